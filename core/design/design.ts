@@ -1,0 +1,52 @@
+import type { Draft } from '../draft/draft.ts';
+import type { FreeParameter } from '../draft/motion.ts';
+import type { GeometryName } from '../geometry/geometry.ts';
+import type { Linkage } from '../linkage/linkage.ts';
+import type { Figures, Recipe, Wishes } from '../linkage/recipe.ts';
+import type { Vector } from '../numbers/vector.ts';
+import type { PartSettings } from '../parts/settings.ts';
+
+/** What the user decided, beyond the draft. */
+export interface Choices extends Wishes {
+  /** Traced points in the output link's own frame (`pointColumns`); the first is the tracer. Absent: its origin. */
+  tracers?: readonly Vector[];
+  /** The index of the driving joint. Absent: the chain's joint on the ground. */
+  driver?: number;
+  /** `stroke` puts first the planar candidates whose stack of plates moves furthest. */
+  ranking?: 'proportions' | 'stroke';
+  parts?: Partial<PartSettings>;
+}
+
+export interface Request {
+  geometry: GeometryName;
+  draft: Draft;
+  choices: Choices;
+}
+
+/** A verified linkage, with how it was found. */
+export interface Candidate {
+  linkage: Linkage;
+  figures: Figures;
+  recipe: Recipe;
+  /** What `recipe.values` stand for. */
+  parameters: readonly FreeParameter[];
+  notes: readonly string[];
+}
+
+export interface Solution {
+  /** Distinct, best first, never empty. */
+  candidates: readonly Candidate[];
+  /** For a fitted draft: the error that each number of links reached. */
+  tradeOff?: readonly { links: number; error: number }[];
+  /** The tolerance was not reached; the candidates are the best found. */
+  missed: boolean;
+}
+
+/** What a design file holds. The linkage is stored, so that parts already cut still match it later. */
+export interface Design extends Request {
+  name: string;
+  /** Absent while the draft has no linkage yet. */
+  chosen?: Candidate;
+}
+
+export type FinishedDesign = Design & { chosen: Candidate };

@@ -1,0 +1,67 @@
+import type { Element } from '../algebra/ring.ts';
+import type { AlgebraName } from '../algebra/tables.ts';
+import type { Complex } from '../numbers/complex.ts';
+import type { Vector } from '../numbers/vector.ts';
+
+export type GeometryName = 'planar' | 'spherical' | 'hyperbolic' | 'spatial';
+
+/** Three numbers: `[x, y, 1]` in the plane, a unit vector on the sphere, `[x, y, w]` for `xi + yj + wk`, or `[x, y, z]`. */
+export type Point = Vector;
+
+/**
+ * In the three planes, a joint's centre as a point; in space `[direction, point × direction]`.
+ * A prismatic joint's axis lies at infinity: `[x, y, 0]`, or `[0, 0, 0, direction]`.
+ */
+export type Axis = Vector;
+
+/** The complex model that the plane, the sphere and the disc share: `(a, b)` maps w to `(aw + b) / (ā − κ b̄ w)`. */
+export interface Chart {
+  readonly curvature: 0 | 1 | -1;
+  element(a: Complex, b: Complex): Element;
+  parts(element: Element): [a: Complex, b: Complex];
+  /** `x + iy`, the stereographic image, or the point of the Poincaré disc. */
+  toComplex(point: Point): Complex;
+  fromComplex(w: Complex): Point;
+}
+
+/** Displacements are elements of the geometry's algebra, in doubles, at any scale. */
+export interface Geometry {
+  readonly name: GeometryName;
+  /** As in "a linkage in the plane". */
+  readonly place: string;
+  readonly algebra: AlgebraName;
+  /** The numbers of a point and of a pose in drafts and files. Angles are degrees. */
+  readonly pointColumns: readonly string[];
+  readonly poseColumns: readonly string[];
+  /** `mm`, or empty where lengths are measured against the radius of curvature. */
+  readonly lengthUnit: string;
+  /** Absent in space. */
+  readonly chart?: Chart;
+  readonly identity: Element;
+  /** Where the tracer starts. */
+  readonly origin: Point;
+
+  multiply(a: Element, b: Element): number[];
+  /** The real part of `a·ā`. */
+  norm(a: Element): number;
+  movePoint(displacement: Element, point: Point): number[];
+  moveAxis(displacement: Element, axis: Axis): number[];
+
+  /** The axis of the factor `t − h`. */
+  axisOf(h: Element): number[];
+  /** The `h` about this axis whose norm polynomial is `(t − centre)² + rate²`. The rate's sign is the sense. */
+  factorAbout(axis: Axis, centre: number, rate: number): number[];
+
+  pointFrom(coordinates: Vector): number[];
+  /** A hyperbolic point on or outside the absolute circle has no coordinates: they are put on the circle. */
+  coordinatesOf(point: Point): number[];
+  poseFrom(row: Vector): number[];
+  rowOf(pose: Element): number[];
+
+  /** Along the shortest path; on the sphere in radians. */
+  distance(a: Point, b: Point): number;
+  /** What a rigid link keeps between two of its axes: a length, an angle in degrees, or both. */
+  separation(a: Axis, b: Axis): { length?: number; angle?: number };
+  /** For each axis the point where its joint is drawn and built, so that the `links` (lists of indices) are short. */
+  centres(axes: readonly Axis[], links: readonly (readonly number[])[], near: Point): Point[];
+}

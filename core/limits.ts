@@ -1,0 +1,36 @@
+import { type Culprit, Failure } from './failure.ts';
+
+/** Every limit on input, with the words that a refusal uses. */
+export const LIMITS = {
+  formulaLength: { most: 500_000, of: 'characters in a formula' },
+  nesting: { most: 64, of: 'levels of nesting in a formula' },
+  digits: { most: 2_000, of: 'digits in a number' },
+  degree: { most: 128, of: 'for the degree of a polynomial' },
+  curveDegree: { most: 48, of: 'for the degree of a curve' },
+  chainJoints: { most: 64, of: 'joints in a chain' },
+  legs: { most: 120, of: 'legs' },
+  factorizations: { most: 1_000_000, of: 'listed factorizations' },
+  zerosDegree: { most: 64, of: 'for the degree of a polynomial whose zeros are sought' },
+  zeros: { most: 100_000, of: 'listed zeros' },
+  sequenceDegree: { most: 262_144, of: 'for the degree of a coefficient sequence' },
+  interpolationPoints: { most: 512, of: 'interpolation points' },
+  mappingDegree: { most: 32, of: 'for the degree of a mapping' },
+  points: { most: 1_000_000, of: 'points' },
+  exactPoses: { most: 12, of: 'poses to meet exactly' },
+  fittedPoses: { most: 100_000, of: 'poses to fit' },
+  exactPoints: { most: 13, of: 'points to meet exactly' },
+  coordinate: { most: 1e12, of: 'for the size of a coordinate' },
+  frames: { most: 100_000, of: 'frames' },
+  framePositions: { most: 2_000_000, of: 'joint positions in one export' },
+  pictureSize: { most: 8_192, of: 'pixels along a picture’s side' },
+  fileBytes: { most: 50_000_000, of: 'bytes in a file' },
+  svgDepth: { most: 256, of: 'levels of nesting in an SVG file' },
+  svgElements: { most: 200_000, of: 'SVG elements, once every <use> is expanded' },
+} as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number, remedy: string, culprit?: Culprit): void {
+  const { most, of } = LIMITS[limit];
+  if (amount <= most) return;
+  const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  throw new Failure('limit', `${count(amount)} is past the limit of ${count(most)} ${of}.`, remedy, culprit);
+}
