@@ -1,0 +1,67 @@
+import { Failure } from '../../core/failure.ts';
+import type { Answer, Bridge } from '../../main/desktop/bridge.ts';
+import { type Host, titleOf } from './platform.ts';
+
+async function unwrap<T>(pending: Promise<Answer<T>>): Promise<T> {
+  const answer = await pending;
+  if (!('failure' in answer)) return answer.value;
+  const { kind, reason, remedy, culprit } = answer.failure;
+  throw new Failure(kind, reason, remedy, culprit);
+}
+
+function isTyping(): boolean {
+  return document.activeElement?.matches(':read-write') ?? false;
+}
+
+export function electronHost({ requests, dropped, listen }: Bridge, discardAutosave: () => Promise<void>): Host {
+  let runCommand: ((id: string) => void) | undefined;
+  let saveBeforeClosing: (() => Promise<boolean>) | undefined;
+  let shownMenu = '';
+
+  listen('command', ({ id, edit }) => {
+    // In a text field, Undo, Copy and their like belong to the text.
+    if (edit && isTyping()) requests.editText(edit);
+    else runCommand?.(id);
+  });
+  listen('closing', async (choice) => {
+    let agreed = false;
+    try {
+      agreed = choice === 'discard' || Boolean(await saveBeforeClosing?.());
+      if (agreed) await discardAutosave();
+    } finally {
+      requests.close(agreed);
+    }
+  });
+
+  return {
+    nativeMenu: true,
+    open: (kind) => unwrap(requests.open(kind)),
+    openDropped: async ({ files: [file] }) => file && unwrap(dropped(file)),
+    save: (file, text) => unwrap(requests.save(file.id, text)),
+    saveAs: (name, text) => unwrap(requests.saveAs(name, text)),
+    async exportFile(name, data) {
+      return unwrap(requests.exportFile(name, data instanceof Blob ? new Uint8Array(await data.arrayBuffer()) : data));
+    },
+    recentFiles: () => unwrap(requests.recentFiles()),
+    addRecent: (file) => unwrap(requests.addRecent(file.id)),
+    openRecent: (file) => unwrap(requests.read(file.id)),
+    showDocument(name, unsaved, file) {
+      document.title = titleOf(name, unsaved);
+      requests.showDocument(name, unsaved, file?.id);
+    },
+    guardClose(save) {
+      saveBeforeClosing = save;
+    },
+    setMenu(menus, run) {
+      runCommand = run;
+      // Building the menu anew would close it under the user's pointer.
+      const wanted = JSON.stringify(menus);
+      if (wanted !== shownMenu) requests.setMenu(JSON.parse(wanted));
+      shownMenu = wanted;
+    },
+    onOpenFile(listener) {
+      listen('opened', (id) => listener(unwrap(requests.read(id))));
+      requests.ready();
+    },
+  };
+}
