@@ -1,0 +1,122 @@
+import { Failure } from '../failure.ts';
+import { checkLimit } from '../limits.ts';
+import { decodeText } from './decode.ts';
+import { countNumbers, findSeparator, splitCells } from './table-cells.ts';
+import { type DecimalMark, isAmbiguous, isNumber, markOf } from './table-numbers.ts';
+import { unitFactor } from './units.ts';
+
+/** Lines from each end of a file that decide its separator and its width. */
+const SAMPLED_LINES = 100;
+/** Lines of title and header that do not count against the limit on points. */
+const HEADING_LINES = 100;
+const COMMENT = /^\s*(?:#|%|\/\/)/;
+
+/** Cell n is in column n + 1. */
+export interface Row {
+  line: number;
+  cells: readonly string[];
+}
+
+export interface Table {
+  header?: Row;
+  /** Never empty. */
+  rows: readonly Row[];
+  decimalMark: DecimalMark;
+}
+
+interface Line {
+  line: number;
+  text: string;
+}
+
+/** Without a remark at its end, or the brackets of a pasted list such as `(1, 2),`. */
+function bare(text: string): string {
+  const content = text.split(/\s(?:#|\/\/)(?=\s)/, 1)[0];
+  return /^[\s([{]*[-+.\d]/.test(content) || !/[^\s()[\]{},;]/.test(content)
+    ? content.replace(/[()[\]{}]/g, '')
+    : content;
+}
+
+/** The lines that hold anything, and the last comment before the numbers, where some programs put the header. */
+function linesOf(text: string): { lines: Line[]; comment?: Line } {
+  const lines: Line[] = [];
+  let comment: Line | undefined;
+  let line = 1;
+  for (const [, content, breaks] of text.matchAll(/([^\r\n]*)([\r\n]*)/g)) {
+    if (COMMENT.test(content) && !/^\s*#[,;\t]/.test(content)) {
+      if (lines.length === 0) comment = { line, text: content.replace(COMMENT, '') };
+    } else if (/[^\s,;|"()[\]{}]/.test(content)) lines.push({ line, text: bare(content) });
+    checkLimit('points', lines.length - HEADING_LINES, 'Save fewer points.');
+    for (let n = 0; n < breaks.length; n++)
+      if (breaks[n] === '\n' || !/^\r?\n/.test(breaks.slice(n + 1, n + 3))) line++;
+  }
+  return { lines, comment };
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+const isUnitRow = ({ cells }: Row): boolean =>
+  cells.every((cell) => /^-*$/.test(cell) || unitFactor(cell.replace(/[()[\]]/g, '').toLowerCase()));
+
+/** Parts the rows above the first full row of numbers into titles, a header, and faulty rows of data. */
+function findHeader(rows: readonly Row[], first: number): { header?: Row; start: number } {
+  const width = rows[first].cells.length;
+  const above = rows.slice(0, first);
+  const at = above.findLastIndex((row) => row.cells.length > 1 && !countNumbers(row.cells) && !isUnitRow(row));
+  let start = first;
+  const isData = ({ cells }: Row): boolean =>
+    isNumber(cells[0])
+      ? cells.length > 1 || at >= 0
+      : cells[0] !== '' && cells.length === width && countNumbers(cells) > 0;
+  while (start > at + 1 && isData(rows[start - 1])) start--;
+  if (at < 0) return { start };
+  const units = above.slice(at + 1).find(isUnitRow)?.cells ?? [];
+  return { header: { ...rows[at], cells: rows[at].cells.map((name, n) => `${name} ${units[n] ?? ''}`.trim()) }, start };
+}
+
+function findDecimalMark(rows: readonly Row[], separator: string): DecimalMark {
+  let doubt: { cell: string; line: number; column: number } | undefined;
+  let [points, integers] = [false, false];
+  for (const { cells, line } of rows) {
+    for (const [n, cell] of cells.entries()) {
+      if (!isNumber(cell)) continue;
+      const mark = markOf(cell);
+      if (mark) return mark;
+      if (!isAmbiguous(cell)) integers = true;
+      else if (cell.includes('.')) points = true;
+      else doubt ??= { cell, line, column: n + 1 };
+    }
+  }
+  if (!doubt) return '.';
+  // Semicolons go with decimal commas, and so does a table in which every number has three decimals.
+  if (!points && (separator === ';' || !integers)) return ',';
+  const { cell, ...place } = doubt;
+  const [whole, decimal] = [cell.replace(',', ''), cell.replace(',', '.')];
+  throw new Failure(
+    'input',
+    `“${cell}” can mean ${decimal} or ${whole}, and no other number in the file tells which.`,
+    'Write the numbers with decimal points and without thousands separators.',
+    place,
+  );
+}
+
+/** Reads CSV, TSV or plain text as people save it, and leaves out titles, comments, footers and empty rows. */
+export function readTable(bytes: Uint8Array): Table {
+  const { lines, comment } = linesOf(decodeText(bytes));
+  const sampleOf = <T>(all: readonly T[]): T[] => [...all.slice(0, SAMPLED_LINES), ...all.slice(-SAMPLED_LINES)];
+  const separator = findSeparator(sampleOf(lines).map(({ text }) => text));
+  const rowOf = ({ line, text }: Line): Row => ({ line, cells: splitCells(text, separator) });
+  const all = lines.map(rowOf).filter(({ cells }) => cells.length > 0);
+  const counts = sampleOf(all).map(({ cells }) => countNumbers(cells));
+  const usual = median(counts.filter((count) => count > 1));
+  if (!usual) {
+    const reason = lines.length ? 'No line holds two numbers or more.' : 'The file is empty.';
+    throw new Failure('input', reason, 'Write one point or pose on each line, such as “12.5, 40”.');
+  }
+  const first = all.findIndex(({ cells }) => countNumbers(cells) >= usual);
+  const { header = comment && rowOf(comment), start } = findHeader(all, first);
+  const end = all.findLastIndex(({ cells }) => cells.some(isNumber) || (separator !== ' ' && cells.length > 1)) + 1;
+  const repeatsHeader = ({ cells }: Row): boolean =>
+    cells.length > 1 && cells.every((cell, n) => cell === header?.cells[n] && !isNumber(cell));
+  const rows = all.slice(start, end).filter((row) => !repeatsHeader(row));
+  return { header, rows, decimalMark: findDecimalMark(rows, separator) };
+}
