@@ -1,0 +1,25 @@
+import { signal } from '@preact/signals';
+import type { GeometryName } from '../../core/geometry/geometry.ts';
+import { design } from './design.ts';
+import { replaceDesign } from './edit.ts';
+
+export const workspace = signal<'design' | 'algebra'>('design');
+
+export type ResultTab = 'joints' | 'factors' | 'analysis' | 'parts';
+export const resultTab = signal<ResultTab>('joints');
+
+export const dialog = signal<'gallery' | 'export' | 'palette' | 'keys' | undefined>(undefined);
+/** The format that the export dialog shows, by its exporter's name. */
+export const exportFormat = signal('csv');
+
+export function openExport(format?: string): void {
+  if (format) exportFormat.value = format;
+  dialog.value = 'export';
+}
+
+/** Shows the linkage of a motion polynomial, as one undoable step. */
+export function openMotion(formula: string, geometry: GeometryName): void {
+  const { name } = design.value;
+  replaceDesign({ name, geometry, draft: { kind: 'motion', formula }, choices: {} }, { undoable: true });
+  workspace.value = 'design';
+}

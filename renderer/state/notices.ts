@@ -1,0 +1,26 @@
+import { signal } from '@preact/signals';
+import { reportOf } from '../worker/failures.ts';
+
+const SHOWN_MS = 5000;
+
+export interface Notice {
+  text: string;
+  tone?: 'plain' | 'problem';
+  actions?: readonly { label: string; run(): void }[];
+}
+
+/** The passing message over the stage. A problem, or one with buttons, stays until it is dismissed. */
+export const notice = signal<Notice | undefined>(undefined);
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function notify(next: Notice | undefined): void {
+  clearTimeout(timer);
+  notice.value = next;
+  if (next && next.tone !== 'problem' && !next.actions) timer = setTimeout(notify, SHOWN_MS, undefined);
+}
+
+export function notifyError(error: unknown): void {
+  const { reason, remedy, culprit: { file, line, column } = {} } = reportOf(error);
+  const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+  notify({ tone: 'problem', text: `${place && `${place}: `}${reason} ${remedy}` });
+}

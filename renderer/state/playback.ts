@@ -1,0 +1,76 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import { strokeAngles } from '../../core/linkage/kinematics.ts';
+import { clamp, TURN, toRadians, withinTurn } from '../../core/numbers/vector.ts';
+import { linkage } from './design.ts';
+import { reducedMotion } from './preferences.ts';
+
+export const SECONDS_PER_TURN = 8;
+const STEP = toRadians(2);
+/** After a stall or a hidden tab the motion goes on from where it was. */
+const LONGEST_TICK_MS = 100;
+
+/** The driving angle in radians, within `stroke`. It changes every frame: read it in effects and small components. */
+export const angle = signal(0);
+export const playing = signal(!reducedMotion.value);
+/** While true the clock waits, as when the user turns the linkage by hand. */
+export const held = signal(false);
+export const speed = signal(1);
+/** An open stroke has no way round, so `loop` jumps back to its start. */
+export const repeat = signal<'loop' | 'swing'>('loop');
+
+export const stroke = computed<readonly [number, number]>(() =>
+  linkage.value ? strokeAngles(linkage.value) : [0, TURN],
+);
+export const isClosed = computed(() => stroke.value[1] - stroke.value[0] > TURN - 1e-9);
+
+let direction = 1;
+
+/** The same angle within the stroke, or else the nearer end. */
+export function withinStroke(radians: number): number {
+  const [from, to] = stroke.value;
+  if (radians >= from && radians <= to) return radians;
+  const next = from + withinTurn(radians - from);
+  if (next <= to) return next;
+  return next - to < from + TURN - next ? to : from;
+}
+
+export function seek(radians: number): void {
+  if (Number.isFinite(radians)) angle.value = withinStroke(radians);
+}
+
+export function step(count: number): void {
+  batch(() => {
+    playing.value = false;
+    seek(angle.value + count * STEP);
+  });
+}
+
+export function advance(seconds: number): void {
+  const [from, to] = stroke.value;
+  if (repeat.value === 'loop') direction = 1;
+  const next = angle.value + (direction * speed.value * seconds * TURN) / SECONDS_PER_TURN;
+  if (repeat.value === 'loop') angle.value = next > to ? from + ((next - to) % (to - from) || 0) : next;
+  else {
+    if (next >= to || next <= from) direction = next >= to ? -1 : 1;
+    angle.value = clamp(next, from, to);
+  }
+}
+
+/** Asks for frames only while something moves. */
+export function startClock(): void {
+  const runs = computed(() => playing.value && !held.value && linkage.value !== undefined);
+  effect(() => {
+    repeat.value = isClosed.value ? 'loop' : 'swing';
+  });
+  effect(() => seek(withinStroke(angle.peek())));
+  effect(() => {
+    if (!runs.value) return;
+    let last: number | undefined;
+    let frame = requestAnimationFrame(function tick(now) {
+      frame = requestAnimationFrame(tick);
+      advance(Math.min(now - (last ?? now), LONGEST_TICK_MS) / 1000);
+      last = now;
+    });
+    return () => cancelAnimationFrame(frame);
+  });
+}

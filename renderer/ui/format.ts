@@ -1,0 +1,18 @@
+import { MILLIMETRES, unit } from '../state/preferences.ts';
+
+/** At most `digits` significant digits, never fewer than the whole part has, with a true minus sign. */
+export function formatNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
+  const size = Math.abs(value);
+  if (size < 1e-10) return '0';
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return String(rounded).replace(/^-/, '−');
+}
+
+/** A length in the user's unit, without the unit's name. Lengths of the curved planes have no unit to change. */
+export const formatLength = (value: number, lengthUnit: string, digits = 4): string =>
+  formatNumber(lengthUnit ? value / MILLIMETRES[unit.value] : value, digits);
+
+export const formatPercent = (share: number): string => `${formatNumber(share * 100, 2)} %`;
+
+export const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
