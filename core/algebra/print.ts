@@ -1,0 +1,89 @@
+import type { Polynomial } from './polynomial.ts';
+import type { Element, Ring } from './ring.ts';
+
+/** Text reads back as a formula. */
+export type Notation = 'text' | 'latex';
+
+interface Term {
+  negative: boolean;
+  body: string;
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const NOTATIONS = {
+  text: {
+    minus: '−',
+    number: (digits: string): string => digits,
+    unit: (unit: string): string => unit,
+    power: (n: number): string => `t${[...String(n)].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`,
+    bracket: (body: string): string => `(${body})`,
+  },
+  latex: {
+    minus: '-',
+    number: (digits: string): string =>
+      digits.replace(/^(\d+)\/(\d+)$/, '\\tfrac{$1}{$2}').replace(/e\+?(-?\d+)$/, ' \\cdot 10^{$1}'),
+    unit: (unit: string): string =>
+      unit
+        .replace(/^e(\d+)$/, 'e_{$1}')
+        .replace(/[ijk]/, '\\mathbf{$&}')
+        .replace('ε', '{\\varepsilon}'),
+    power: (n: number): string => `t^{${n}}`,
+    bracket: (body: string): string => `(${body})`,
+  },
+};
+
+function termsOf<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digits?: number, tail = ''): Term[] {
+  const { field, algebra } = ring;
+  const style = NOTATIONS[notation];
+  const rounded = digits !== undefined && !field.exact;
+  const noise = rounded ? 1e-13 * Math.max(...element.map((value) => Math.abs(field.toNumber(value)))) : -1;
+  return element.flatMap((value, n) => {
+    if (field.sign(value) === 0 || (rounded && Math.abs(field.toNumber(value)) < noise)) return [];
+    const written = rounded ? String(Number(field.toNumber(value).toPrecision(digits))) : field.format(value);
+    const size = written.replace('-', '');
+    const unit = style.unit(algebra.units[n]) + tail;
+    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : style.number(size)) + unit }];
+  });
+}
+
+function join(terms: readonly Term[], notation: Notation): string {
+  const { minus } = NOTATIONS[notation];
+  const signOf = (negative: boolean, n: number): string => (n ? ` ${negative ? minus : '+'} ` : negative ? minus : '');
+  return terms.map(({ negative, body }, n) => signOf(negative, n) + body).join('') || '0';
+}
+
+/** `digits` rounds inexact numbers to that many significant digits; without it they read back unchanged. */
+export function printElement<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digits?: number): string {
+  return join(termsOf(ring, element, notation, digits), notation);
+}
+
+export function printPolynomial<T>(ring: Ring<T>, p: Polynomial<T>, notation: Notation, digits?: number): string {
+  const style = NOTATIONS[notation];
+  const powers = p.map((coefficient, n): Term[] => {
+    const variable = n === 0 ? '' : n === 1 ? 't' : style.power(n);
+    const terms = termsOf(ring, coefficient, notation, digits);
+    if (n === 0 || terms.length < 2) return termsOf(ring, coefficient, notation, digits, variable);
+    const { negative } = terms[0];
+    const inner = terms.map((term) => ({ ...term, negative: term.negative !== negative }));
+    return [{ negative, body: style.bracket(join(inner, notation)) + variable }];
+  });
+  return join(powers.reverse().flat(), notation);
+}
+
+/** `(t − h₁)···(t − hₙ)`, after the leading coefficient where one is given and is not 1. */
+export function printFactors<T>(
+  ring: Ring<T>,
+  factors: readonly Element<T>[],
+  notation: Notation,
+  digits?: number,
+  leading: Element<T> = ring.one,
+): string {
+  const polynomials = factors.map((h): Polynomial<T> => [ring.negate(h), ring.one]);
+  if (factors.length === 0 || !ring.isZero(ring.subtract(leading, ring.one))) polynomials.unshift([leading]);
+  return polynomials.map((p) => NOTATIONS[notation].bracket(printPolynomial(ring, p, notation, digits))).join('');
+}
+
+export function elementToJson<T>(ring: Ring<T>, element: Element<T>): string[] {
+  return element.map((value) => ring.field.format(value));
+}

@@ -1,0 +1,86 @@
+import { Failure } from '../failure.ts';
+import { checkLimit } from '../limits.ts';
+import type { Vocabulary } from './formula.ts';
+
+export interface Token {
+  kind: 'number' | 'symbol' | 'function' | 'operator' | 'open' | 'close' | 'comma';
+  text: string;
+  column: number;
+}
+
+const SIGNS: Record<string, [Token['kind'], string]> = Object.fromEntries(
+  (
+    [
+      ['operator', '+', '+＋'],
+      ['operator', '-', '-−–‐‑－'],
+      ['operator', '*', '*·⋅∙×∗'],
+      ['operator', '/', '/÷⁄∕'],
+      ['operator', '^', '^'],
+      ['open', '(', '([{'],
+      ['close', ')', ')]}'],
+      ['comma', ',', ',;'],
+    ] as const
+  ).flatMap(([kind, text, spellings]) => [...spellings].map((spelling) => [spelling, [kind, text]])),
+);
+const ALIASES: [string, string][] = [
+  ['epsilon', 'ε'],
+  ['eps', 'ε'],
+  ['ϵ', 'ε'],
+  ['pi', 'π'],
+];
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const PIECE = /(\s+)|((?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?)|(\p{L}[\p{L}_]*)|(⁻?[⁰¹²³⁴-⁹]+)|(\*\*|.)/suy;
+
+function numberToken(typed: string, column: number): Token {
+  const text = typed.replace('−', '-');
+  const [digits, exponent = '0'] = text.split(/e/i);
+  checkLimit('digits', digits.length + Math.abs(Number(exponent)), 'Round or rescale the number.', { column });
+  return { kind: 'number', text, column };
+}
+
+/** Splits run-together names such as `ijt`, longest names first. */
+function nameTokens(word: string, column: number, { symbols, functions = [] }: Vocabulary): Token[] {
+  const known = [...symbols, ...functions];
+  const spellings = [...known.map((name): [string, string] => [name, name]), ...ALIASES]
+    .filter(([, name]) => known.includes(name))
+    .sort(([a], [b]) => b.length - a.length);
+  const tokens: Token[] = [];
+  for (let at = 0; at < word.length; ) {
+    const match = spellings.find(([spelling]) => word.startsWith(spelling, at));
+    if (!match) {
+      const shown = word.length > 40 ? `${word.slice(0, 40)}…` : word;
+      throw new Failure('input', `The name “${shown}” is not known here.`, `Use only ${known.join(', ')}.`, { column });
+    }
+    tokens.push({ kind: functions.includes(match[1]) ? 'function' : 'symbol', text: match[1], column: column + at });
+    at += match[0].length;
+  }
+  return tokens;
+}
+
+function superscriptTokens(raised: string, column: number): Token[] {
+  const digits = [...raised.replace('⁻', '')].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('');
+  const signs = raised.startsWith('⁻') ? ['^', '-'] : ['^'];
+  return [...signs.map((text): Token => ({ kind: 'operator', text, column })), numberToken(digits, column)];
+}
+
+/** Brings every spelling of a formula to one, and keeps the columns of the typed text. */
+export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
+  const tokens: Token[] = [];
+  const pieces = new RegExp(PIECE);
+  for (let match = pieces.exec(text); match; match = pieces.exec(text)) {
+    const [, , number, word, raised, sign] = match;
+    const column = match.index + 1;
+    if (number) tokens.push(numberToken(number, column));
+    else if (word) for (const token of nameTokens(word, column, vocabulary)) tokens.push(token);
+    else if (raised) tokens.push(...superscriptTokens(raised, column));
+    else if (sign) {
+      const known = sign === '**' ? SIGNS['^'] : SIGNS[sign];
+      if (!known) {
+        const remedy = 'Write numbers, names, brackets and + − * / ^ only.';
+        throw new Failure('input', `The sign ${JSON.stringify(sign)} has no meaning in a formula.`, remedy, { column });
+      }
+      tokens.push({ kind: known[0], text: known[1], column });
+    }
+  }
+  return tokens;
+}

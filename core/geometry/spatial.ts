@@ -1,0 +1,93 @@
+import type { Element } from '../algebra/ring.ts';
+import { add, cross, distance, dot, length, normalize, scale, subtract, toDegrees } from '../numbers/vector.ts';
+import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
+import type { Axis, Geometry, Point } from './geometry.ts';
+
+/** Axes whose angle has a sine below this are parallel. */
+const PARALLEL = 1e-9;
+/** How strongly a joint is drawn towards the middle of the linkage, against 1 for each neighbour. */
+const CENTRING = 0.05;
+
+function multiply(a: Element, b: Element): number[] {
+  return [
+    a[0] * b[0] - a[1] * b[1] - a[2] * b[2] - a[3] * b[3],
+    a[0] * b[1] + a[1] * b[0] + a[2] * b[3] - a[3] * b[2],
+    a[0] * b[2] + a[2] * b[0] + a[3] * b[1] - a[1] * b[3],
+    a[0] * b[3] + a[3] * b[0] + a[1] * b[2] - a[2] * b[1],
+    a[0] * b[4] - a[1] * b[5] - a[2] * b[6] - a[3] * b[7] + a[4] * b[0] - a[5] * b[1] - a[6] * b[2] - a[7] * b[3],
+    a[0] * b[5] + a[1] * b[4] + a[2] * b[7] - a[3] * b[6] + a[4] * b[1] + a[5] * b[0] + a[6] * b[3] - a[7] * b[2],
+    a[0] * b[6] + a[2] * b[4] + a[3] * b[5] - a[1] * b[7] + a[4] * b[2] + a[6] * b[0] + a[7] * b[1] - a[5] * b[3],
+    a[0] * b[7] + a[3] * b[4] + a[1] * b[6] - a[2] * b[5] + a[4] * b[3] + a[7] * b[0] + a[5] * b[2] - a[6] * b[1],
+  ];
+}
+
+const turn = (q: Element, vector: Point): number[] => scale(sandwich(1, q, vector), 1 / curvedNorm(1, q));
+
+function shiftOf(q: Element): number[] {
+  const product = curvedProduct(1, q.slice(4), [q[0], -q[1], -q[2], -q[3]]);
+  return scale(product.slice(1), -2 / curvedNorm(1, q));
+}
+
+function moveAxis(q: Element, axis: Axis): number[] {
+  const direction = turn(q, axis);
+  return [...direction, ...add(turn(q, axis.slice(3)), cross(shiftOf(q), direction))];
+}
+
+function separation(a: Axis, b: Axis): { length?: number; angle?: number } {
+  const [u, v, m, n] = [a.slice(0, 3), b.slice(0, 3), a.slice(3), b.slice(3)];
+  const [first, second] = [length(u) ? u : m, length(v) ? v : n];
+  const sine = length(cross(first, second));
+  const angle = toDegrees(Math.atan2(sine, dot(first, second)));
+  if (first !== u || second !== v) return { angle };
+  const offset = sine < PARALLEL ? distance(m, scale(n, Math.sign(dot(u, v)))) : Math.abs(dot(u, n) + dot(m, v)) / sine;
+  return { length: offset, angle };
+}
+
+/** Slides each joint along its axis towards its neighbours, in turn. */
+function centres(axes: readonly Axis[], links: readonly (readonly number[])[], near: Point): Point[] {
+  const nearest = (axis: Axis, point: Point): Point => {
+    const direction = axis.slice(0, 3);
+    if (!length(direction)) return point;
+    return add(cross(direction, axis.slice(3)), scale(direction, dot(direction, point)));
+  };
+  const points = axes.map((axis) => nearest(axis, near));
+  const neighbours = axes.map((_, n) => links.flatMap((link) => (link.includes(n) ? link.filter((m) => m !== n) : [])));
+  for (let round = 0; round < 4; round++) {
+    for (const [n, around] of neighbours.entries()) {
+      const sum = around.reduce((total, m) => add(total, points[m]), scale(near, CENTRING));
+      points[n] = nearest(axes[n], scale(sum, 1 / (around.length + CENTRING)));
+    }
+  }
+  return points;
+}
+
+export const spatial: Geometry = {
+  name: 'spatial',
+  place: 'in space',
+  algebra: 'dual',
+  pointColumns: ['x', 'y', 'z'],
+  poseColumns: ['x', 'y', 'z', 'qw', 'qx', 'qy', 'qz'],
+  lengthUnit: 'mm',
+  identity: [1, 0, 0, 0, 0, 0, 0, 0],
+  origin: [0, 0, 0],
+  multiply,
+  norm: (a) => curvedNorm(1, a),
+  movePoint: (q, point) => add(turn(q, point), shiftOf(q)),
+  moveAxis,
+  axisOf(h) {
+    const size = Math.hypot(h[1], h[2], h[3]) || Math.hypot(h[5], h[6], h[7]);
+    return scale([h[1], h[2], h[3], -h[5], -h[6], -h[7]], 1 / size);
+  },
+  factorAbout(axis, centre, rate) {
+    const [x, y, z, ...moment] = scale(axis, rate / length(axis.slice(0, 3)));
+    return [centre, x, y, z, 0, ...subtract([0, 0, 0], moment)];
+  },
+  pointFrom: (coordinates) => [...coordinates],
+  coordinatesOf: (point) => [...point],
+  poseFrom: ([x, y, z, ...rotation]) =>
+    multiply([1, 0, 0, 0, 0, -x / 2, -y / 2, -z / 2], [...normalize(rotation), 0, 0, 0, 0]),
+  rowOf: (pose) => [...shiftOf(pose), ...normalize(pose.slice(0, 4))],
+  distance,
+  separation,
+  centres,
+};
