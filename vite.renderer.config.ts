@@ -14,6 +14,7 @@ export default defineConfig({
     outDir: fromRoot('out/renderer'),
     emptyOutDir: true,
     minify: true,
+    license: { fileName: 'LICENSES.md' },
     // The content security policy admits no inlined fonts.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2_000,

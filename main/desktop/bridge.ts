@@ -36,8 +36,8 @@ export type TextEdit = 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll';
 /** All that the page may ask of the main process. A cancelled dialog answers undefined. */
 export interface Requests {
   open(kind: FileKind): OpenedFile | undefined;
-  read(id: string): OpenedFile;
-  save(id: string, text: string): FileRef;
+  read(file: FileRef): OpenedFile;
+  save(file: FileRef, text: string): FileRef | undefined;
   saveAs(name: string, text: string): FileRef | undefined;
   exportFile(name: string, data: string | Uint8Array): boolean;
   recentFiles(): FileRef[];
@@ -54,7 +54,7 @@ export interface Requests {
 /** All that the main process may tell the page. */
 export interface Notices {
   command: { id: string; edit?: TextEdit };
-  opened: string;
+  opened: FileRef;
   closing: 'save' | 'discard';
 }
 

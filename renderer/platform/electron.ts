@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.ts';
-import type { Answer, Bridge } from '../../main/desktop/bridge.ts';
+import type { Answer, Bridge, FileRef } from '../../main/desktop/bridge.ts';
 import { type Host, titleOf } from './platform.ts';
 
 async function unwrap<T>(pending: Promise<Answer<T>>): Promise<T> {
@@ -8,6 +8,9 @@ async function unwrap<T>(pending: Promise<Answer<T>>): Promise<T> {
   const { kind, reason, remedy, culprit } = answer.failure;
   throw new Failure(kind, reason, remedy, culprit);
 }
+
+/** Leaves an opened file's bytes behind. */
+const refOf = ({ id, name }: FileRef): FileRef => ({ id, name });
 
 function isTyping(): boolean {
   return document.activeElement?.matches(':read-write') ?? false;
@@ -37,14 +40,14 @@ export function electronHost({ requests, dropped, listen }: Bridge, discardAutos
     nativeMenu: true,
     open: (kind) => unwrap(requests.open(kind)),
     openDropped: async ({ files: [file] }) => file && unwrap(dropped(file)),
-    save: (file, text) => unwrap(requests.save(file.id, text)),
+    save: (file, text) => unwrap(requests.save(refOf(file), text)),
     saveAs: (name, text) => unwrap(requests.saveAs(name, text)),
     async exportFile(name, data) {
       return unwrap(requests.exportFile(name, data instanceof Blob ? new Uint8Array(await data.arrayBuffer()) : data));
     },
     recentFiles: () => unwrap(requests.recentFiles()),
     addRecent: (file) => unwrap(requests.addRecent(file.id)),
-    openRecent: (file) => unwrap(requests.read(file.id)),
+    openRecent: (file) => unwrap(requests.read(refOf(file))),
     showDocument(name, unsaved, file) {
       document.title = titleOf(name, unsaved);
       requests.showDocument(name, unsaved, file?.id);
@@ -60,7 +63,7 @@ export function electronHost({ requests, dropped, listen }: Bridge, discardAutos
       shownMenu = wanted;
     },
     onOpenFile(listener) {
-      listen('opened', (id) => listener(unwrap(requests.read(id))));
+      listen('opened', (file) => listener(unwrap(requests.read(file))));
       requests.ready();
     },
   };

@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join, posix, sep } from 'node:path';
+
+/** A part of the core may import from its own layer and from those before it. */
+const LAYERS = [
+  ['failure.ts', 'limits.ts', 'tolerances.ts'],
+  ['numbers'],
+  ['algebra'],
+  ['factor'],
+  ['zeros'],
+  ['mappings'],
+  ['geometry'],
+  ['draft'],
+  ['linkage'],
+  ['analysis'],
+  ['parts'],
+  ['scene'],
+  ['design'],
+  ['files'],
+  ['index.ts'],
+];
+const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex|comlink)(\/|$)/;
+/** The types of the messages between the page and the main process, which both sides need. */
+const BRIDGE = 'main/desktop/bridge.ts';
+const IMPORT = /(?:^(?:import|export)\s[^;'"]*?from\s*|^import\s*|\bimport\()'([^']+)'/gm;
+
+const layerOf = (path) => LAYERS.findIndex((layer) => layer.includes(path.split('/')[1]));
+
+function packageFault(area, name) {
+  if (area !== 'main' && (isBuiltin(name) || /^electron(\/|$)/.test(name))) return 'only main/ runs in Node';
+  if (area !== 'renderer' && PAGE_PACKAGES.test(name)) return 'only renderer/ draws';
+}
+
+function fileFault(from, to) {
+  const [area, other] = [from, to].map((path) => path.split('/')[0]);
+  if (area === 'core') return other === 'core' && layerOf(to) <= layerOf(from) ? undefined : 'that is a later layer';
+  const allowed = [area, 'core', 'assets', 'package.json'].includes(other) || to === BRIDGE;
+  return allowed ? undefined : `${area}/ must not depend on ${other}/`;
+}
+
+/** @returns {string[]} What is wrong with the imports of one file, whose path from the root has forward slashes. */
+export function faultsIn(path, source) {
+  if (path.startsWith('core/') && layerOf(path) < 0) return [`${path} lies in no layer.`];
+  return [...source.matchAll(IMPORT)].flatMap(([, name]) => {
+    const fault = name.startsWith('.')
+      ? fileFault(path, posix.join(posix.dirname(path), name))
+      : packageFault(path.split('/')[0], name);
+    return fault ? [`${path} imports ${name}: ${fault}.`] : [];
+  });
+}
+
+export function wrongImports(root) {
+  return ['core', 'main', 'renderer'].flatMap((area) =>
+    readdirSync(join(root, area), { recursive: true })
+      .filter((path) => /\.tsx?$/.test(path))
+      .flatMap((path) =>
+        faultsIn(`${area}/${path.replaceAll(sep, '/')}`, readFileSync(join(root, area, path), 'utf8')),
+      ),
+  );
+}
