@@ -1,3 +1,5 @@
+import { Failure } from '../failure.ts';
+
 /** How a linkage is built. Lengths are millimetres. */
 export interface PartSettings {
   /** The longest span on any link. Absent: the design's own units are millimetres. */
@@ -9,6 +11,75 @@ export interface PartSettings {
   clearance: number;
   /** The width of the cut. */
   kerf: number;
+  /** The thickness of the washers that keep neighbouring layers apart. */
+  washer: number;
   sheetWidth: number;
   sheetHeight: number;
+}
+
+export const DEFAULT_PARTS: PartSettings = {
+  width: 10,
+  thickness: 3,
+  pin: 3,
+  clearance: 0.2,
+  kerf: 0.15,
+  washer: 0.5,
+  sheetWidth: 600,
+  sheetHeight: 400,
+};
+
+/** What each setting is called, and the values that it may take. */
+export const PART_RANGES: Record<keyof PartSettings, { label: string; least: number; most: number }> = {
+  size: { label: 'Longest span', least: 1, most: 20_000 },
+  width: { label: 'Plate width', least: 2, most: 500 },
+  thickness: { label: 'Plate thickness', least: 0.1, most: 100 },
+  pin: { label: 'Pin diameter', least: 0.5, most: 200 },
+  clearance: { label: 'Clearance', least: 0, most: 5 },
+  kerf: { label: 'Kerf', least: 0, most: 5 },
+  washer: { label: 'Washer thickness', least: 0, most: 20 },
+  sheetWidth: { label: 'Sheet width', least: 20, most: 20_000 },
+  sheetHeight: { label: 'Sheet height', least: 20, most: 20_000 },
+};
+
+/** The least material beside a hole, against the pin's diameter. */
+const LEAST_WALL = 1 / 6;
+
+export const boreOf = ({ pin, clearance }: PartSettings): number => pin + clearance;
+
+/** The outer diameter of a spacer, and the least distance between two holes. */
+export const spacerDiameter = (settings: PartSettings): number =>
+  Math.min(settings.width, boreOf(settings) + settings.pin);
+
+/** The defaults with the user's choices over them. Throws if nothing could be made with these values. */
+export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
+  const settings = { ...DEFAULT_PARTS };
+  for (const key of Object.keys(PART_RANGES) as (keyof PartSettings)[]) {
+    const [value, { label, least, most }] = [chosen[key], PART_RANGES[key]];
+    if (value === undefined) continue;
+    if (!(value >= least && value <= most)) {
+      throw new Failure('input', `${label} is ${value} mm.`, `Give a value from ${least} to ${most} mm.`);
+    }
+    settings[key] = value;
+  }
+  const fix = (label: string, change: Partial<PartSettings>) => ({ label, choices: { parts: { ...chosen, ...change } } });
+  if (settings.width < boreOf(settings) + 2 * LEAST_WALL * settings.pin) {
+    const width = Math.ceil(boreOf(settings) + 1.25 * settings.pin);
+    throw new Failure(
+      'input',
+      `A plate ${settings.width} mm wide leaves too little around a pin of ${settings.pin} mm.`,
+      `Make the plates ${width} mm wide, or take a thinner pin.`,
+      undefined,
+      fix(`Make plates ${width} mm wide`, { width }),
+    );
+  }
+  if (settings.kerf > settings.pin / 2) {
+    throw new Failure(
+      'input',
+      `A cut ${settings.kerf} mm wide cannot make a hole for a pin of ${settings.pin} mm.`,
+      'Keep the kerf under half the pin’s diameter.',
+      undefined,
+      fix('Use the usual kerf', { kerf: DEFAULT_PARTS.kerf }),
+    );
+  }
+  return settings;
 }

@@ -1,0 +1,92 @@
+import type { Vector } from '../numbers/vector.ts';
+import type { PartSettings } from './settings.ts';
+
+// Plain data. Lengths are millimetres, and places are in the ground's coordinates at home: the design's own, times `scale`.
+
+/** Driving angles in radians, rising. On a closed cycle the second may pass 2π. */
+export type Stretch = readonly [from: number, to: number];
+
+/** All points within some radius of a line through these corners, each `[x, y, z]`. */
+export interface Skeleton {
+  corners: readonly Vector[];
+  /** `loop` joins the last corner to the first. `solid` also holds the inside of that loop, which is convex and has z = 0. */
+  form: 'path' | 'loop' | 'solid';
+}
+
+/** Something that can hit something else: a plate, a pin with its spacers, or a link with hubs. */
+export interface Body extends Skeleton {
+  name: string;
+  /** The link that carries it. */
+  link: number;
+  radius: number;
+}
+
+export interface Collision {
+  bodies: readonly [Body, Body];
+  during: readonly Stretch[];
+}
+
+/** The outcome of a collision check that leaves no gap between its samples. */
+export interface Freedom {
+  /** Nothing touches in the whole cycle, or in the stroke of an open trace. */
+  free: boolean;
+  /** The widest stretch in which nothing touches. Absent: there is none. */
+  stroke?: Stretch;
+  /** Its share of the cycle or stroke, from 0 to 1. */
+  freeStroke: number;
+  collisions: readonly Collision[];
+}
+
+export interface Hole {
+  name: string;
+  centre: Vector;
+  diameter: number;
+  /** A `spare` hole takes no pin: the link's other plate does. */
+  fit: 'press' | 'running' | 'spare' | 'pen' | 'mount';
+}
+
+export interface Plate extends Body {
+  /** From 0, at the back. */
+  layer: number;
+  bent: boolean;
+  holes: readonly Hole[];
+}
+
+export interface Pin extends Body {
+  /** A post is pressed into both plates of one link, and makes them one. */
+  role: 'joint' | 'post';
+  /** Indices of the plates that it holds, from back to front. */
+  plates: readonly number[];
+  /** The layers in which it carries a spacer. */
+  spacers: readonly number[];
+  length: number;
+}
+
+/** Two holes of one link that leave no room for their pins. */
+export interface Crowding {
+  link: number;
+  holes: readonly [string, string];
+  distance: number;
+}
+
+/** What planar and other builds have in common. */
+export interface Build extends Freedom {
+  settings: PartSettings;
+  /** Millimetres for each unit of the design. */
+  scale: number;
+  /** The longest span. */
+  size: number;
+  /** Closest first. */
+  crowded: readonly Crowding[];
+  /** The `size` at which no holes are crowded. */
+  curingSize: number;
+}
+
+/** A planar linkage as plates in layers. */
+export interface Stack extends Build {
+  plates: readonly Plate[];
+  pins: readonly Pin[];
+  layers: number;
+  /** The plates that pass in front of the pen within the free stroke. */
+  penBlockedBy: readonly string[];
+}
