@@ -9,8 +9,8 @@ export type Stretch = readonly [from: number, to: number];
 /** All points within some radius of a line through these corners, each `[x, y, z]`. */
 export interface Skeleton {
   corners: readonly Vector[];
-  /** `loop` joins the last corner to the first. `solid` also holds the inside of that loop, which is convex and has z = 0. */
-  form: 'path' | 'loop' | 'solid';
+  /** `solid`: the corners run counter-clockwise round a convex polygon with z = 0, whose inside counts too. */
+  form: 'path' | 'solid';
 }
 
 /** Something that can hit something else: a plate, a pin with its spacers, or a link with hubs. */

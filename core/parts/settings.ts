@@ -61,7 +61,10 @@ export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
     }
     settings[key] = value;
   }
-  const fix = (label: string, change: Partial<PartSettings>) => ({ label, choices: { parts: { ...chosen, ...change } } });
+  const fix = (label: string, change: Partial<PartSettings>) => ({
+    label,
+    choices: { parts: { ...chosen, ...change } },
+  });
   if (settings.width < boreOf(settings) + 2 * LEAST_WALL * settings.pin) {
     const width = Math.ceil(boreOf(settings) + 1.25 * settings.pin);
     throw new Failure(

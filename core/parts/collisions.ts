@@ -1,0 +1,62 @@
+import { packed, skeletonDistance } from './distance.ts';
+import { type Mechanism, swing } from './mechanism.ts';
+import type { Body, Collision, Freedom, Stretch } from './model.ts';
+import { acrossHome, gapsBetween, merged } from './stretches.ts';
+
+/** A stretch in which two bodies move less than this against each other, in millimetres, is not divided again. */
+export const RESOLUTION = 0.02;
+/** Nor is one of fewer radians than this, in which they are known to touch. */
+const FINEST_CONTACT = 1e-3;
+
+/**
+ * Yields, in rising order, stretches outside which the bodies are proved to stay more than `margin` apart.
+ *
+ * The proof for a stretch starts from the gap at its middle. Any other position in it is reached by turning the joints
+ * between the two links one at a time. Each turns one way only, so by no more than it does up to the stretch's ends,
+ * and it moves no point further than that angle times the point's distance from the axis. If the sum of these, the
+ * drift, is less than the gap, nothing can touch; if it is not, the stretch is halved.
+ */
+function* contacts(mechanism: Mechanism, a: Body, b: Body, margin: number, within: Stretch): Generator<Stretch> {
+  const route = mechanism.route(a.link, b.link);
+  const [home, moving, still] = [packed(a), packed(a), packed(b)];
+  const waiting = [within];
+  for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
+    const [from, to] = stretch;
+    const middle = (from + to) / 2;
+    let drift = 0;
+    moving.points.set(home.points);
+    for (const { hinge, sense } of route) {
+      const turn = mechanism.turn(hinge, middle);
+      const furthest = Math.max(turn - mechanism.turn(hinge, from), mechanism.turn(hinge, to) - turn);
+      drift += furthest * swing(moving.points, hinge, sense * turn);
+    }
+    const gap = skeletonDistance(moving, still) - a.radius - b.radius - margin;
+    if (gap > drift) continue;
+    const undecided = gap + drift > 0 && drift > RESOLUTION && middle > from && middle < to;
+    if (undecided && (gap > 0 || to - from > FINEST_CONTACT)) waiting.push([middle, to], [from, middle]);
+    else yield stretch;
+  }
+}
+
+/** True only if the bodies are proved to stay more than `margin` apart. */
+export const staysApart = (mechanism: Mechanism, a: Body, b: Body, margin: number, within: Stretch): boolean =>
+  contacts(mechanism, a, b, margin, within).next().done === true;
+
+/** Checks each pair over the whole motion. Bodies that come within `margin` of each other count as touching. */
+export function checkPairs(mechanism: Mechanism, pairs: readonly (readonly [Body, Body])[], margin: number): Freedom {
+  const { range, closed } = mechanism;
+  const joined = (stretches: Stretch[]): Stretch[] => (closed ? acrossHome(stretches) : stretches);
+  const touching = pairs
+    .map((bodies): Collision => ({ bodies, during: merged([...contacts(mechanism, ...bodies, margin, range)]) }))
+    .filter(({ during }) => during.length);
+  const blocked = touching.flatMap(({ during }) => during);
+  const stroke = joined(gapsBetween(blocked, range))
+    .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
+    .at(0);
+  return {
+    free: touching.length === 0,
+    stroke,
+    freeStroke: stroke ? (stroke[1] - stroke[0]) / (range[1] - range[0]) : 0,
+    collisions: touching.map(({ bodies, during }) => ({ bodies, during: joined([...during]) })),
+  };
+}

@@ -1,0 +1,110 @@
+import { Failure } from '../failure.ts';
+import { GEOMETRIES } from '../geometry/index.ts';
+import type { Linkage } from '../linkage/linkage.ts';
+import { seededRandom } from '../numbers/random.ts';
+import { assemble } from './assemble.ts';
+import { catalogueOf } from './catalogue.ts';
+import { checkPairs, RESOLUTION, staysApart } from './collisions.ts';
+import { compacted } from './layers.ts';
+import { hingesOf, type Mechanism, mechanismOf } from './mechanism.ts';
+import type { Body, Pin, Plate, Stack } from './model.ts';
+import { DEFAULT_PARTS, type PartSettings, spacerDiameter } from './settings.ts';
+import { pairsOf, type Site, sizeUp } from './sites.ts';
+import { CELLS } from './sweep.ts';
+import { widest } from './widen.ts';
+
+export type { Stack } from './model.ts';
+
+const SEED = 7;
+/** Units of work for the search, and for a quick one whose result only ranks candidates. */
+const BUDGET = 30e6;
+const QUICK_BUDGET = 3e6;
+/** The room that the sampled search leaves beyond the clearance, against the longest span: a chord cuts its arc. */
+const SAMPLING_MARGINS = [0.002, 0.012];
+
+/** Only planar linkages are built as stacks of flat plates. */
+export const isStacked = ({ geometry }: Pick<Linkage, 'geometry'>): boolean =>
+  GEOMETRIES[geometry].chart?.curvature === 0;
+
+/**
+ * Every pair that could touch. Two pins of different links need no check of their own: where their lengths overlap, one
+ * of them is inside a plate, which is wider than its spacers.
+ */
+export function pairsToCheck(plates: readonly Plate[], pins: readonly Pin[]): [Body, Body][] {
+  const passing = pins.flatMap((pin) =>
+    plates.filter(({ layer }) => pin.spacers.includes(layer)).map((plate): [Body, Body] => [pin, plate]),
+  );
+  const [back, front] = [0, -1].map((end) => (pin: Pin) => plates[pin.plates.at(end) as number].layer);
+  const neighbours = pairsOf(pins).filter(
+    ([a, b]) => a.plates.some((plate) => b.plates.includes(plate)) && back(a) < front(b) && back(b) < front(a),
+  );
+  return [...pairsOf(plates).filter(([a, b]) => a.layer === b.layer), ...passing, ...neighbours];
+}
+
+function platesOverPen(mechanism: Mechanism, stack: Omit<Stack, 'penBlockedBy'>, site?: Site): string[] {
+  if (!site) return [];
+  const { plates, settings, stroke = mechanism.range } = stack;
+  const pen: Body = {
+    name: 'pen',
+    link: site.links[0],
+    corners: [site.centre],
+    form: 'path',
+    radius: settings.pin / 2,
+  };
+  const holder = Math.max(...plates.filter(({ link }) => site.links.includes(link)).map(({ layer }) => layer));
+  return plates
+    .filter((plate) => plate.layer > holder && !staysApart(mechanism, pen, plate, settings.clearance, stroke))
+    .map(({ name }) => name);
+}
+
+function searched(linkage: Linkage, settings: PartSettings, budget: number): Stack {
+  if (!isStacked(linkage)) {
+    const { place } = GEOMETRIES[linkage.geometry];
+    throw new Failure('input', `A linkage ${place} cannot be built of flat plates.`, 'Design it in the plane.');
+  }
+  const hinges = hingesOf(linkage);
+  const flat = ([x, y]: readonly number[]): number[] => [x, y, 0];
+  const places = { centres: hinges.map(({ point }) => flat(point)), pens: linkage.tracers.map(flat), usualScale: 1 };
+  const spacing = spacerDiameter(settings) + settings.clearance + 2 * RESOLUTION;
+  const { sites, sizing } = sizeUp(linkage, hinges, places, settings, spacing);
+  const mechanism = mechanismOf(linkage, sizing.scale);
+  const stacks: Omit<Stack, 'penBlockedBy'>[] = [];
+  for (const share of SAMPLING_MARGINS) {
+    const random = seededRandom(SEED);
+    const margin = settings.clearance + share * sizing.size;
+    const catalogue = catalogueOf(mechanism, sites, linkage.links.length, settings, margin);
+    const found = widest(catalogue, random, 0.8 * budget);
+    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, 0.2 * budget));
+    const freedom = checkPairs(mechanism, pairsToCheck(plates, pins), settings.clearance);
+    stacks.push({ ...sizing, ...freedom, plates, pins, layers: plates[plates.length - 1].layer + 1 });
+    // Search again, with more room, only if something slipped between the samples.
+    if (sizing.crowded.length || freedom.freeStroke >= found.run.length / CELLS - 1e-9) break;
+  }
+  const best = stacks.reduce((a, b) => (b.freeStroke > a.freeStroke ? b : a));
+  return {
+    ...best,
+    penBlockedBy: platesOverPen(
+      mechanism,
+      best,
+      sites.find(({ tracer }) => tracer === 0),
+    ),
+  };
+}
+
+/** The last plan, since a preview, its export and the other formats all ask for the same one. */
+let last: { key: string; stack: Stack } | undefined;
+
+/**
+ * Plates, layers and pins for a planar linkage of revolute joints, with as wide a free stroke as the search can find.
+ * The search is sampled; what the result says about collisions is proved.
+ */
+export function planStack(linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): Stack {
+  const { kerf, sheetWidth, sheetHeight, ...deciding } = settings;
+  const key = JSON.stringify([linkage, deciding]);
+  if (last?.key !== key) last = { key, stack: searched(linkage, settings, BUDGET) };
+  return { ...last.stack, settings };
+}
+
+/** The proved free stroke of the stack that a shorter search finds. */
+export const freeStrokeOf = (linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): number =>
+  searched(linkage, settings, QUICK_BUDGET).freeStroke;
