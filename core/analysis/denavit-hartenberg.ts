@@ -8,10 +8,10 @@ import { geodesicsAlong, geodesicsAround } from './geodesic-steps.ts';
 import { jointMotion } from './joint-motion.ts';
 import { inSpace, jointLine, liesInSpace } from './space.ts';
 
-export const DH_CONVENTION =
-  'Standard (distal) Denavit–Hartenberg: each row is Rz(θ)·Tz(d)·Tx(a)·Rx(α) with z on the row’s joint, at home.';
-
-/** Angles are degrees. On the sphere `a` and `d` are 0; in the hyperbolic plane `Tx` follows a geodesic. */
+/**
+ * The standard (distal) convention, at home: `Rz(theta)·Tz(d)·Tx(a)·Rx(alpha)` with z on the row's joint, in degrees.
+ * On the sphere `a` and `d` are 0; in the hyperbolic plane `Tx` follows a geodesic.
+ */
 export interface DhRow extends Step {
   /** Absent in a chain's first and last row, which lead from the ground's frame and into the output link's. */
   joint?: number;
@@ -23,11 +23,6 @@ export interface DhRow extends Step {
 export interface DhTable {
   name: string;
   rows: DhRow[];
-}
-
-/** A hyperbolic joint on or beyond the absolute circle has no centre to measure from. */
-export function hasDhTable(linkage: Linkage, joints: readonly number[]): boolean {
-  return liesInSpace(linkage) || joints.every((joint) => jointMotion(linkage, joint).turns);
 }
 
 /** On the sphere z points to where the joint is drawn, so that the twists are the arcs that the user sees. */
@@ -70,9 +65,9 @@ function chainRows(linkage: Linkage): DhRow[] {
 
 /** One table for each cell, then one for the chain from the ground to the output link. */
 export function dhTables(linkage: Linkage): DhTable[] {
-  const { cells, chain, joints } = linkage;
-  const ideal = [...cells.flat(), ...chain].find((joint) => !hasDhTable(linkage, [joint]));
-  if (ideal !== undefined) {
+  const { cells, joints } = linkage;
+  const ideal = joints.findIndex((_, joint) => !jointMotion(linkage, joint).turns);
+  if (ideal >= 0 && !liesInSpace(linkage)) {
     throw new Failure(
       'impossible',
       `The centre of ${joints[ideal].name} is not inside the disc, so its links have no Denavit–Hartenberg lengths.`,

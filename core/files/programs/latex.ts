@@ -1,0 +1,71 @@
+import { expand } from '../../algebra/polynomial.ts';
+import { printFactors, printPolynomial } from '../../algebra/print.ts';
+import { ringOf } from '../../algebra/ring.ts';
+import { ALGEBRAS } from '../../algebra/tables.ts';
+import type { FinishedDesign } from '../../design/design.ts';
+import { carry, reverse } from '../../geometry/displacement.ts';
+import { GEOMETRIES } from '../../geometry/index.ts';
+import type { Linkage } from '../../linkage/linkage.ts';
+import { doubles } from '../../numbers/field.ts';
+import type { Exported } from '../exporter.ts';
+import { factorizationsIn } from './factorizations.ts';
+
+const DIGITS = 8;
+/** About as many characters of a formula as fit on a line of an article. */
+const LINE = 58;
+
+/** A polynomial and its factorizations, each as LaTeX. */
+interface Equation {
+  polynomial: string;
+  factorizations: { formula: string; label?: string }[];
+  exact: boolean;
+}
+
+/** Breaks a formula before a sign or between two brackets. */
+function wrapped(formula: string): string {
+  const widthOf = (text: string): number => text.replace(/\\[a-z]+|[{}^ ]/g, '').length;
+  const lines = [''];
+  for (const piece of formula.split(/(?= [+-] )|(?<=\))(?=\()/)) {
+    if (widthOf(lines[lines.length - 1] + piece) > LINE) lines.push('');
+    lines[lines.length - 1] += piece;
+  }
+  return lines.join(' \\\\\n  &\\qquad {}');
+}
+
+function ofLinkage(linkage: Linkage): Equation {
+  const geometry = GEOMETRIES[linkage.geometry];
+  const ring = ringOf(ALGEBRAS[geometry.algebra], doubles);
+  const { home, joints } = linkage;
+  const paths = factorizationsIn(linkage);
+  const factors = paths.map((path) => path.map((joint) => carry(geometry, reverse(home), joints[joint].factor)));
+  return {
+    polynomial: printPolynomial(ring, expand(ring, factors[0], home), 'latex', DIGITS),
+    factorizations: paths.map((path, n) => ({
+      formula: printFactors(ring, factors[n], 'latex', DIGITS, home),
+      label: path.map((joint) => joints[joint].name).join(' '),
+    })),
+    exact: false,
+  };
+}
+
+/** Behind a per cent sign and on one line, any text is harmless. */
+const remark = (text: string): string => `% ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`;
+
+export function writeLatex({ name, chosen: { linkage } }: FinishedDesign): Exported {
+  const { polynomial, factorizations, exact } = ofLinkage(linkage);
+  const rows = factorizations.map(
+    ({ formula, label }) => `${label ? `  ${remark(label)}\n` : ''}  &= ${wrapped(formula)}`,
+  );
+  const lines = [
+    remark(`${name}: a motion ${GEOMETRIES[linkage.geometry].place}, ${exact ? 'exact' : `to ${DIGITS} digits`}`),
+    '\\documentclass{article}',
+    '\\usepackage{amsmath}',
+    '\\allowdisplaybreaks',
+    '\\begin{document}',
+    '\\begin{align*}',
+    [`  C(t) &= ${wrapped(polynomial)}`, ...rows].join(' \\\\\n'),
+    '\\end{align*}',
+    '\\end{document}',
+  ];
+  return { data: `${lines.join('\n')}\n` };
+}

@@ -1,0 +1,69 @@
+import { analyseCycle, equalSteps, lengthUnitOf, type Series } from '../../analysis/cycle.ts';
+import { dhTables, rowName } from '../../analysis/denavit-hartenberg.ts';
+import { angleInStroke, drive } from '../../analysis/driving-laws.ts';
+import { jointMotion } from '../../analysis/joint-motion.ts';
+import type { FinishedDesign } from '../../design/design.ts';
+import type { Linkage } from '../../linkage/linkage.ts';
+import { innerParameter, strokeAngles } from '../../linkage/timing.ts';
+import { toRadians } from '../../numbers/vector.ts';
+import type { Exported, ExportOptions } from '../exporter.ts';
+import { writeCsv } from '../text.ts';
+
+const USUAL_FRAMES = 360;
+
+/** A value that is not finite leaves its cell empty, which every reader takes as missing. */
+function writeSeries(columns: readonly Series[]): string {
+  const header = columns.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
+  const cells = (n: number): (number | string)[] =>
+    columns.map(({ values }) => (Number.isFinite(values[n]) ? values[n] : ''));
+  return writeCsv([header, ...columns[0].values.map((_, n) => cells(n))]);
+}
+
+export function writeDh({ chosen: { linkage } }: FinishedDesign): Exported {
+  const unit = lengthUnitOf(linkage);
+  const header = ['table', 'joint', 'type', 'theta (deg)', `d (${unit})`, `a (${unit})`, 'alpha (deg)', 'sense'];
+  const rows = dhTables(linkage).flatMap(({ name, rows }) =>
+    rows.map((row, n) => {
+      const type = row.joint === undefined ? 'fixed' : linkage.joints[row.joint].type;
+      return [name, rowName(linkage, row, n), type, row.theta, row.d, row.a, row.alpha, row.sense];
+    }),
+  );
+  const convention =
+    '# Standard (distal) Denavit-Hartenberg at home: a row is Rz(theta) Tz(d) Tx(a) Rx(alpha) with z on its joint';
+  return { data: `${convention}\n${writeCsv([header, ...rows])}` };
+}
+
+/** The same frames as in the other formats: a cycle without its end, a stroke with both. */
+function anglesOf(linkage: Linkage, { at, frames = USUAL_FRAMES }: ExportOptions): number[] {
+  if (at) return at.map((t) => angleInStroke(linkage, innerParameter(linkage, t)));
+  return equalSteps(strokeAngles(linkage), linkage.stroke && frames > 1 ? frames - 1 : frames).slice(0, frames);
+}
+
+export function writeAnalysis({ chosen: { linkage } }: FinishedDesign, options: ExportOptions): Exported {
+  const cycle = analyseCycle(linkage, { angles: anglesOf(linkage, options), seconds: options.duration });
+  return {
+    data: writeSeries([
+      cycle.angle,
+      cycle.time,
+      cycle.parameter,
+      ...cycle.joints.flatMap(({ position, ratio }) => [position, ratio]),
+      ...cycle.tracers.flatMap(({ coordinates, speed, acceleration }) => [...coordinates, speed, acceleration]),
+      ...cycle.transmissions,
+    ]),
+  };
+}
+
+export function writeDrive({ chosen: { linkage } }: FinishedDesign, options: ExportOptions): Exported {
+  const { between, law = between && 'rest-to-rest', duration, frames } = options;
+  const { time, angle, motorSpeed, tracerSpeed, notes } = drive(linkage, {
+    law,
+    seconds: duration,
+    steps: frames,
+    between: between && [toRadians(between[0]), toRadians(between[1])],
+  });
+  const { name } = linkage.joints[linkage.driver];
+  const sense = jointMotion(linkage, linkage.driver).ratio(0) > 0 ? 'counter-clockwise' : 'clockwise';
+  const about = [`The motor sits at ${name}. Its angle counts ${sense} about that joint’s axis, from home.`];
+  if (linkage.mobility > 1) about.push('The other joints need motors too: the analysis table gives their angles.');
+  return { data: writeSeries([time, angle, motorSpeed, tracerSpeed]), notes: [...about, ...notes] };
+}
