@@ -1,0 +1,36 @@
+import type { Series } from '../../../core/analysis/cycle.ts';
+import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';
+import type { Hovered } from '../../state/view.ts';
+
+/** After Okabe and Ito, whose colours the colour-blind can tell apart. Further curves repeat them, dashed. */
+const COLOURS = {
+  light: ['#0072b2', '#d55e00', '#009e73', '#b0568c', '#b07d00', '#4b5462'],
+  dark: ['#56b4e9', '#f5935b', '#45cfa8', '#e69ac5', '#f0d060', '#aab3c1'],
+};
+const DASHES = [[], [6, 3], [2, 3]];
+
+export interface Curve extends Series {
+  /** Short, for the legend. */
+  label: string;
+  /** What lights up with it. */
+  subject?: Hovered;
+}
+
+export function styleOf(index: number): { colour: string; dash: number[] } {
+  const colours = COLOURS[theme.value];
+  return { colour: colours[index % colours.length], dash: DASHES[Math.floor(index / colours.length) % DASHES.length] };
+}
+
+/** In the user's unit of length, and with the degree sign. */
+export function shown<S extends Series>(series: S): S {
+  const worth = series.unit.startsWith('mm') ? MILLIMETRES[unit.value] : 1;
+  const values = worth === 1 ? series.values : series.values.map((value) => value / worth);
+  return { ...series, values, unit: series.unit.replace('mm', unit.value).replace('deg', '°') };
+}
+
+/** Reads a table of `xs` and `ys` at `x`, between its rows too. `xs` may rise or fall. Outside it, NaN. */
+export function readOff(xs: readonly number[], ys: readonly number[], x: number): number {
+  const row = xs.findIndex((value, n) => (value - x) * (xs[n + 1] - x) <= 0);
+  if (row < 0) return Number.NaN;
+  return ys[row] + (ys[row + 1] - ys[row]) * ((x - xs[row]) / (xs[row + 1] - xs[row]) || 0);
+}
