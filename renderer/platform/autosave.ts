@@ -7,7 +7,7 @@ const SESSION_KEY = 'linkwright-session';
 /** Every page load keeps its own record, so it never writes over work that is still to be recovered. */
 const session = crypto.randomUUID();
 const sessionBeforeReload = swapSession();
-let pending: (() => Promise<void>) | undefined;
+let pending: (() => Promise<boolean>) | undefined;
 
 // The system releases the lock however the page ends. That tells abandoned work from another window's.
 navigator.locks.request(session, () => new Promise(() => {})).catch(() => {});
@@ -26,15 +26,24 @@ function swapSession(): string | null {
   }
 }
 
-async function flush(): Promise<void> {
+/** Tells whether all is stored. */
+async function flush(): Promise<boolean> {
   const write = pending;
   pending = undefined;
-  await write?.();
+  return write?.() ?? true;
 }
 
 export function autosave(snapshot: () => Work, onFailure: (error: unknown) => void = reportError): void {
   if (!pending) setTimeout(flush, DELAY_MS);
-  pending = () => put('autosaves', { ...snapshot(), id: session, time: Date.now() }).catch(onFailure);
+  pending = async () => {
+    try {
+      await put('autosaves', { ...snapshot(), id: session, time: Date.now() });
+      return true;
+    } catch (error) {
+      onFailure(error);
+      return false;
+    }
+  };
 }
 
 export async function discardAutosave(): Promise<void> {
@@ -56,6 +65,5 @@ export async function recoveries(): Promise<Recovery[]> {
 
 export async function forgetRecovery(id: string): Promise<void> {
   // Restored work is stored anew before its old record goes.
-  await flush();
-  await remove('autosaves', id);
+  if (await flush()) await remove('autosaves', id);
 }
