@@ -9,6 +9,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'out/cli',
     emptyOutDir: true,
+    license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
       input: { linkwright: 'main/cli/index.ts' },
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },

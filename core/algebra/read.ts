@@ -9,10 +9,12 @@ import { type Element, type Ring, ringOf } from './ring.ts';
 import type { Algebra } from './tables.ts';
 
 type Exact = Polynomial<Rational>;
+type Product = (ring: Ring<Rational>, p: Exact, q: Exact) => Exact;
 
 const LOWER = 'Use a lower power.';
 
-function digitsOf(p: Exact): number {
+/** The decimal digits of the longest numerator or denominator. */
+export function digitsOf(p: Exact): number {
   let bits = 0;
   for (const c of p) for (const { n, d } of c) if (n !== 0n) bits = Math.max(bits, bitLength(n), bitLength(d));
   return Math.floor(Math.max(0, bits - 4) * Math.log10(2));
@@ -27,14 +29,18 @@ function inverseOf(ring: Ring<Rational>, p: Exact): Element<Rational> {
   return inverse;
 }
 
-function polynomialSemantics(ring: Ring<Rational>, degreeLimit: keyof typeof LIMITS): Semantics<Exact> {
+function polynomialSemantics(
+  ring: Ring<Rational>,
+  degreeLimit: keyof typeof LIMITS,
+  product: Product,
+): Semantics<Exact> {
   const bounded = (p: Exact): Exact => {
     checkLimit('digits', digitsOf(p), 'Use smaller numbers, or a lower power.');
     return p;
   };
   const times = (p: Exact, q: Exact): Exact => {
     checkLimit(degreeLimit, p.length + q.length - 2, LOWER);
-    return bounded(multiply(ring, p, q));
+    return bounded(product(ring, p, q));
   };
   return {
     number: (value) => trim(ring, [ring.scalar(value)]),
@@ -57,7 +63,15 @@ function polynomialSemantics(ring: Ring<Rational>, degreeLimit: keyof typeof LIM
 }
 
 /** Reads a left polynomial in `t`, exactly. Dividing by an element multiplies on the right by its inverse. */
-export function readPolynomial(text: string, algebra: Algebra, degreeLimit: keyof typeof LIMITS = 'degree'): Exact {
+export function readPolynomial(
+  text: string,
+  algebra: Algebra,
+  degreeLimit: keyof typeof LIMITS = 'degree',
+  product: Product = multiply,
+): Exact {
   const symbols = ['t', ...algebra.units.filter((unit) => unit.length === 1)];
-  return interpret(parseFormula(text, { symbols }), polynomialSemantics(ringOf(algebra, rationals), degreeLimit));
+  return interpret(
+    parseFormula(text, { symbols }),
+    polynomialSemantics(ringOf(algebra, rationals), degreeLimit, product),
+  );
 }

@@ -60,6 +60,8 @@ export interface Geometry {
 
   /** Along the shortest path; on the sphere in radians. */
   distance(a: Point, b: Point): number;
+  /** How far apart two joints are, by their centres: 0 when they share an axis. */
+  span(a: Point, b: Point): number;
   /** What a rigid link keeps between two of its axes: a length, an angle in degrees, or both. */
   separation(a: Axis, b: Axis): { length?: number; angle?: number };
   /** For each axis the point where its joint is drawn and built, so that the `links` (lists of indices) are short. */

@@ -1,6 +1,6 @@
 import type { Element } from '../algebra/ring.ts';
 import { complex } from '../numbers/complex.ts';
-import { dot, scale, toDegrees, type Vector } from '../numbers/vector.ts';
+import { cross, dot, normalize, scale, toDegrees, toRadians, type Vector } from '../numbers/vector.ts';
 import { CURVED_PARTS, poseInChart, rowInChart } from './chart.ts';
 import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
 import type { Axis, Chart, Geometry, Point } from './geometry.ts';
@@ -38,6 +38,14 @@ function separation(a: Axis, b: Axis): { length?: number; angle?: number } {
   return { length: 2 * Math.asinh(Math.sqrt(Math.max(0, -form(chord, chord))) / 2) };
 }
 
+function distance(a: Point, b: Point): number {
+  const { length = 0, angle = 0 } = separation(a, b);
+  if (form(a, a) > 0.5 && form(b, b) > 0.5) return length;
+  // Outside the circle two different points can be at no distance: their gap in the projective plane then serves.
+  const gap = Math.hypot(...cross(normalize(a), normalize(b)));
+  return gap < 1e-6 ? gap : Math.max(length, toRadians(angle), gap);
+}
+
 const chart: Chart = {
   curvature: -1,
   ...CURVED_PARTS,
@@ -68,12 +76,8 @@ export const hyperbolic: Geometry = {
   coordinatesOf,
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
-  distance(a, b) {
-    const { length, angle = 0 } = separation(a, b);
-    // Outside the circle two different points can be at no distance: their gap in the projective plane then serves.
-    const gap = Math.sqrt(Math.max(0, 1 - dot(a, b) ** 2 / (dot(a, a) * dot(b, b))));
-    return form(a, a) > 0.5 && form(b, b) > 0.5 ? (length ?? 0) : Math.max(length ?? angle / toDegrees(1), gap);
-  },
+  distance,
+  span: distance,
   separation,
   centres: (axes) => [...axes],
 };

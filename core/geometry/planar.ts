@@ -56,6 +56,7 @@ export const planar: Geometry = {
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
   distance,
+  span: distance,
   separation: (a, b) => (a[2] && b[2] ? { length: distance(a, b) } : {}),
   centres: (axes, _links, near) => axes.map((axis) => (axis[2] ? axis : near)),
 };

@@ -6,7 +6,9 @@ import type { Axis, Geometry, Point } from './geometry.ts';
 /** Axes whose angle has a sine below this are parallel. */
 const PARALLEL = 1e-9;
 /** How strongly a joint is drawn towards the middle of the linkage, against 1 for each neighbour. */
-const CENTRING = 0.05;
+const CENTRING = 0.5;
+/** The least distance between joints whose axes cross, against the linkage's size. */
+const ROOM = 0.2;
 
 function multiply(a: Element, b: Element): number[] {
   return [
@@ -43,20 +45,25 @@ function separation(a: Axis, b: Axis): { length?: number; angle?: number } {
   return { length: offset, angle };
 }
 
-/** Slides each joint along its axis towards its neighbours, in turn. */
+/** Slides each joint along its axis towards its neighbours, then parts those whose axes cross just there. */
 function centres(axes: readonly Axis[], links: readonly (readonly number[])[], near: Point): Point[] {
-  const nearest = (axis: Axis, point: Point): Point => {
-    const direction = axis.slice(0, 3);
-    if (!length(direction)) return point;
-    return add(cross(direction, axis.slice(3)), scale(direction, dot(direction, point)));
-  };
-  const points = axes.map((axis) => nearest(axis, near));
-  const neighbours = axes.map((_, n) => links.flatMap((link) => (link.includes(n) ? link.filter((m) => m !== n) : [])));
-  for (let round = 0; round < 4; round++) {
-    for (const [n, around] of neighbours.entries()) {
-      const sum = around.reduce((total, m) => add(total, points[m]), scale(near, CENTRING));
-      points[n] = nearest(axes[n], scale(sum, 1 / (around.length + CENTRING)));
-    }
+  const directions = axes.map((axis) => axis.slice(0, 3));
+  const feet = axes.map((axis, n) => cross(directions[n], axis.slice(3)));
+  const along = (n: number, reach: number): Point => add(feet[n], scale(directions[n], reach));
+  const points = axes.map((_, n) => (length(directions[n]) ? along(n, dot(directions[n], near)) : near));
+  const neighbours = axes.map((): number[] => []);
+  for (const link of links) for (const a of link) for (const b of link) if (a !== b) neighbours[a].push(b);
+  const turning = [...axes.keys()].filter((n) => length(directions[n]) > 0);
+  for (const n of [...turning, ...turning]) {
+    const pull = neighbours[n].reduce((sum, m) => sum + dot(directions[n], points[m]), 0);
+    points[n] = along(n, (pull + CENTRING * dot(directions[n], near)) / (neighbours[n].length + CENTRING));
+  }
+  const size = Math.max(...points.map((point) => distance(point, near)));
+  const room = size > 1e-9 * length(near) && size > 1e-12 ? ROOM * size : 1;
+  for (const n of turning) {
+    const crowds = (m: number): boolean =>
+      distance(points[n], points[m]) < room && length(cross(directions[n], directions[m])) > ROOM;
+    if (neighbours[n].some(crowds)) points[n] = along(n, dot(directions[n], points[n]) + 2 * room);
   }
   return points;
 }
@@ -88,6 +95,7 @@ export const spatial: Geometry = {
     multiply([1, 0, 0, 0, 0, -x / 2, -y / 2, -z / 2], [...normalize(rotation), 0, 0, 0, 0]),
   rowOf: (pose) => [...shiftOf(pose), ...normalize(pose.slice(0, 4))],
   distance,
+  span: distance,
   separation,
   centres,
 };

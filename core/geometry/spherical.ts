@@ -50,6 +50,7 @@ export const spherical: Geometry = {
   poseFrom: normalize,
   rowOf: normalize,
   distance,
+  span: (a, b) => Math.atan2(length(cross(a, b)), Math.abs(dot(a, b))),
   separation: (a, b) => ({ angle: toDegrees(distance(a, b)) }),
   centres,
 };

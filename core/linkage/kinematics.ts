@@ -54,7 +54,8 @@ export const homeCentres = (linkage: Linkage): readonly Point[] => homeOf(linkag
 /** The parameters at which a displacement is singular: a slider is at infinity, or the disc collapses to a point. */
 export const singularParameters = (linkage: Linkage): number[] => homeOf(linkage).singular.map(({ s }) => s);
 
-function regular(linkage: Linkage, s: number): number {
+/** `s` itself, or a value just beside it where a displacement would be singular. */
+export function regularParameter(linkage: Linkage, s: number): number {
   const near = homeOf(linkage).singular.find((zero) => Math.abs(s - zero.s) < zero.gap);
   return near ? near.s + near.gap : s;
 }
@@ -62,7 +63,7 @@ function regular(linkage: Linkage, s: number): number {
 /** Each link's displacement from home, in closed form. */
 export function posesAt(linkage: Linkage, s: number): Element[] {
   const geometry = GEOMETRIES[linkage.geometry];
-  const at = regular(linkage, s);
+  const at = regularParameter(linkage, s);
   const poses = Array<Element>(linkage.links.length);
   poses[0] = geometry.identity;
   for (const { links, factor } of linkage.joints) {
@@ -96,7 +97,7 @@ export function sampleFrames(linkage: Linkage, count: number): Frame[] {
 export function tracerPath(linkage: Linkage, count: number, tracer = 0): Point[] {
   const geometry = GEOMETRIES[linkage.geometry];
   return sampleParameters(linkage, count).map((s) => {
-    const at = regular(linkage, s);
+    const at = regularParameter(linkage, s);
     return linkage.chain.reduceRight<Point>(
       (point, joint) => geometry.movePoint(factorAt(linkage.joints[joint].factor, at), point),
       linkage.tracers[tracer],

@@ -19,8 +19,10 @@ export interface Recipe {
   kind: LinkageKind;
   /** Which factorization to start from: 0 for the motion's own, then its others. */
   source: number;
-  /** Flips applied in turn, each by the index of its first factor. */
-  flips: readonly number[];
+  /** The chain's norms from the ground outwards, each by its place in that factorization. */
+  order: readonly number[];
+  /** That factorization's norms as `[centre, rate]`: they tell its factors apart when the draft has changed. */
+  norms: readonly Vector[];
   /** The kind's own free parameters, such as a scissor's rung. */
   shape: Vector;
 }

@@ -1,16 +1,6 @@
-import { readFileSync, statSync, writeSync } from 'node:fs';
+import { existsSync, realpathSync, writeSync } from 'node:fs';
 import { Failure } from '../../core/failure.ts';
-import { checkLimit } from '../../core/limits.ts';
-
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of its path is no folder',
-  ENOSPC: 'the disk is full',
-  EROFS: 'the disk is read-only',
-};
+import { readBounded, readStandardInput } from '../read-file.ts';
 
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 
@@ -36,24 +26,16 @@ export function note(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
-/** Turns the system's refusal to read or write a file into a failure that names it. */
-export function fileFailure(error: unknown, file: string, verb: 'read' | 'written'): Failure {
-  if (error instanceof Failure) return error.at({ file });
-  const cause = SYSTEM_CAUSES[codeOf(error)] ?? (error as Error).message;
-  return new Failure('input', `This cannot be ${verb}: ${cause}.`, 'Check the path and try again.', { file });
-}
-
 /** A file's bytes; `-` is standard input. */
-export function readInput(file: string): Uint8Array {
-  try {
-    if (file !== '-') checkLimit('fileBytes', statSync(file).size, 'Use a smaller file.');
-    return readFileSync(file === '-' ? 0 : file);
-  } catch (error) {
-    throw fileFailure(error, file, 'read');
-  }
-}
+export const readInput = (file: string): Uint8Array => (file === '-' ? readStandardInput() : readBounded(file));
 
 /** A formula as it was given, or from standard input for `-`. Call it on every argument that may begin with a minus. */
 export function formulaArgument(given: string): string {
   return given === '-' ? new TextDecoder().decode(readInput('-')) : given.replace(/^−/, '-');
+}
+
+/** A slip in `-o` must not cost the user the file that they gave. */
+export function refuseOverwriting(input: string, output: string): void {
+  if (input === '-' || !existsSync(output) || realpathSync(input) !== realpathSync(output)) return;
+  throw new Failure('input', 'The output would replace its own input.', 'Give -o another name.', { file: output });
 }

@@ -1,0 +1,89 @@
+import type { Drafted } from '../draft/motion.ts';
+import { Failure } from '../failure.ts';
+import type { Geometry } from '../geometry/geometry.ts';
+import { checkLimit } from '../limits.ts';
+import { type Assembly, assemblerOf } from '../linkage/assemble.ts';
+import { KINDS } from '../linkage/kinds.ts';
+import type { LinkageKind } from '../linkage/linkage.ts';
+import { CROWDED } from '../linkage/proportions.ts';
+import type { Wishes } from '../linkage/recipe.ts';
+import { searchKind } from '../linkage/search.ts';
+import type { Vector } from '../numbers/vector.ts';
+
+/** Once this many families have given a sound linkage, the rest are left alone. */
+const FAMILIES = 3;
+/** The effort spent on what can only be an alternative to the first choice. */
+const ALTERNATIVE = 0.3;
+
+export interface Find {
+  family: number;
+  assembly: Assembly;
+}
+
+export const isSound = ({ proportions }: Assembly): boolean =>
+  proportions.longest <= CROWDED * proportions.shortest && proportions.unmet === 0;
+
+/** The kinds with one degree of freedom, fewest links first. */
+function automaticKinds(geometry: Geometry, joints: number): LinkageKind[] {
+  if (joints <= 2) return [joints === 1 ? 'chain' : 'four-bar', 'scissor'];
+  return joints === 3 && !geometry.chart ? ['loop', 'braced', 'scissor'] : ['braced', 'scissor'];
+}
+
+/** The most links worth having, given that this linkage is sound: a single loop is not to be beaten. */
+export function linkBudget({ trial, skeleton }: Assembly): number {
+  return trial.kind === 'braced' ? skeleton.links + 2 : skeleton.links;
+}
+
+/** Searches the families in turn, each for the kinds that are wished for. Nothing found here is verified yet. */
+export function explore(
+  geometry: Geometry,
+  drafted: Drafted,
+  wishes: Wishes,
+  maxLinks: number,
+  effort: number,
+): Find[] {
+  const finds: Find[] = [];
+  let budget = Number.POSITIVE_INFINITY;
+  let served = 0;
+  let objection: string | undefined;
+  for (const [index, family] of drafted.families.entries()) {
+    const assembler = assemblerOf(geometry, family, wishes);
+    const start = family.starts.find((values) => assembler.ground(values));
+    const joints = start && assembler.ground(start)?.sources[0].length;
+    if (joints === 0) throw new Failure('input', 'This motion stands still.', 'Give one in which the body moves.');
+    if (!joints) continue;
+    checkLimit('chainJoints', joints, 'Use a motion of lower degree.');
+    const kinds = wishes.linkage && wishes.linkage !== 'auto' ? [wishes.linkage] : automaticKinds(geometry, joints);
+    let leads: Vector[] = [];
+    let sound = false;
+    for (const kind of kinds) {
+      const links = KINDS[kind].links(joints);
+      objection ??= KINDS[kind].objection?.(joints);
+      if (KINDS[kind].objection?.(joints) || links > maxLinks || (served > 0 && links > budget + 2)) continue;
+      const alternative = links > budget && family.error === undefined;
+      const found = searchKind(assembler, kind, alternative ? Math.min(effort, ALTERNATIVE) : effort, leads);
+      finds.push(...found.map((assembly) => ({ family: index, assembly })));
+      if (found.length > 0 && family.parameters.length > 0) leads = [found[0].trial.values];
+      if (!found.some(isSound)) continue;
+      sound = true;
+      budget = Math.min(budget, linkBudget(found[0]));
+    }
+    if (sound && ++served >= FAMILIES) break;
+  }
+  if (finds.length === 0) throw nothingFound(wishes, objection);
+  return finds;
+}
+
+function nothingFound({ linkage = 'auto' }: Wishes, objection?: string): Failure {
+  if (linkage === 'auto') {
+    return new Failure(
+      'undecided',
+      'No sound linkage was found for this draft.',
+      'Change it a little, or allow more links.',
+    );
+  }
+  const cause = objection ?? 'its factorizations share joints, so that a cell would collapse';
+  const fix = { label: 'Choose the kind for me', choices: { linkage: 'auto' } };
+  const reason = `The kind “${linkage}” does not suit this draft: ${cause}.`;
+  return new Failure(objection ? 'input' : 'undecided', reason, 'Choose “auto” or “scissor”.', undefined, fix);
+}

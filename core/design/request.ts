@@ -1,0 +1,109 @@
+import * as z from 'zod/mini';
+import { Failure } from '../failure.ts';
+import type { GeometryName } from '../geometry/geometry.ts';
+import { GEOMETRIES } from '../geometry/index.ts';
+import { checkLimit } from '../limits.ts';
+import { LINKAGE_KINDS } from '../linkage/linkage.ts';
+import type { Vector } from '../numbers/vector.ts';
+import type { Request } from './design.ts';
+
+/** Checked by hand: a sketch may hold a million of them. */
+export const vector = z.custom<Vector>((value) => Array.isArray(value) && value.every(Number.isFinite));
+export const index = z.int().check(z.nonnegative());
+export const geometryName = z.enum(Object.keys(GEOMETRIES) as GeometryName[]);
+
+const positive = z.number().check(z.positive());
+const range = z.optional(z.tuple([z.number(), z.number()]));
+
+const draft = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('motion'),
+    formula: z.string(),
+    range,
+    cofactor: z.optional(z.enum(['real', 'quaternion'])),
+    factorization: z.optional(index),
+  }),
+  z.object({ kind: z.literal('curve'), formula: z.string(), range }),
+  z.object({
+    kind: z.literal('trace'),
+    points: z.array(vector),
+    closed: z.boolean(),
+    tolerance: positive,
+    smooth: z.optional(z.boolean()),
+    maxLinks: z.optional(index),
+  }),
+  z.object({
+    kind: z.literal('poses'),
+    poses: z.array(vector),
+    tolerance: z.optional(positive),
+    keepOrder: z.optional(z.boolean()),
+  }),
+  z.object({ kind: z.literal('points'), points: z.array(vector) }),
+  z.object({
+    kind: z.literal('chain'),
+    joints: z.array(z.object({ axis: vector, centre: z.number(), rate: z.number() })),
+    tracer: vector,
+  }),
+]);
+
+const choices = z.object({
+  linkage: z.optional(z.enum(['auto', ...LINKAGE_KINDS])),
+  leastLength: z.optional(z.number().check(z.nonnegative())),
+  groundRegion: z.optional(z.object({ min: vector, max: vector })),
+  tracers: z.optional(z.array(vector)),
+  driver: z.optional(index),
+  ranking: z.optional(z.enum(['proportions', 'stroke'])),
+  parts: z.optional(z.record(z.string(), z.optional(z.number()))),
+});
+
+export const requestFields = { geometry: geometryName, draft, choices };
+const request = z.object(requestFields);
+
+/** The field that a schema found at fault, as a path such as `draft.points.3`. */
+export const faultyField = (error: z.core.$ZodError): string => error.issues[0].path.join('.') || 'the top level';
+
+/** The path of the first list of numbers whose length does not suit the geometry. */
+export function misfitField({ geometry, draft, choices }: Request): string | undefined {
+  const { pointColumns, poseColumns, chart } = GEOMETRIES[geometry];
+  const lists: [string, readonly Vector[], number][] = [
+    ['draft.points', 'points' in draft ? draft.points : [], pointColumns.length],
+    ['draft.poses', 'poses' in draft ? draft.poses : [], poseColumns.length],
+    ['draft.joints', 'joints' in draft ? draft.joints.map(({ axis }) => axis) : [], chart ? 3 : 6],
+    ['draft.tracer', 'tracer' in draft ? [draft.tracer] : [], pointColumns.length],
+    ['choices.tracers', choices.tracers ?? [], pointColumns.length],
+    ['choices.groundRegion', Object.values(choices.groundRegion ?? {}), pointColumns.length],
+  ];
+  return lists.find(([, rows, width]) => rows.some((row) => row.length !== width))?.[0];
+}
+
+/** Refuses what no draft could mean, whoever wrote it: a program in plain JavaScript has no types to help it. */
+export function checkRequest(given: Request): void {
+  const { error } = request.safeParse(given);
+  const field = error ? faultyField(error) : misfitField(given);
+  if (field) {
+    throw new Failure(
+      'input',
+      `The request is not valid at ${field}.`,
+      'Give finite numbers, as many as the geometry takes.',
+    );
+  }
+  const { tracers = [], groundRegion } = given.choices;
+  const geometry = GEOMETRIES[given.geometry];
+  checkLimit('tracers', tracers.length, 'Trace fewer points.');
+  for (const [n, tracer] of tracers.entries()) {
+    const size = Math.hypot(...tracer);
+    checkLimit('coordinate', size, 'Move the tracer nearer.');
+    const curvature = geometry.chart?.curvature ?? 0;
+    if (curvature < 0 ? size >= 1 : curvature > 0 && size === 0) {
+      const remedy = curvature < 0 ? 'Put it inside the unit disc.' : 'Give a direction from the centre.';
+      throw new Failure('input', `Tracer ${n + 1} does not lie ${geometry.place}.`, remedy);
+    }
+  }
+  if (groundRegion?.min.some((least, n) => least >= groundRegion.max[n])) {
+    throw new Failure(
+      'input',
+      'The region for the ground pivots is empty.',
+      'Give its lowest corner first, then its highest.',
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import type { Design } from '../design/design.ts';
+import { faultyField, misfitField } from '../design/request.ts';
+import { Failure } from '../failure.ts';
+import { checkLimit } from '../limits.ts';
+import { rigidityError } from '../linkage/verify.ts';
+import { TOLERANCES } from '../tolerances.ts';
+import { brokenField, designSchema } from './design-schema.ts';
+import { writeJson } from './json.ts';
+
+const FORMAT = 'linkwright';
+/** Raise it with every change that an older reader would misread, and migrate older files in `readDesign`. */
+const VERSION = 1;
+
+export function writeDesign({ name, geometry, draft, choices, chosen }: Design): string {
+  return writeJson({ format: FORMAT, version: VERSION, name, geometry, draft, choices, chosen });
+}
+
+function damaged(cause: string): Failure {
+  return new Failure('input', `The design is damaged: ${cause}.`, 'Restore an earlier copy, or make the design again.');
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch {
+    throw damaged(text.trim() ? 'it is cut short, or is no JSON' : 'the file is empty');
+  }
+}
+
+/** The stored linkage comes back as it was saved, after a check that it still closes. */
+export function readDesign(text: string): Design {
+  checkLimit('fileBytes', text.length, 'Open a smaller design.');
+  const data = parsed(text) as { format?: unknown; version?: unknown } | null;
+  if (data?.format !== FORMAT) {
+    throw new Failure('input', 'This is not a Linkwright design.', 'Open a file that ends in .linkwright.');
+  }
+  if (typeof data.version === 'number' && data.version > VERSION) {
+    const reason = `A newer Linkwright saved this design, in format ${data.version}; this one reads up to ${VERSION}.`;
+    throw new Failure('input', reason, 'Update Linkwright to open it.');
+  }
+  if (data.version !== VERSION) throw damaged('its format version is missing');
+  const result = designSchema.safeParse(data);
+  if (!result.success) throw damaged(`${faultyField(result.error)} is missing or not valid`);
+  const design: Design = result.data;
+  const misfit = misfitField(design);
+  if (misfit) throw damaged(`${misfit} does not suit its geometry`);
+  const linkage = design.chosen?.linkage;
+  if (!linkage) return design;
+  const broken = brokenField(linkage);
+  if (broken) throw damaged(`chosen.linkage.${broken} is not valid`);
+  // Another machine may round a little differently from the one that saved it.
+  if (!(rigidityError(linkage) <= 10 * TOLERANCES.rigidity)) throw damaged('its linkage does not close');
+  return design;
+}

@@ -1,0 +1,74 @@
+import type { MotionFamily } from '../draft/motion.ts';
+import type { Geometry } from '../geometry/geometry.ts';
+import { distance, type Vector } from '../numbers/vector.ts';
+import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
+import { KINDS, type Skeleton } from './kinds.ts';
+import { costOf, measure, type Proportions } from './proportions.ts';
+import type { Recipe, Wishes } from './recipe.ts';
+
+/** A recipe within its family, while the search still works on it. */
+export type Trial = Omit<Recipe, 'family' | 'norms'>;
+
+export interface Assembly {
+  trial: Trial;
+  grounded: Grounded;
+  skeleton: Skeleton;
+  proportions: Proportions;
+  cost: number;
+}
+
+export interface Assembler {
+  family: MotionFamily;
+  ground(values: Vector): Grounded | undefined;
+  assemble(trial: Trial): Assembly | undefined;
+}
+
+/** Builds and measures trials. It keeps the last motion and chain, since a search mostly changes something else. */
+export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wishes): Assembler {
+  let motion: { values: Vector; grounded?: Grounded } | undefined;
+  let ordered: { source: Chain; order: Vector; chain?: Chain } | undefined;
+
+  function groundAt(values: Vector): Grounded | undefined {
+    if (motion && distance(motion.values, values) === 0) return motion.grounded;
+    const within = family.parameters.every(({ min, max }, n) => values[n] >= min && values[n] <= max);
+    const found = within ? family.motion(values) : undefined;
+    motion = { values, grounded: found && ground(geometry, found) };
+    return motion.grounded;
+  }
+
+  function assemble(trial: Trial): Assembly | undefined {
+    const grounded = groundAt(trial.values);
+    const source = grounded?.sources[trial.source];
+    if (!grounded || source?.length !== trial.order.length) return undefined;
+    if (ordered?.source !== source || ordered.order !== trial.order) {
+      ordered = { source, order: trial.order, chain: reordered(geometry, source, trial.order) };
+    }
+    const skeleton = ordered.chain && KINDS[trial.kind].build(grounded, ordered.chain, trial.shape);
+    const proportions = skeleton && measure(geometry, skeleton, grounded.origin, wishes);
+    if (!skeleton || !proportions) return undefined;
+    const cost = costOf(proportions) + (grounded.motion.strain ?? 0);
+    return Number.isFinite(cost) ? { trial, grounded, skeleton, proportions, cost } : undefined;
+  }
+
+  return { family, ground: groundAt, assemble };
+}
+
+export function recipeOf(family: number, { trial, grounded }: Assembly): Recipe {
+  return { family, ...trial, norms: grounded.sources[trial.source].map((h) => normKey(grounded.geometry, h)) };
+}
+
+/** The recipe's trial for a changed draft, whose factors may come in another order: each goes with its nearest norm. */
+export function trialOf(assembler: Assembler, { values, kind, source, order, norms, shape }: Recipe): Trial {
+  const grounded = assembler.ground(values);
+  const now = grounded?.sources[source]?.map((h) => normKey(grounded.geometry, h));
+  if (now?.length !== norms.length) return { values, kind, source, order, shape };
+  const places = [...now.keys()];
+  const gap = (before: number, after: number): number => distance(norms[before], now[after]) ** 2;
+  for (const a of places.keys()) {
+    for (let b = a + 1; b < places.length; b++) {
+      const saving = gap(a, places[a]) + gap(b, places[b]) - gap(a, places[b]) - gap(b, places[a]);
+      if (saving > 1e-12) [places[a], places[b]] = [places[b], places[a]];
+    }
+  }
+  return { values, kind, source, order: order.map((n) => places[n]), shape };
+}

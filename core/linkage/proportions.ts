@@ -1,0 +1,93 @@
+import { normOf } from '../geometry/displacement.ts';
+import type { Geometry, Point } from '../geometry/geometry.ts';
+import { TOLERANCES } from '../tolerances.ts';
+import type { Skeleton } from './kinds.ts';
+import type { Wishes } from './recipe.ts';
+
+/** Past this ratio of spans, two pins are almost on top of each other. */
+export const CROWDED = 100;
+/** Past this ratio a linkage is hard to build, and the cost climbs faster. */
+const AWKWARD = 6;
+const WEIGHTS = { awkward: 2, size: 0.3, speed: 0.3, stray: 0.7, wish: 30 };
+
+export interface Proportions {
+  shortest: number;
+  longest: number;
+  /** From the output link's origin to the furthest pin, at home. */
+  reach: number;
+  speed: number;
+  /** The share of joints that do not turn fully, and 1 more if the driver is among them. */
+  stray: number;
+  /** By how much the user's wishes are missed; 0 when they are met. */
+  unmet: number;
+}
+
+/** The greatest ratio of two joints' speeds is e to the hyperbolic distance between the zeros of their norms. */
+export function topSpeed(geometry: Geometry, joints: Readonly<Skeleton['joints']>, driver: number): number {
+  const pace = normOf(geometry, joints[driver].factor);
+  let greatest = 1;
+  for (const { factor } of joints) {
+    const { centre, square } = normOf(geometry, factor);
+    if (square <= 0 || pace.square <= 0) continue;
+    const cosh = ((centre - pace.centre) ** 2 + square + pace.square) / (2 * Math.sqrt(square * pace.square));
+    greatest = Math.max(greatest, cosh);
+  }
+  return greatest + Math.sqrt(greatest * greatest - 1);
+}
+
+function outside(geometry: Geometry, pivot: Point, { min, max }: NonNullable<Wishes['groundRegion']>): number {
+  const gaps = geometry.coordinatesOf(pivot).map((value, n) => Math.max(0, min[n] - value, value - max[n]));
+  return Math.hypot(...gaps) / Math.hypot(...max.map((value, n) => value - min[n]));
+}
+
+/** Undefined where a cell has collapsed: two of its neighbouring joints are one. */
+export function measure(
+  geometry: Geometry,
+  skeleton: Skeleton,
+  origin: Point,
+  wishes: Wishes,
+): Proportions | undefined {
+  const { joints, cells } = skeleton;
+  const carried = Array.from({ length: skeleton.links }, (): number[] => []);
+  for (let n = 0; n < joints.length; n++) for (const link of joints[n].links) carried[link].push(n);
+  const axes = joints.map(({ factor }) => geometry.axisOf(factor));
+  const pins = geometry.centres(axes, carried, origin);
+  const squares = joints.map(({ factor }) => normOf(geometry, factor).square);
+  const slides = joints.map(({ factor }) => !factor[1] && !factor[2] && !factor[3]);
+  const spans: number[] = [];
+  for (const link of carried) {
+    for (const a of link)
+      for (const b of link) if (a < b && !slides[a] && !slides[b]) spans.push(geometry.span(pins[a], pins[b]));
+  }
+  const reach = pins.reduce((most, pin) => Math.max(most, geometry.span(pin, origin)), 0);
+  const longest = spans.reduce((most, span) => Math.max(most, span), 0) || reach || 1;
+  const apart = TOLERANCES.samePin * Math.max(longest, reach) + 1e-14 * Math.hypot(...origin);
+  const shortest = spans.reduce((least, span) => (span > apart && span < least ? span : least), longest);
+  const oneJoint = (a: number, b: number): boolean =>
+    slides[a] || slides[b]
+      ? axes[a].every((value, n) => Math.abs(value - axes[b][n]) < TOLERANCES.samePin)
+      : !(geometry.span(pins[a], pins[b]) > apart);
+  const collapsed = (cell: number[]): boolean => cell.some((joint, n) => oneJoint(joint, cell[(n + 1) % cell.length]));
+  if (!skeleton.sharesPins && cells.some(collapsed)) return undefined;
+  const { leastLength, groundRegion } = wishes;
+  let unmet = leastLength && shortest < leastLength ? 0.01 + Math.log(leastLength / shortest) : 0;
+  if (groundRegion) {
+    const gap = carried[0].reduce((sum, joint) => sum + outside(geometry, pins[joint], groundRegion), 0);
+    if (gap > 0) unmet += 0.01 + Math.log1p(gap);
+  }
+  const stray = squares.filter((square) => square <= 0).length / squares.length + (squares[0] <= 0 ? 1 : 0);
+  return { shortest, longest, reach, speed: topSpeed(geometry, joints, 0), stray, unmet };
+}
+
+/** Lower is better. A change of scale shifts every cost alike. */
+export function costOf({ shortest, longest, reach, speed, stray, unmet }: Proportions): number {
+  const ratio = Math.log(longest / shortest);
+  return (
+    ratio +
+    WEIGHTS.awkward * Math.max(0, ratio - Math.log(AWKWARD)) +
+    WEIGHTS.size * Math.log(longest + reach) +
+    WEIGHTS.speed * Math.log(speed) +
+    WEIGHTS.stray * stray +
+    WEIGHTS.wish * unmet
+  );
+}

@@ -1,0 +1,48 @@
+import type { Element } from '../algebra/ring.ts';
+import { carry } from '../geometry/displacement.ts';
+import { complex } from '../numbers/complex.ts';
+import { seededRandom } from '../numbers/random.ts';
+import { cross, scale, type Vector } from '../numbers/vector.ts';
+import { type Chain, type Grounded, normKey } from './chains.ts';
+
+const STARTS = 24;
+
+/** The chain's own length and time scales: with them a moved or scaled draft gets the moved or scaled rung. */
+function scalesOf({ geometry, origin }: Grounded, chain: Chain): { size: number; centre: number; rate: number } {
+  const pins = geometry.centres(chain.map(geometry.axisOf), [], origin);
+  const norms = chain.map((h) => normKey(geometry, h));
+  const average = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const size = average(pins.map((pin) => geometry.span(pin, origin)));
+  return {
+    size: size > 1e-12 * Math.hypot(...origin) ? size : 1,
+    centre: average(norms.map(([centre]) => centre)),
+    rate: Math.exp(average(norms.map(([, rate]) => Math.log(Math.abs(rate) || 1)))),
+  };
+}
+
+/** The rung on the output link. `shape`: its norm's centre and signed rate, its place, and in space its direction. */
+export function rungOf(grounded: Grounded, shape: Vector): Element {
+  const { geometry, home, sources } = grounded;
+  const { size, centre, rate } = scalesOf(grounded, sources[0]);
+  const [shift, sense, x, y, z, azimuth, tilt] = shape;
+  let axis: Vector;
+  if (geometry.chart) {
+    const reach = size * Math.hypot(x, y);
+    const radius = [Math.tanh(reach / 2), reach, Math.tan(reach / 2)][geometry.chart.curvature + 1];
+    axis = geometry.chart.fromComplex(complex((x * size * radius) / reach, (y * size * radius) / reach));
+  } else {
+    const direction = [Math.cos(azimuth) * Math.sin(tilt), Math.sin(azimuth) * Math.sin(tilt), Math.cos(tilt)];
+    axis = [...direction, ...cross(scale([x, y, z], size), direction)];
+  }
+  return carry(geometry, home, geometry.factorAbout(axis, centre + rate * shift, rate * sense));
+}
+
+export function rungStarts({ geometry }: Grounded): Vector[] {
+  const random = seededRandom(1);
+  const spread = (width: number): number => width * (2 * random() - 1);
+  return Array.from({ length: STARTS }, (_, n) => {
+    const norm = [spread(1.5), (n % 2 ? -1 : 1) * Math.exp(spread(1.3))];
+    const place = [spread(1), spread(1)];
+    return geometry.chart ? [...norm, ...place] : [...norm, ...place, spread(1), spread(Math.PI), Math.acos(random())];
+  });
+}

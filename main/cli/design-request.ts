@@ -1,0 +1,134 @@
+import type { Choices, Request } from '../../core/design/design.ts';
+import type { ChainDraft, Draft } from '../../core/draft/draft.ts';
+import { Failure, placed } from '../../core/failure.ts';
+import { readChain } from '../../core/files/chain-file.ts';
+import { readOutlines, readPoints } from '../../core/files/outline.ts';
+import { readPoses } from '../../core/files/pose-file.ts';
+import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
+import { GEOMETRIES } from '../../core/geometry/index.ts';
+import { formulaArgument, note, readInput } from './output.ts';
+
+const DEFAULT_TOLERANCE = 0.01;
+
+export interface DesignFlags extends Partial<Record<Draft['kind'], string>> {
+  geometry: GeometryName;
+  linkage: Choices['linkage'];
+  range?: [number, number];
+  cofactor?: 'real' | 'quaternion';
+  factorization?: number;
+  tolerance?: number;
+  open?: boolean;
+  smooth?: boolean;
+  maxLinks?: number;
+  outline?: number;
+  keepOrder?: boolean;
+  tracer?: number[][];
+  driver?: number;
+  leastLength?: number;
+  groundRegion?: number[];
+  rank?: Choices['ranking'];
+}
+
+interface Source {
+  /** The flags that mean something only for some kinds of draft. */
+  flags: (keyof DesignFlags)[];
+  read(value: string, flags: DesignFlags, geometry: Geometry): Draft;
+}
+
+function readTrace(file: string, flags: DesignFlags, geometry: Geometry): Draft {
+  const { outline = 1, tolerance = DEFAULT_TOLERANCE, open, smooth, maxLinks } = flags;
+  const outlines = readOutlines(readInput(file), file, geometry);
+  const chosen = outlines[outline - 1];
+  if (!chosen)
+    throw new Failure('input', `There is no outline ${outline}.`, `Choose 1 to ${outlines.length}.`, { file });
+  if (outlines.length > 1 && !flags.outline) {
+    const names = outlines.slice(0, 9).map(({ name }, n) => `${n + 1}: ${name}`);
+    note(
+      `${file} holds ${outlines.length} outlines (${names.join('; ')}). Taking the first; --outline N takes another.`,
+    );
+  }
+  if (chosen.closed === false && !open)
+    note('The outline is open in its file, and is closed here. --open keeps it open.');
+  return { kind: 'trace', points: chosen.points, closed: !open, tolerance, smooth, maxLinks };
+}
+
+const SOURCES: Record<Draft['kind'], Source> = {
+  motion: {
+    flags: ['range', 'cofactor', 'factorization'],
+    read: (text, { range, cofactor, factorization }) => ({
+      kind: 'motion',
+      formula: formulaArgument(text).trim(),
+      range,
+      cofactor,
+      factorization: factorization && factorization - 1,
+    }),
+  },
+  curve: {
+    flags: ['range'],
+    read: (text, { range }) => ({ kind: 'curve', formula: formulaArgument(text).trim(), range }),
+  },
+  trace: { flags: ['tolerance', 'open', 'smooth', 'maxLinks', 'outline'], read: readTrace },
+  poses: {
+    flags: ['tolerance', 'keepOrder'],
+    read: (file, { tolerance, keepOrder }, geometry) => ({
+      kind: 'poses',
+      poses: readPoses(readInput(file), file, geometry),
+      tolerance,
+      keepOrder,
+    }),
+  },
+  points: {
+    flags: [],
+    read: (file, _, geometry) => ({ kind: 'points', points: readPoints(readInput(file), file, geometry) }),
+  },
+  chain: {
+    flags: [],
+    read: (file, _, geometry): ChainDraft => placed({ file }, () => readChain(readInput(file), geometry)),
+  },
+};
+
+const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+function choicesOf(
+  { linkage, leastLength, groundRegion, tracer, driver, rank }: DesignFlags,
+  geometry: Geometry,
+): Choices {
+  const columns = geometry.pointColumns;
+  if (tracer?.some(({ length }) => length !== columns.length)) {
+    throw new Failure('input', `--tracer takes ${columns.length} numbers ${geometry.place}.`, `Give ${columns}.`);
+  }
+  if (groundRegion && groundRegion.length !== 2 * columns.length) {
+    const reason = `--ground-region takes ${2 * columns.length} numbers ${geometry.place}.`;
+    throw new Failure('input', reason, `Give ${columns} of its lowest corner, then of its highest.`);
+  }
+  return {
+    linkage,
+    leastLength,
+    groundRegion: groundRegion && {
+      min: groundRegion.slice(0, columns.length),
+      max: groundRegion.slice(columns.length),
+    },
+    tracers: tracer,
+    driver: driver && driver - 1,
+    ranking: rank,
+  };
+}
+
+/** What the flags ask for, and the file that the draft came from, if any. */
+export function requestOf(flags: DesignFlags): { request: Request; file?: string } {
+  const kinds = Object.keys(SOURCES) as Draft['kind'][];
+  const [kind, second] = kinds.filter((name) => flags[name] !== undefined);
+  if (!kind || second) {
+    const reason = second ? `--${kind} and --${second} cannot be given together.` : 'There is nothing to design from.';
+    throw new Failure('input', reason, `Give one of ${kinds.map(flagOf).join(', ')}.`);
+  }
+  const source = SOURCES[kind];
+  const stray = kinds
+    .flatMap((name) => SOURCES[name].flags)
+    .find((flag) => flags[flag] !== undefined && !source.flags.includes(flag));
+  if (stray) note(`${flagOf(stray)} has no effect with --${kind}.`);
+  const geometry = GEOMETRIES[flags.geometry];
+  const choices = choicesOf(flags, geometry);
+  const draft = source.read(flags[kind] as string, flags, geometry);
+  return { request: { geometry: geometry.name, draft, choices }, file: 'formula' in draft ? undefined : flags[kind] };
+}

@@ -1,0 +1,169 @@
+import { basename, extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Candidate, Request, Solution } from '../../core/design/design.ts';
+import { rebuild, solve } from '../../core/design/solve.ts';
+import { Failure, placed } from '../../core/failure.ts';
+import { writeDesign } from '../../core/files/design-file.ts';
+import { writeJson } from '../../core/files/json.ts';
+import { GEOMETRIES } from '../../core/geometry/index.ts';
+import { changePoints } from '../../core/linkage/change-points.ts';
+import { LINKAGE_KINDS } from '../../core/linkage/linkage.ts';
+import { toDegrees } from '../../core/numbers/vector.ts';
+import { writeAtomically } from '../atomic-write.ts';
+import { type DesignFlags, requestOf } from './design-request.ts';
+import { note, print, refuseOverwriting, write } from './output.ts';
+import { count, number, numbers, pair, positive, share } from './values.ts';
+
+interface Flags extends DesignFlags {
+  candidate: number;
+  values?: number[];
+  name?: string;
+  output?: string;
+  json?: boolean;
+}
+
+const percent = (value: number): string => `${Number((100 * value).toPrecision(3))}%`;
+const flatAngles = ({ linkage }: Candidate): number[] => changePoints(linkage).map(({ angle }) => toDegrees(angle));
+
+function solveAloud(request: Request): Solution {
+  const { stderr } = process;
+  if (!stderr.isTTY) return solve(request);
+  try {
+    return solve(request, {
+      progress: (preview, error, done) =>
+        stderr.write(
+          `\r\x1b[KFitting ${Math.round(100 * done)}%: ${preview.chain.length} joints, error ${percent(error)}`,
+        ),
+    });
+  } finally {
+    stderr.write('\r\x1b[K');
+  }
+}
+
+function choose(request: Request, { candidates }: Solution, { candidate, values }: Flags): Candidate {
+  const chosen = candidates[candidate - 1];
+  if (!chosen) throw new Failure('input', `There is no candidate ${candidate}.`, `Choose 1 to ${candidates.length}.`);
+  if ((request.choices.driver ?? 0) !== chosen.linkage.driver) {
+    throw new Failure(
+      'input',
+      'The linkage has no such joint to drive.',
+      `Choose 1 to ${chosen.linkage.joints.length}.`,
+    );
+  }
+  if (!values) return chosen;
+  const { parameters } = chosen;
+  if (values.length !== parameters.length || parameters.some(({ min, max }, n) => values[n] < min || values[n] > max)) {
+    const wanted = parameters.map(({ name, min, max }) => `${name} (${min} to ${max})`).join(', ');
+    throw new Failure('input', '--values does not suit this candidate.', wanted ? `Give ${wanted}.` : 'Leave it out.');
+  }
+  return rebuild(request, { ...chosen.recipe, values });
+}
+
+function printSummary(candidates: readonly Candidate[], chosen: Candidate, place: number): void {
+  const { kind, geometry, links, joints, mobility } = chosen.linkage;
+  const motors = mobility === 1 ? 'one motor' : `${mobility} motors`;
+  print(
+    `Kind: ${kind}, ${GEOMETRIES[geometry].place}, with ${links.length} links, ${joints.length} joints and ${motors}.`,
+  );
+  const angles = [...new Set(flatAngles(chosen).map((angle) => `${angle.toFixed(1)}°`))];
+  if (angles.length > 0) print(`Change points, where a cell lies flat: ${angles.join(', ')}.`);
+  const free = chosen.parameters.map(({ name }, n) => `${name} = ${Number(chosen.recipe.values[n].toPrecision(5))}`);
+  if (free.length > 0) print(`Free parameters: ${free.join(', ')}.`);
+  const { error, freeStroke } = chosen.figures;
+  const extra = [error !== undefined && 'error', freeStroke !== undefined && 'free stroke'].filter(
+    (title) => title !== false,
+  );
+  const rows = candidates
+    .with(place - 1, chosen)
+    .map(({ linkage, figures }, n) => [
+      `${n + 1 === place ? '*' : ' '} ${n + 1}`,
+      linkage.kind,
+      String(figures.links),
+      ...[figures.ratio, figures.sweep, figures.speed].map((value) => value.toFixed(2)),
+      ...[figures.error, figures.freeStroke].filter((value) => value !== undefined).map(percent),
+    ]);
+  print();
+  for (const row of [['   ', 'kind', 'links', 'span ratio', 'sweep', 'top speed', ...extra], ...rows]) {
+    print(row.map((cell, n) => (n < 2 ? cell.padEnd(n ? 8 : 4) : cell.padStart(12))).join(''));
+  }
+}
+
+function design(flags: Flags): void {
+  const { request, file } = requestOf(flags);
+  const { output } = flags;
+  if (output && file) refuseOverwriting(file, output);
+  const solution = placed({ file }, () => solveAloud(request));
+  const chosen = choose(request, solution, flags);
+  const name = flags.name ?? (output ? basename(output, extname(output)) : 'Untitled');
+  if (output) writeAtomically(output, writeDesign({ name, ...request, chosen }));
+  for (const line of chosen.notes) note(line);
+  if (flags.json) {
+    const candidates = solution.candidates.with(flags.candidate - 1, chosen).map((candidate) => ({
+      linkage: candidate.linkage.kind,
+      mobility: candidate.linkage.mobility,
+      ...candidate.figures,
+      changePoints: flatAngles(candidate),
+      parameters: candidate.parameters.map((parameter, n) => ({ ...parameter, value: candidate.recipe.values[n] })),
+      notes: candidate.notes,
+    }));
+    const { missed, tradeOff } = solution;
+    write(
+      writeJson({ geometry: request.geometry, file: output, missed, chosen: flags.candidate, candidates, tradeOff }),
+    );
+  } else printSummary(solution.candidates, chosen, flags.candidate);
+  note(output ? `Saved ${output}.` : 'Nothing was saved: -o NAME.linkwright saves the design.');
+  if (solution.missed) process.exitCode = 1;
+}
+
+export function register(program: Command): void {
+  const choice = (flag: string, text: string, values: readonly string[]): Option =>
+    new Option(flag, text).choices(values);
+  program
+    .command('design')
+    .description('find a linkage for a motion, curve, sketch, poses or points')
+    .optionsGroup('Draft (give one):')
+    .option('--motion <formula>', 'a motion polynomial in t; - reads standard input')
+    .option('--curve <formulas>', '"X, Y[, Z]", rational in t, or in sines and cosines of multiples of a')
+    .option('--trace <file>', 'an outline to draw: a list of points, or SVG')
+    .option('--poses <file>', 'poses to carry the output link through')
+    .option('--points <file>', 'points to carry the tracer through')
+    .option('--chain <file>', 'the joints of an open chain, then its tracer')
+    .addOption(choice('--geometry <name>', 'where it moves', Object.keys(GEOMETRIES)).default('planar'))
+    .optionsGroup('Reading the draft:')
+    .option('--range <a,b>', 'motion, curve: make only this range of t', pair)
+    .addOption(choice('--cofactor <kind>', 'motion: keep the whole motion, or only the path', ['real', 'quaternion']))
+    .option('--factorization <n>', 'motion: build from the n-th factorization', count)
+    .option('--tolerance <share>', 'trace (default: 1%), poses: the error allowed, against the size', share)
+    .option('--open', 'trace: a stroke with two ends')
+    .option('--smooth', 'trace: the points are samples of a smooth curve')
+    .option('--max-links <n>', 'trace: the least error with at most n links', count)
+    .option('--outline <n>', 'trace: which of the file’s outlines', count)
+    .option('--keep-order', 'poses in space: take a higher degree if the order needs it')
+    .optionsGroup('The linkage:')
+    .addOption(choice('--linkage <kind>', 'its kind', ['auto', ...LINKAGE_KINDS]).default('auto'))
+    .option('--least-length <length>', 'the shortest span allowed between two pins', positive)
+    .option('--ground-region <corners>', 'a box for the ground pivots: x0,y0,x1,y1', numbers)
+    .option(
+      '--tracer <point>',
+      'a point of the output link to trace; may be repeated',
+      (text, earlier: number[][] = []) => [...earlier, text.split(',').map(number)],
+    )
+    .option('--driver <joint>', 'the joint that the motor turns, such as J2', (text) => count(text.replace(/^j/i, '')))
+    .addOption(choice('--rank <by>', 'what puts a candidate first', ['proportions', 'stroke']))
+    .option('--candidate <n>', 'which candidate to keep', count, 1)
+    .option('--values <numbers>', 'set the candidate’s free parameters', numbers)
+    .optionsGroup('Output:')
+    .option('-o, --output <file>', 'the design file to write')
+    .option('--name <text>', 'the design’s name (default: the file’s)')
+    .option('--json', 'print the candidates as JSON')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  linkwright design --motion "t^2 - 3kt - 2 + 60eps(jt + i)" -o four-bar.linkwright
+  linkwright design --curve "60cos(a), 30sin(a)" -o ellipse.linkwright
+  linkwright design --trace logo.svg --tolerance 0.5% -o logo.linkwright
+  linkwright design --poses gripper.csv --geometry spatial -o bennett.linkwright`,
+    )
+    .action(design);
+}
