@@ -8,7 +8,7 @@ import { checkSeconds, DEFAULT_SECONDS, equalSteps, lengthUnitOf, type Series } 
 import { jointMotion } from './joint-motion.ts';
 import { tracerMotion } from './output-motion.ts';
 
-/** A path shorter than this, against the tracer's distance from the origin, is a point. */
+/** Below this share of its distance from the origin a path is a point; below this share of the path a speed is a cusp. */
 const STANDSTILL = 1e-9;
 /** A motor that must exceed its mean speed this many times earns a warning. */
 const RACING = 10;
@@ -34,8 +34,8 @@ export interface Drive {
   notes: string[];
 }
 
-/** The driving angle, and its derivative, by the share of the time that has passed. */
-type Law = (share: number) => { angle: number; slope: number };
+/** By the share of the time that has passed: the driving angle, its derivative, and any speed set for the tracer. */
+type Law = (share: number) => { angle: number; slope: number; pace?: number };
 
 /** The driving angle at `s`, counted on from the start of the stroke. */
 export function angleInStroke(linkage: Linkage, s: number): number {
@@ -73,7 +73,8 @@ function constantTracer(linkage: Linkage): Law {
   }
   return (share) => {
     const angle = reached(share * total);
-    return { angle, slope: total / speed(angle) };
+    const here = speed(angle);
+    return { angle, slope: here > STANDSTILL * total ? total / here : Number.POSITIVE_INFINITY, pace: total };
   };
 }
 
@@ -138,7 +139,7 @@ export function drive(linkage: Linkage, options: DriveOptions = {}): Drive {
     tracerSpeed: {
       name: 'tracer speed',
       unit: `${lengthUnitOf(linkage)}/s`,
-      values: states.map(({ angle, slope }) => (tracer(angle).speed * Math.abs(slope)) / seconds),
+      values: states.map(({ angle, slope, pace }) => (pace ?? tracer(angle).speed * Math.abs(slope)) / seconds),
     },
     notes: racingNotes(states.map(({ angle }) => angle)),
   };
