@@ -20,7 +20,7 @@ const LAYERS = [
   ['files'],
   ['index.ts'],
 ];
-const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex|comlink)(\/|$)/;
+const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex)(\/|$)/;
 /** The types of the messages between the page and the main process, which both sides need. */
 const BRIDGE = 'main/desktop/bridge.ts';
 const IMPORT = /(?:^(?:import|export)\s[^;'"]*?from\s*|^import\s*|\bimport\()'([^']+)'/gm;
