@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { Failure } from '../../core/failure.ts';
+import { Failure, placed } from '../../core/failure.ts';
+import { decodeText } from '../../core/files/decode.ts';
+import { readDesign } from '../../core/files/design-file.ts';
 import { openInBrowser, runDesktop } from '../launcher.ts';
 import { readBounded } from '../read-file.ts';
 import type { ServeOptions } from '../server.ts';
@@ -20,15 +22,18 @@ function checkIsFile([first, ...rest]: readonly string[], commands: readonly str
   if (rest.length > 0) throw new Failure('input', 'The app opens one design at a time.', 'Name one file.');
 }
 
-async function readOpened(file: string): Promise<ServeOptions['opened']> {
-  return { name: basename(file), bytes: readBounded(file) };
+/** A damaged design is refused here, where its name was typed. The app itself makes a draft of any other file. */
+function readOpened(file: string): ServeOptions['opened'] {
+  const bytes = readBounded(file);
+  if (/\.linkwright$/i.test(file)) placed({ file }, () => readDesign(decodeText(bytes)));
+  return { name: basename(file), bytes };
 }
 
 export function register(program: Command): void {
   program
     .command('open', { isDefault: true })
-    .description('Open the app, with a design if one is named. The word "open" may be left out.')
-    .argument('[file...]', 'a .linkwright file')
+    .description('open the app (the default command)')
+    .argument('[file...]', 'a design, or an outline or table to start from')
     .usage('[options] [file]')
     .option('--browser', 'use the browser, not the desktop window')
     .addHelpText('after', '\nExamples:\n  linkwright\n  linkwright heart.linkwright\n  linkwright --browser')
@@ -38,7 +43,7 @@ export function register(program: Command): void {
         program.commands.map((command) => command.name()),
       );
       const file = words.length > 0 ? resolve(words[0]) : undefined;
-      const opened = file ? await readOpened(words[0]) : undefined;
+      const opened = file ? readOpened(words[0]) : undefined;
       if (!browser) {
         const obstacle = await runDesktop(fromBuild('../..'), file, note);
         if (!obstacle) return;

@@ -23,7 +23,7 @@ export async function serve(options: Omit<ServeOptions, 'folder'>): Promise<stri
 export function register(program: Command): void {
   program
     .command('serve')
-    .description('Serve the app to a browser on this machine, and print its address.')
+    .description('serve the app to a browser on this machine, and print its address')
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', readPort)
     .addHelpText('after', '\nExamples:\n  linkwright serve\n  linkwright serve --port 8080')
     .action(async ({ port }: { port?: number }) => {

@@ -50,3 +50,10 @@ export async function choose(page: Page, action: () => Promise<unknown>, name: s
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
   await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
+
+/** Waits until the canvas has shown three different pictures. */
+export async function expectMotion(page: Page) {
+  const canvas = page.locator('main canvas').first();
+  const seen = new Set<string>();
+  await expect.poll(async () => seen.add((await canvas.screenshot()).toString('base64')).size).toBeGreaterThan(2);
+}

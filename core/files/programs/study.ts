@@ -16,6 +16,7 @@ import { doubles } from '../../numbers/field.ts';
 import { distance, length } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
 import type { Exported } from '../exporter.ts';
+import { writeJson } from '../json.ts';
 import { factorizationsIn } from './factorizations.ts';
 
 const ORDER = ['1', 'i', 'j', 'k', 'ε', 'εi', 'εj', 'εk'];
@@ -48,14 +49,10 @@ export function writeStudy({ name, chosen: { linkage } }: FinishedDesign): Expor
     joints: paths.map((path) => path.map((joint) => linkage.joints[joint].name)),
     substitution: linkage.substitution,
   };
-  // Each list of eight stays on one line.
-  const text = JSON.stringify(file, null, 2).replace(/\[\n[^[\]{}]*\]/g, (list) =>
-    list.replace(/(?<=\[)\n *|\n *(?=\])/g, '').replace(/\n */g, ' '),
-  );
   const notes = linkage.substitution && [
     'This t is the linkage’s own; “substitution” gives the draft’s t in terms of it.',
   ];
-  return { data: `${text}\n`, notes };
+  return { data: writeJson(file), notes };
 }
 
 function parse(text: string): z.infer<typeof studyFile> {
