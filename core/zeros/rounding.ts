@@ -1,0 +1,103 @@
+import { convert, evaluate, type Polynomial } from '../algebra/polynomial.ts';
+import { type Element, ringOf } from '../algebra/ring.ts';
+import type { Algebra } from '../algebra/tables.ts';
+import { Failure } from '../failure.ts';
+import { isExact, type Real, type RealField, realToNumber, toRational } from '../numbers/extended.ts';
+import { doubles, rationals } from '../numbers/field.ts';
+import { type Rational, rationalToNumber } from '../numbers/rational.ts';
+import { TOLERANCES } from '../tolerances.ts';
+import { sizeOf } from './kernels.ts';
+import { polish } from './newton.ts';
+import type { Found } from './precision.ts';
+import type { Value, Zero } from './zero.ts';
+
+/** A continued fraction that meets a partial quotient this large has probably ended. */
+const ENDING_QUOTIENT = 1n << 24n;
+const LARGEST_DENOMINATOR = 1n << 44n;
+/** A component this small against its element is what rounding left of 0. */
+const NOISE = 2 ** -90;
+const SMALLEST_DOUBLE = 2 ** -1022;
+
+/** The simple fraction that a number seems to be. Only a check can confirm it. */
+function guessFraction(value: Real): Rational | undefined {
+  if (isExact(value)) return value;
+  let { n, d } = toRational(value);
+  const sign = n < 0n ? -1n : 1n;
+  n *= sign;
+  let [before, last] = [
+    { n: 0n, d: 1n },
+    { n: 1n, d: 0n },
+  ];
+  while (last.d < LARGEST_DENOMINATOR) {
+    if (d === 0n || (last.d > 0n && last.n > 0n && n > d * ENDING_QUOTIENT)) return { n: sign * last.n, d: last.d };
+    const quotient = n / d;
+    [n, d] = [d, n - quotient * d];
+    [before, last] = [last, { n: quotient * last.n + before.n, d: quotient * last.d + before.d }];
+  }
+  return undefined;
+}
+
+function guessElement(element: Element<Real>): Element<Rational> | undefined {
+  const fractions: Rational[] = [];
+  for (const value of element) {
+    const fraction = guessFraction(value);
+    if (!fraction) return undefined;
+    fractions.push(fraction);
+  }
+  return fractions;
+}
+
+/** In doubles, where it fits them. */
+export function rounded(element: Element<Real>): Element {
+  const values = element.map(realToNumber);
+  const size = Math.max(...values.map(Math.abs));
+  if (size === Infinity || (size < SMALLEST_DOUBLE && element.some((value) => toRational(value).n !== 0n))) {
+    throw new Failure('limit', 'A zero or root lies beyond the range of doubles, 1e-308 to 1e308.', 'Rescale t.');
+  }
+  return values.map((value) => (Math.abs(value) < NOISE * size ? 0 : value));
+}
+
+/** Scaled so that its first large component is 1. */
+function normalized(field: RealField, direction: Element<Real>): Element<Real> {
+  const sizes = direction.map((value) => Math.abs(field.toNumber(value)));
+  const pivot = direction[sizes.findIndex((size) => size > 0.999 * Math.max(...sizes))];
+  return direction.map((value) => field.divide(value, pivot));
+}
+
+/**
+ * Turns what was found into what is reported, and keeps the guarantee: a rational zero is confirmed exactly, and any
+ * other is polished by Newton's method and put back into the polynomial.
+ */
+export function roundingFor(algebra: Algebra, field: RealField, p: Polynomial<Rational>): (found: Found) => Zero {
+  const [exactRing, ring] = [ringOf(algebra, rationals), ringOf(algebra, doubles)];
+  const largest = sizeOf(ringOf(algebra, field), p.flat().map(field.approximate));
+  const scaled = convert(p, (value) => field.toNumber(field.divide(value, largest)));
+  const isZero = (z: Element<Rational>): boolean => exactRing.isZero(evaluate(exactRing, p, z));
+
+  function memberOf(member: Element<Real>): Value {
+    const [value, exact] = [rounded(member), guessElement(member)];
+    if (exact && isZero(exact)) return { value: exact.map(rationalToNumber), exact };
+    const polished = polish(ring, scaled, value);
+    if (polished.residual <= TOLERANCES.zero) return { value: polished.value };
+    throw new Failure(
+      'undecided',
+      'A zero that was found does not check out in doubles.',
+      'Rescale t, or use numbers of more like size.',
+    );
+  }
+
+  function directionOf(direction: Element<Real>, member: Value): Value {
+    const [value, exact] = [rounded(direction), guessElement(direction)];
+    return exact && member.exact && isZero(exactRing.add(member.exact, exact)) ? { value, exact } : { value };
+  }
+
+  return ({ member: precise, directions = [], ...rest }) => {
+    const member = memberOf(precise);
+    return {
+      ...rest,
+      ...member,
+      dimension: directions.length || (rest.kind === 'isolated' ? 0 : 2),
+      directions: directions.map((direction) => directionOf(normalized(field, direction), member)),
+    };
+  };
+}
