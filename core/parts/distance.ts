@@ -1,3 +1,4 @@
+import type { Vector } from '../numbers/vector.ts';
 import type { Skeleton } from './model.ts';
 
 /** A skeleton with its corners as `x, y, z, x, …`, for the inner loops. */
@@ -10,6 +11,8 @@ export const packed = ({ corners, form }: Skeleton): Packed => ({
   points: Float64Array.from(corners.flat()),
   solid: form === 'solid',
 });
+
+export const packedPoint = (point: Vector): Packed => packed({ corners: [point], form: 'path' });
 
 const unit = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 

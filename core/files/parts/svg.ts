@@ -1,0 +1,53 @@
+import { bounds } from '../../numbers/vector.ts';
+import { flattened } from '../../parts/outline.ts';
+import type { Cutting } from '../../parts/pieces.ts';
+import { escapeXml } from '../text.ts';
+import { circleTag, labelTag, pathData, tag } from './markup.ts';
+
+const BORDER = 3;
+
+/** One sheet is cropped to its parts; several are shown whole, each in a frame. */
+function pageOf({ pieces, sheets }: Cutting): number[] {
+  if (sheets.length > 1) return bounds(sheets.map(({ x, width, height }) => [x + width, height])).max;
+  const { max } = bounds(pieces.flatMap(({ outline }) => flattened(outline, 0.1)));
+  return [
+    Math.min(sheets[0].width, Math.ceil(max[0] + BORDER)),
+    Math.min(sheets[0].height, Math.ceil(max[1] + BORDER)),
+  ];
+}
+
+/** At real size: red lines are cut, holes before outlines, and blue text is engraved. */
+export function writePartsSvg(cutting: Cutting, title: string): string {
+  const { pieces, sheets } = cutting;
+  const [width, height] = pageOf(cutting);
+  const frames = sheets.map((sheet) => tag('rect', { ...sheet, y: height - sheet.height }));
+  const cuts = pieces.map(({ name, outline, window, holes }) =>
+    tag(
+      'g',
+      { 'data-part': name },
+      ...holes.map(({ centre, diameter }) => circleTag(centre, diameter, height)),
+      ...(window ? [window, outline] : [outline]).map((contour) => tag('path', { d: pathData(contour, height) })),
+    ),
+  );
+  const names = pieces.flatMap(({ labels }) => labels.map((label) => labelTag(label, height)));
+  const page = tag(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width: `${width}mm`,
+      height: `${height}mm`,
+      viewBox: `0 0 ${width} ${height}`,
+    },
+    tag('title', {}, escapeXml(title)),
+    ...(sheets.length > 1
+      ? [tag('g', { id: 'sheets', fill: 'none', stroke: '#999999', 'stroke-width': 0.2 }, ...frames)]
+      : []),
+    tag(
+      'g',
+      { id: 'engrave', fill: '#0000ff', 'font-family': 'Arial, Helvetica, sans-serif', 'text-anchor': 'middle' },
+      ...names,
+    ),
+    tag('g', { id: 'cut', fill: 'none', stroke: '#ff0000', 'stroke-width': 0.2 }, ...cuts),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${page}\n`;
+}

@@ -1,0 +1,86 @@
+import type { Fix } from '../failure.ts';
+import type { Linkage } from '../linkage/linkage.ts';
+import { toDegrees, withinTurn } from '../numbers/vector.ts';
+import type { Build, Collision, Stack, Stretch } from './model.ts';
+import type { Cutting } from './pieces.ts';
+import { PART_RANGES, type PartSettings } from './settings.ts';
+
+/** A sentence names this many things at most. */
+const MOST_NAMED = 4;
+
+/** Something that a builder should know, with a change of settings that would mend it. */
+export interface Finding {
+  text: string;
+  fix?: Fix;
+}
+
+export const millimetres = (length: number): string => `${Number(length.toPrecision(length < 1 ? 2 : 4))} mm`;
+
+export function listed(names: readonly string[]): string {
+  const shown =
+    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+/** In tenths of a degree, rounded so that a free stretch never grows and a blocked one never shrinks. */
+export function stretchText([from, to]: Stretch, kind: 'free' | 'blocked'): string {
+  const [low, high] = kind === 'free' ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
+  const start = low(Number((10 * toDegrees(withinTurn(from))).toFixed(6)));
+  const end = high(Number((10 * toDegrees(withinTurn(from) + to - from)).toFixed(6)));
+  return end - start >= 3600 ? 'always' : `${start / 10}° to ${(end > 3600 ? end - 3600 : end) / 10}°`;
+}
+
+export const collisionNames = ({ bodies: [a, b] }: Collision): string => `${a.name} and ${b.name}`;
+
+export const collisionTimes = ({ during }: Collision): string =>
+  during.map((stretch) => stretchText(stretch, 'blocked')).join(', ');
+
+/** One sentence on how far the build moves. */
+export function freedomText({ stroke, free, freeStroke }: Build, linkage: Linkage): string {
+  if (free) return linkage.stroke ? 'Nothing touches in the whole stroke.' : 'It turns fully: nothing touches.';
+  if (!stroke) return 'It cannot move: in every position something touches.';
+  const share = `${Math.floor(100 * freeStroke)} % of ${linkage.stroke ? 'the stroke' : 'a turn'}`;
+  return `It moves freely for ${share}, with the driver from ${stretchText(stroke, 'free')}.`;
+}
+
+const changing = (label: string, settings: PartSettings, change: Partial<PartSettings>): Fix => ({
+  label,
+  choices: { parts: { ...settings, ...change } },
+});
+
+export function crowdingFindings({ crowded, curingSize, size, settings }: Build, linkage: Linkage): Finding[] {
+  if (!crowded.length) return [];
+  const { link, holes, distance } = crowded[0];
+  const others = crowded.length > 1 ? `, the closest of ${crowded.length} such pairs` : '';
+  const problem = `Holes ${holes.join(' and ')} of ${linkage.links[link].name} are ${millimetres(distance)} apart${others}: too close for a pin of ${millimetres(settings.pin)}.`;
+  const scale = Math.ceil((100 * curingSize) / size) / 100;
+  if (curingSize > PART_RANGES.size.most)
+    return [{ text: `${problem} It would take a scale of ${scale} to cure that, so choose another linkage.` }];
+  const text = `${problem} A scale of ${scale} cures that: a longest span of ${curingSize} mm.`;
+  return [{ text, fix: changing(`Scale to ${curingSize} mm`, settings, { size: curingSize }) }];
+}
+
+export function penFindings({ penBlockedBy }: Stack): Finding[] {
+  if (!penBlockedBy.length) return [];
+  const verb = penBlockedBy.length > 1 ? 'pass' : 'passes';
+  return [{ text: `${listed(penBlockedBy)} ${verb} in front of the pen, so a pen must not stand out of its plate.` }];
+}
+
+export function sheetFindings(
+  { oversize, sheets }: Pick<Cutting, 'oversize' | 'sheets'>,
+  settings: PartSettings,
+): Finding[] {
+  if (!oversize.length) return [];
+  const sheetWidth = Math.max(...sheets.map(({ width }) => width));
+  const sheetHeight = Math.max(...sheets.map(({ height }) => height));
+  const text = `${listed(oversize)} will not fit on a sheet of ${settings.sheetWidth} × ${settings.sheetHeight} mm. Take a larger sheet, or build it smaller.`;
+  const allowed = Math.max(sheetWidth, sheetHeight) <= PART_RANGES.sheetWidth.most;
+  return [
+    {
+      text,
+      fix: allowed
+        ? changing(`Use sheets of ${sheetWidth} × ${sheetHeight} mm`, settings, { sheetWidth, sheetHeight })
+        : undefined,
+    },
+  ];
+}
