@@ -3,9 +3,9 @@ import { Failure } from '../failure.ts';
 import { bounds, distance, type Vector } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import type { Assembly } from './assemble.ts';
-import { sampleFrames } from './kinematics.ts';
 import type { Link, Linkage } from './linkage.ts';
 import { mobilityOf } from './mobility.ts';
+import { samplePositions } from './positions.ts';
 import { topSpeed } from './proportions.ts';
 import type { Figures } from './recipe.ts';
 import { pathError, rigidityError } from './verify.ts';
@@ -60,13 +60,14 @@ export function verified(assembly: Assembly, expectations: readonly Expectation[
 }
 
 export function figuresOf({ grounded: { geometry }, proportions }: Assembly, linkage: Linkage): Figures {
-  const frames = sampleFrames(linkage, SWEEP_FRAMES);
-  const [swept, drawn] = [frames.flatMap(({ centres }) => centres), frames.map(({ tracers }) => tracers[0])].map(
-    (points) => {
-      const { min, max } = bounds(points.map(geometry.coordinatesOf));
-      return distance(min, max);
-    },
-  );
+  const positions = samplePositions(linkage, SWEEP_FRAMES);
+  const width = geometry.pointColumns.length;
+  const points = Array.from({ length: positions.length / width }, (_, n) => [
+    ...positions.subarray(n * width, (n + 1) * width),
+  ]);
+  const { joints, tracers } = linkage;
+  const path = points.filter((_, n) => n % (joints.length + tracers.length) === joints.length);
+  const [swept, drawn] = [points, path].map(bounds).map(({ min, max }) => distance(min, max));
   const { shortest, longest } = proportions;
   return {
     links: linkage.links.length,

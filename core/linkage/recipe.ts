@@ -34,7 +34,7 @@ export interface Figures {
   ratio: number;
   shortest: number;
   longest: number;
-  /** The diagonal of the box that the pins sweep, over that of the tracer's path. */
+  /** The diagonal of the box that the pins and tracers sweep, over that of the tracer's path. */
   sweep: number;
   /** The greatest speed of any joint, against the driver's. */
   speed: number;

@@ -32,10 +32,14 @@ export function strokeAngles(linkage: Linkage): [from: number, to: number] {
 }
 
 /** Equal steps of the driver: over the cycle without its end, or over the stroke with both its ends. */
-export function sampleParameters(linkage: Linkage, count: number): number[] {
+export function strokeSteps(linkage: Linkage, count: number): { from: number; step: number } {
   const [from, to] = strokeAngles(linkage);
-  const steps = linkage.stroke ? Math.max(1, count - 1) : count;
-  return Array.from({ length: count }, (_, n) => parameterAt(linkage, from + ((to - from) * n) / steps));
+  return { from, step: (to - from) / (linkage.stroke ? Math.max(1, count - 1) : count) };
+}
+
+export function sampleParameters(linkage: Linkage, count: number): number[] {
+  const { from, step } = strokeSteps(linkage, count);
+  return Array.from({ length: count }, (_, n) => parameterAt(linkage, from + n * step));
 }
 
 /** The draft's own parameter `t` at `s`. */

@@ -1,0 +1,5 @@
+// npm run survey [-- COUNT [KIND]]: see test/bench/survey.ts.
+import './build.mjs';
+import { runTypeScript } from './typescript.mjs';
+
+await runTypeScript('test/bench/survey.ts');
