@@ -10,6 +10,8 @@ const SAMPLED_LINES = 100;
 /** Lines of title and header that do not count against the limit on points. */
 const HEADING_LINES = 100;
 const COMMENT = /^\s*(?:#|%|\/\/)/;
+/** A first cell that only looks like a comment: the heading of a row counter, or a spreadsheet's `#REF!`. */
+const HASH_CELL = /^\s*#(?:[A-Z/0]+[!?]|N\/?[AV]|#{3,})?[,;\t]/;
 
 /** Cell n is in column n + 1. */
 export interface Row {
@@ -32,9 +34,9 @@ interface Line {
 /** Without a remark at its end, or the brackets of a pasted list such as `(1, 2),`. */
 function bare(text: string): string {
   const content = text.split(/\s(?:#|\/\/)(?=\s)/, 1)[0];
-  return /^[\s([{]*[-+.\d]/.test(content) || !/[^\s()[\]{},;]/.test(content)
-    ? content.replace(/[()[\]{}]/g, '')
-    : content;
+  // Brackets around a single number stay: in accounts they mean a minus sign.
+  const listed = /^\s*[([{][^)\]}]*(?:[)\]}][\s,;)\]}]*)?$/.test(content);
+  return listed ? content.replace(/[()[\]{}]/g, '') : content;
 }
 
 /** The lines that hold anything, and the last comment before the numbers, where some programs put the header. */
@@ -43,7 +45,8 @@ function linesOf(text: string): { lines: Line[]; comment?: Line } {
   let comment: Line | undefined;
   let line = 1;
   for (const [, content, breaks] of text.matchAll(/([^\r\n]*)([\r\n]*)/g)) {
-    if (COMMENT.test(content) && !/^\s*#[,;\t]/.test(content)) {
+    checkLimit('lineLength', content.length, 'Put each point on a line of its own.', { line });
+    if (COMMENT.test(content) && !HASH_CELL.test(content)) {
       if (lines.length === 0) comment = { line, text: content.replace(COMMENT, '') };
     } else if (/[^\s,;|"()[\]{}]/.test(content)) lines.push({ line, text: bare(content) });
     checkLimit('points', lines.length - HEADING_LINES, 'Save fewer points.');
@@ -64,9 +67,9 @@ function findHeader(rows: readonly Row[], first: number): { header?: Row; start:
   const at = above.findLastIndex((row) => row.cells.length > 1 && !countNumbers(row.cells) && !isUnitRow(row));
   let start = first;
   const isData = ({ cells }: Row): boolean =>
-    isNumber(cells[0])
-      ? cells.length > 1 || at >= 0
-      : cells[0] !== '' && cells.length === width && countNumbers(cells) > 0;
+    at >= 0
+      ? countNumbers(cells) > 0
+      : cells.length === width && countNumbers(cells) === 1 && !/^\p{L}{4}/u.test(cells[0]);
   while (start > at + 1 && isData(rows[start - 1])) start--;
   if (at < 0) return { start };
   const units = above.slice(at + 1).find(isUnitRow)?.cells ?? [];

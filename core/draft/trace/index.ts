@@ -1,0 +1,89 @@
+import { Failure } from '../../failure.ts';
+import { LIMITS } from '../../limits.ts';
+import { seededRandom } from '../../numbers/random.ts';
+import { clamp } from '../../numbers/vector.ts';
+import type { TraceDraft } from '../draft.ts';
+import { type DraftContext, type Drafted, single } from '../motion.ts';
+import { climb, errorAt, firstLook, type Rung, secondLook, widen } from './ladder.ts';
+import { expectationsOf, motionOf } from './motion.ts';
+import { prepareOutline } from './outline.ts';
+import type { Polished } from './polish.ts';
+import { awkwardness, proportion } from './proportions.ts';
+import type { Search } from './search.ts';
+
+const SEED = 1;
+/** When the least error is asked for, this one counts as none. */
+const EXACT = 1e-4;
+/** Where no tolerance is met, one more joint has to divide the error by this to be worth having. */
+const WORTH_A_JOINT = 1.03;
+/** Where no tolerance leaves room, the error may grow by this factor for the sake of proportions. */
+const LEEWAY = 1.1;
+/** The share of the work that the climb takes. */
+const CLIMB = 0.8;
+
+function checkRequest({ tolerance, maxLinks }: TraceDraft): void {
+  if (!(tolerance > 0 && tolerance < Infinity))
+    throw new Failure(
+      'input',
+      'The tolerance must be more than zero.',
+      'Give a share of the outline’s diagonal, such as 1%.',
+    );
+  if (maxLinks !== undefined && !(maxLinks >= 2))
+    throw new Failure('input', 'No linkage has fewer than 2 links.', 'Allow more links: most sketches take 8 or more.');
+}
+
+/** The best fit with the fewest joints, another as short if there is one, and one with a joint more. */
+function withinTolerance(search: Search, rungs: Rung[], at: number, tolerance: number): Polished[] {
+  rungs[at] = widen(search, rungs[at], 2);
+  const shortest = rungs[at].polished.filter(({ error }) => error <= tolerance).slice(0, 2);
+  const fits = shortest.map((fit) => proportion(search, fit, tolerance));
+  fits.sort((a, b) => awkwardness(a.chain) - awkwardness(b.chain));
+  rungs[at + 1] ??= firstLook(search, rungs[at]);
+  if (errorAt(rungs[at + 1]) > tolerance) return fits;
+  return [...fits, proportion(search, rungs[at + 1].polished[0], tolerance)];
+}
+
+/** The fit with the least error, and one with a joint less, whose scissor has as many links as the first's braced chain. */
+function leastError(search: Search, rungs: Rung[]): Polished[] {
+  const costs = rungs.map((rung) => Math.max(EXACT, errorAt(rung)) * WORTH_A_JOINT ** rung.joints);
+  const best = costs.indexOf(Math.min(...costs));
+  return [best, best - 1]
+    .filter((at) => at >= 0)
+    .map((at) => {
+      rungs[at] = secondLook(search, rungs[at], rungs[at + 1]);
+      return proportion(search, rungs[at].polished[0], Math.max(EXACT, LEEWAY * errorAt(rungs[at])));
+    });
+}
+
+/** Fits chains with free poles to a sketch: the fewest joints within its tolerance, or the least error within its links. */
+export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftContext): Drafted {
+  checkRequest(draft);
+  const outline = prepareOutline(draft, geometry);
+  const { maxLinks } = draft;
+  const tolerance = maxLinks === undefined ? draft.tolerance : EXACT;
+  const most = Math.min(LIMITS.fittedJoints.most, Math.floor((maxLinks ?? Infinity) / 2));
+  const search = { outline, random: seededRandom(SEED), floor: Math.min(tolerance, EXACT) / 10 };
+
+  let shown: Polished | undefined;
+  const rungs = climb(search, tolerance, most, ({ joints, polished: [fit] }) => {
+    if (!shown || fit.error < shown.error) shown = fit;
+    const gained = Math.log(shown.error) / Math.log(Math.min(0.5, tolerance));
+    progress?.(motionOf(outline, shown), shown.error, CLIMB * clamp(Math.max(gained ** 3, joints / most), 0, 1));
+  });
+  const at = rungs.findIndex((rung) => errorAt(rung) <= tolerance);
+  const fits =
+    at >= 0 && maxLinks === undefined ? withinTolerance(search, rungs, at, tolerance) : leastError(search, rungs);
+
+  const missed = maxLinks === undefined && fits[0].error > tolerance;
+  const motions = fits.map((fit) => motionOf(outline, fit));
+  const improves = (rung: Rung, n: number): boolean =>
+    rungs.slice(0, n).every((lower) => errorAt(rung) < errorAt(lower));
+  return {
+    families: fits.map(({ error, chain }, n) => ({ ...single(motions[n]), error })),
+    expectations: ({ leading }) =>
+      expectationsOf(outline, fits[motions.findIndex((motion) => motion.leading === leading)]),
+    notes: [],
+    tradeOff: rungs.filter(improves).map((rung) => ({ joints: rung.joints, error: errorAt(rung) })),
+    missed,
+  };
+}

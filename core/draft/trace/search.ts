@@ -1,0 +1,111 @@
+import { polar } from '../../numbers/complex.ts';
+import { TURN } from '../../numbers/vector.ts';
+import { descend, type ScoredFit } from './descent.ts';
+import type { Fit, Goal } from './misfit.ts';
+import { bareChain, withJoint, withoutEachJoint } from './moves.ts';
+import type { Outline } from './outline.ts';
+import { errorOf } from './path.ts';
+import { roughness } from './penalty.ts';
+import { carryAngles, evenAngles, sampleOutline, type Target } from './target.ts';
+
+/** A race gives every start this many steps, then keeps the better half for the next count, and so on. */
+const HEATS = [6, 8, 12, 30];
+const BEAM = 4;
+/** Fits whose costs differ by less are taken for one. */
+const SAME_COST = 0.01;
+const EVENNESS = 0.03;
+/** The shares of a turn that an open stroke starts with. */
+const STROKES = [0.85, 0.7, 0.92, 0.55];
+
+/** The best distinct fits with one number of joints, best first. */
+export interface Level {
+  goal: Goal;
+  fits: ScoredFit[];
+}
+
+export interface Search {
+  outline: Outline;
+  random(): number;
+  /** Errors well below this gain nothing. */
+  floor: number;
+}
+
+/** A coarse target serves the search: just fine enough for chains of this length and errors of this size. */
+function goalFor({ outline, floor }: Search, joints: number, error: number): Goal {
+  const target = sampleOutline(outline, Math.min(0.01, error / 8), 20 + 6 * joints, 14 + 3 * joints);
+  return { target, sharpness: 2, floor, evenness: EVENNESS, penalty: roughness };
+}
+
+export const retarget = ({ chain, angles }: Fit, from: Target, to: Target): Fit => ({
+  chain,
+  angles: carryAngles(angles, from, to),
+});
+
+function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
+  const sorted = fits.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
+  const kept: ScoredFit[] = [];
+  for (const fit of sorted) if (!kept.length || fit.cost - kept[kept.length - 1].cost > SAME_COST) kept.push(fit);
+  return kept;
+}
+
+function race({ outline }: Search, goal: Goal, starts: readonly Fit[]): ScoredFit[] {
+  let fits = starts.map((start) => descend(goal, start, HEATS[0]));
+  for (const steps of HEATS.slice(1)) {
+    const better = distinct(fits).slice(0, Math.max(2, Math.ceil(fits.length / 2)));
+    fits = better.map((fit) => (fit.damping ? descend(goal, fit, steps) : fit));
+  }
+  // A loop that slipped between the samples shows in the true error.
+  return fits.map((fit) => {
+    const hidden = errorOf(outline, fit, fit.worst / 20 + goal.floor) / (1.3 * fit.worst + goal.floor);
+    return { ...fit, cost: fit.cost + Math.log(Math.max(1, hidden)) };
+  });
+}
+
+/** Random poles, whose arms are first fitted at a nearly even pace. */
+function freshStart({ outline, random }: Search, goal: Goal, joints: number, index: number): Fit {
+  const share = () => random();
+  const forwards = joints < 5 ? index % (joints + 1) : Math.floor(((share() + share()) / 2) * (joints + 1));
+  const stroke = TURN * (outline.closed ? 1 : STROKES[Math.floor(random() * STROKES.length)]);
+  const start = { chain: bareChain(joints, forwards, 0.6, random), angles: evenAngles(goal.target, stroke) };
+  const { chain, angles } = descend({ ...goal, sharpness: 1, evenness: 1 }, start, 4);
+  return { chain, angles };
+}
+
+/** One more joint, as often as not with its pole where the error is worst. */
+function grownStart({ random }: Search, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
+  const angle = random() < 0.5 ? worstAngle + 0.3 * (random() - 0.5) : TURN * random();
+  return { chain: withJoint(chain, index % 2 ? 1 : -1, polar(0.3 + 0.45 * random(), angle)), angles };
+}
+
+const repeat = <T>(count: number, make: (index: number) => T): T[] =>
+  Array.from({ length: Math.round(count) }, (_, n) => make(n));
+
+/** A first look at chains of `joints` joints: `effort` starts, grown from the level below or fresh. */
+export function openLevel(search: Search, joints: number, below: Level | undefined, effort: number): Level {
+  const goal = goalFor(search, joints, below?.fits[0].worst ?? 1);
+  const grown = repeat(below ? effort * (joints < 5 ? 0.5 : 0.75) : 0, (n) => {
+    const { fits, goal: lower } = below as Level;
+    const parent = fits[(n >> 1) % fits.length];
+    return grownStart(search, retarget(parent, lower.target, goal.target), parent.worstAngle, n);
+  });
+  const fresh = repeat(effort - grown.length, (n) => freshStart(search, goal, joints, n));
+  return { goal, fits: distinct(race(search, goal, [...grown, ...fresh])).slice(0, BEAM) };
+}
+
+/** A second look: joints exchanged for new ones, fresh starts, and the fits of the level above with a joint less. */
+export function deepenLevel(search: Search, { goal, fits }: Level, above: Level | undefined, effort: number): Level {
+  const joints = fits[0].chain.senses.length;
+  const pruned = (above?.fits.slice(0, 2) ?? []).flatMap((fit) => {
+    const { angles } = retarget(fit, (above as Level).goal.target, goal.target);
+    return withoutEachJoint(fit.chain)
+      .slice(0, Math.ceil(effort / 6))
+      .map((chain) => ({ chain, angles }));
+  });
+  const exchanged = repeat(joints < 4 ? 0 : (effort - pruned.length) * 0.6, (n) => {
+    const { chain, angles, worstAngle } = fits[(n >> 1) % fits.length];
+    const shorter = withoutEachJoint(chain)[Math.floor(search.random() ** 2 * joints)];
+    return grownStart(search, { chain: shorter, angles }, worstAngle, n);
+  });
+  const fresh = repeat(effort - pruned.length - exchanged.length, (n) => freshStart(search, goal, joints, n));
+  return { goal, fits: distinct([...fits, ...race(search, goal, [...pruned, ...exchanged, ...fresh])]).slice(0, BEAM) };
+}
