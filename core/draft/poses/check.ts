@@ -1,0 +1,55 @@
+import type { Element } from '../../algebra/ring.ts';
+import { type Culprit, Failure, type Fix } from '../../failure.ts';
+import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { checkLimit } from '../../limits.ts';
+import { distance, length, scale, type Vector } from '../../numbers/vector.ts';
+import type { Setting } from './setting.ts';
+
+/** Poses or points nearer than this, against the size of their set, are one. */
+const SAME = 1e-9;
+
+function checkRow(geometry: Geometry, row: Vector, columns: readonly string[], name: string, culprit?: Culprit): void {
+  if (row.length !== columns.length || !row.every(Number.isFinite)) {
+    const remedy = `Give ${columns.length} numbers ${geometry.place}: ${columns.join(', ')}.`;
+    throw new Failure('input', `${name} is incomplete.`, remedy, culprit);
+  }
+  checkLimit('coordinate', Math.max(...row.map(Math.abs)), 'Scale the numbers down.', culprit);
+  if (geometry.chart?.curvature === -1 && row[0] ** 2 + row[1] ** 2 >= 1) {
+    throw new Failure('input', `${name} lies outside the Poincaré disc.`, 'Keep x² + y² below 1.', culprit);
+  }
+}
+
+/** `name` begins a sentence, as in "Point 3". */
+export function checkedPoint(geometry: Geometry, row: Vector, name: string, culprit?: Culprit): Point {
+  checkRow(geometry, row, geometry.pointColumns, name, culprit);
+  if (geometry.chart?.curvature === 1 && !(length(row) > 0)) {
+    throw new Failure('input', `${name} is the centre of the sphere.`, 'Give a direction from it.', culprit);
+  }
+  return geometry.pointFrom(row);
+}
+
+export function checkedPose(geometry: Geometry, row: Vector, name: string, culprit?: Culprit): Element {
+  checkRow(geometry, row, geometry.poseColumns, name, culprit);
+  if (geometry.poseColumns.includes('qw') && !(length(row.slice(-4)) > 0)) {
+    throw new Failure('input', `${name} has a quaternion of zero.`, 'Write 1, 0, 0, 0 for no turn.', culprit);
+  }
+  return geometry.poseFrom(row);
+}
+
+/** Refuses the first pose or point that is there twice, and offers the draft without it. */
+export function checkDistinct({ poses, extent }: Setting, item: 'pose' | 'point', rows: readonly Vector[]): void {
+  for (const [later, pose] of poses.entries()) {
+    const gap = (other: Element): number => Math.min(distance(pose, other), distance(pose, scale(other, -1)));
+    const earlier = poses.findIndex((other) => gap(other) <= Math.max(1e-15, SAME * extent));
+    if (earlier === later) continue;
+    const closes = earlier === 0 && later === poses.length - 1 && later > 1;
+    const fix: Fix = { label: `Remove ${item} ${later + 1}`, draft: { [`${item}s`]: rows.toSpliced(later, 1) } };
+    throw new Failure(
+      'input',
+      `${item === 'pose' ? 'Pose' : 'Point'} ${later + 1} is a repeated ${item}: it is the same as ${item} ${earlier + 1}.`,
+      closes ? 'Remove it: the linkage returns to the first one by itself.' : 'Remove or move one of the two.',
+      { items: [earlier, later] },
+      fix,
+    );
+  }
+}

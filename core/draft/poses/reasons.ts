@@ -1,0 +1,54 @@
+import { cross, length } from '../../numbers/vector.ts';
+import { commonRotation, EXACT } from './one-joint.ts';
+import { positionOf, type Setting } from './setting.ts';
+import { studyForm } from './study.ts';
+import { isTranslation } from './translation.ts';
+
+export const NO_CUBICS =
+  'No 6R loop meets these four poses: neither family of cubic motions through them is real. The linkage is larger.';
+export const NO_ORDERED_CUBICS = 'No 6R loop meets these four poses in their order, so the linkage is larger.';
+export const OUT_OF_ORDER =
+  'No 6R loop meets these four poses in their order: this one meets them in another. “Keep the order” (--keep-order) gives a motion of degree 4 that does, with 8 links.';
+
+export const largerNote = (degree: number): string =>
+  `This motion has degree ${degree}. It passes way points of its own choice, for a calmer path or a sounder linkage than a lower degree gives.`;
+
+/** Whether the origins of all poses lie on one straight line, in the plane or in space. */
+export function onOneLine({ geometry, poses }: Setting): boolean {
+  const count = geometry.pointColumns.length;
+  const shifts = poses.map((pose) => positionOf(geometry, pose).map((value, n) => (n < count ? value : 0)));
+  return shifts.every((a) => shifts.every((b) => length(cross(a, b)) <= EXACT));
+}
+
+/** Why the smallest linkage cannot exist, for poses in one of the three planes that one joint does not meet. */
+export function whyLargerInPlane(setting: Setting): string[] {
+  const count = setting.poses.length;
+  if (count === 2) return ['No rotation takes the first pose to the second, so one joint is not enough.'];
+  if (commonRotation(setting)) {
+    return ['The poses turn about one pivot, but back and forth, so one joint cannot meet them in order.'];
+  }
+  if (count === 3 && isTranslation(setting) && onOneLine(setting)) {
+    return ['The poses lie on a line and do not turn. A parallelogram moves on a circle, so the linkage is larger.'];
+  }
+  return [];
+}
+
+/** The same for poses in space that are neither planar nor spherical. */
+export function whyLargerInSpace({ poses }: Setting): string[] {
+  const count = poses.length;
+  if (count === 2) {
+    return ['A screw takes the first pose to the second, and no rotation does, so one joint is not enough.'];
+  }
+  const smallest = count === 3 ? 'Bennett linkage' : count === 4 ? '6R loop' : `motion of degree ${count - 1}`;
+  const axes = poses.map((pose) => pose.slice(1, 4));
+  if (axes.every((a) => axes.every((b) => length(cross(a, b)) <= EXACT))) {
+    const how = axes.every((axis) => length(axis) <= EXACT) ? 'do not turn' : 'turn about parallel axes';
+    return [`The poses ${how} but leave every plane, which no ${smallest} can do. The linkage is larger.`];
+  }
+  const joined = [0, 1, 2].find((n) => count === 3 && Math.abs(studyForm(poses[n], poses[(n + 1) % 3])) <= EXACT);
+  if (joined === undefined) return [];
+  const [a, b] = [joined + 1, ((joined + 1) % 3) + 1].sort();
+  return [
+    `A plain rotation or shift joins poses ${a} and ${b}, and no Bennett linkage has two such poses. The linkage is larger.`,
+  ];
+}

@@ -1,0 +1,112 @@
+import type { Element } from '../../algebra/ring.ts';
+import { rescaled, reverse } from '../../geometry/displacement.ts';
+import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { complex, polar } from '../../numbers/complex.ts';
+import { clamp, length, scale, type Vector } from '../../numbers/vector.ts';
+import type { Motion, MotionFamily } from '../motion.ts';
+
+/** The size in mm of a set whose poses all stand on one spot. */
+const SPOT_SIZE = 100;
+/** Positions nearer than this, against their distance from the origin, are one spot. */
+const SAME_SPOT = 1e-13;
+/** The least and the greatest extent that a set on the sphere or in the disc is measured by. */
+const CURVED_EXTENT = [1e-9, 1] as const;
+
+/**
+ * Poses as the first one sees them, at unit size. All drafting happens here, so that moving or scaling a whole set
+ * moves or scales the result.
+ */
+export interface Setting {
+  geometry: Geometry;
+  /** From the setting back to the user's coordinates: scale by `size`, then move by `placement`. */
+  placement: Element;
+  size: number;
+  /** The length that shifts are measured by: 1 where lengths can be scaled. */
+  extent: number;
+  /** Each with the sign that is nearer to the one before. */
+  poses: readonly Element[];
+}
+
+/** The places in an element that turn about the origin, and those that shift it. */
+export function placesOf(geometry: Geometry): { turning: number[]; shifting: number[] } {
+  if (!geometry.chart) return { turning: [1, 2, 3], shifting: [5, 6, 7] };
+  const shift = geometry.chart.element(complex(0), complex(1, 1));
+  return { turning: [3], shifting: [...shift.keys()].filter((n) => shift[n] !== 0) };
+}
+
+export const positionOf = (geometry: Geometry, pose: Element): Point => geometry.movePoint(pose, geometry.origin);
+
+/** `to` as `from` sees it. */
+export const between = (geometry: Geometry, from: Element, to: Element): number[] =>
+  rescaled(geometry.multiply(reverse(from), to));
+
+/** Every length of a displacement or a factor, multiplied. Only dual quaternions have lengths to scale. */
+export const enlarged = (element: Element, factor: number): number[] =>
+  element.map((value, n) => (n < 4 ? value : value * factor));
+
+/** The displacement that takes the origin to a point along the shortest path, without turning. */
+export function shiftTo(geometry: Geometry, point: Point): number[] {
+  const { chart } = geometry;
+  if (!chart) return geometry.poseFrom([...point, 1, 0, 0, 0]);
+  // The chart of the sphere loses its digits towards the south pole, so the southern half is reached from there.
+  if (chart.curvature > 0 && point[2] < 0) {
+    const across = Math.hypot(point[0], point[1]);
+    const way = polar(1 - point[2], Math.atan2(point[1], point[0]));
+    return rescaled(chart.element(complex(across), way));
+  }
+  return rescaled(chart.element(complex(1), chart.toComplex(point)));
+}
+
+/** A turn about the origin by a rotation vector in radians (one number in the planes), then a shift by about `shift`. */
+export function nudge(geometry: Geometry, shift: Vector, turn: Vector): number[] {
+  const { chart } = geometry;
+  if (chart) {
+    const share = chart.curvature === 0 ? 1 : 1 / Math.hypot(2, length(shift));
+    const moved = chart.element(complex(1), complex(shift[0] * share, shift[1] * share));
+    return rescaled(geometry.multiply(moved, chart.element(polar(1, turn[0] / 2), complex(0))));
+  }
+  const angle = length(turn);
+  return geometry.poseFrom([...shift, Math.cos(angle / 2), ...scale(turn, angle && Math.sin(angle / 2) / angle)]);
+}
+
+export function settingOf(geometry: Geometry, given: readonly Element[], placement = given[0]): Setting {
+  const relative = given.map((pose) => between(geometry, placement, pose));
+  const reach = (pose: Element): number => geometry.distance(geometry.origin, positionOf(geometry, pose));
+  const spread = relative.reduce((most, pose) => Math.max(most, reach(pose)), 0);
+  const isSpot = spread <= SAME_SPOT * reach(placement);
+  const size = geometry.lengthUnit ? (isSpot ? SPOT_SIZE : spread) : 1;
+  const extent = geometry.lengthUnit || isSpot || spread < SAME_SPOT ? 1 : clamp(spread, ...CURVED_EXTENT);
+  const poses: Element[] = [];
+  for (const pose of relative) {
+    const sign = poses.length > 0 && between(geometry, poses[poses.length - 1], pose)[0] < 0 ? -1 : 1;
+    poses.push(scale(enlarged(pose, 1 / size), sign));
+  }
+  return { geometry, placement, size, extent, poses };
+}
+
+export function changeFactors(motion: Motion, change: (h: Element) => Element): Motion {
+  const changed = { ...motion, factors: motion.factors.map(change) };
+  return motion.others ? { ...changed, others: motion.others.map((factors) => factors.map(change)) } : changed;
+}
+
+/** A motion of the setting, in the user's coordinates. */
+export function placeBack({ geometry, placement, size }: Setting, motion: Motion): Motion {
+  const leading = rescaled(geometry.multiply(placement, enlarged(motion.leading, size)));
+  return { ...changeFactors(motion, (h) => enlarged(h, size)), leading };
+}
+
+/** The same family with each motion changed. Its starts are still sought only when they are asked for. */
+export function changeMotions(family: MotionFamily, change: (motion: Motion) => Motion): MotionFamily {
+  return {
+    parameters: family.parameters,
+    notes: family.notes,
+    error: family.error,
+    get starts() {
+      return family.starts;
+    },
+    motion(values) {
+      const motion = family.motion(values);
+      return motion && change(motion);
+    },
+  };
+}
