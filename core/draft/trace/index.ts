@@ -79,7 +79,7 @@ export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftConte
   const improves = (rung: Rung, n: number): boolean =>
     rungs.slice(0, n).every((lower) => errorAt(rung) < errorAt(lower));
   return {
-    families: fits.map(({ error, chain }, n) => ({ ...single(motions[n]), error })),
+    families: fits.map(({ error }, n) => ({ ...single(motions[n]), error })),
     expectations: ({ leading }) =>
       expectationsOf(outline, fits[motions.findIndex((motion) => motion.leading === leading)]),
     notes: [],

@@ -1,9 +1,7 @@
-import * as Complex from '../../numbers/complex.ts';
+import { abs, add, type Complex, complex, conjugate, divide, multiply, polar, subtract } from '../../numbers/complex.ts';
 import { TURN } from '../../numbers/vector.ts';
 import { armAt, type Chain, poleAt } from './chain.ts';
 
-const { add, complex, conjugate, divide, multiply, polar, subtract } = Complex;
-type Complex = Complex.Complex;
 const ONE = complex(1);
 
 /** A joint at home: its pole on the line of `s = −cot(φ/2)`, below the real axis for the negative sense. */
@@ -95,7 +93,7 @@ export function withoutEachJoint(chain: Chain): Chain[] {
     .map((_, n) => {
       const order = moved(joints, n, last);
       const { centre } = order[last];
-      return { loss: Complex.abs(subtract(tracer, centre)), joints: order.slice(0, last), tracer: centre };
+      return { loss: abs(subtract(tracer, centre)), joints: order.slice(0, last), tracer: centre };
     })
     .sort((a, b) => a.loss - b.loss)
     .map(fromHome);

@@ -16,7 +16,7 @@ function declarationsOf(text: string): Style {
 /** Finds an element's own style from its attributes, and from the sheet's rules for one name, class or id. */
 export function styleReader(sheet: string): (element: SvgElement) => Style {
   const rules = new Map<string, Style>();
-  for (const rule of sheet.replace(/\/\*[^]*?(?:\*\/|$)/g, '').split('}')) {
+  for (const rule of sheet.replace(/\/\*.*?(?:\*\/|$)/gs, '').split('}')) {
     const [selectors, body = ''] = rule.split('{');
     const style = declarationsOf(body);
     for (const selector of selectors.split(',').map((part) => part.trim()))
