@@ -32,13 +32,14 @@ export function assemble(
   const drill = (plate: number, name: string, centre: Vector, fit: Hole['fit']): void => {
     holes[plate].push({ name, centre, fit, diameter: fit === 'press' ? settings.pin : boreOf(settings) });
   };
-  const pinThrough = (plates: number[], name: string, centre: Vector, role: Pin['role']): Pin => {
+  const pinThrough = (plates: number[], pressed: number[], name: string, centre: Vector, role: Pin['role']): Pin => {
     const held = plates.map((plate) => layers[order[plate]]);
     const passed = Array.from({ length: held[held.length - 1] - held[0] + 1 }, (_, n) => held[0] + n);
     return {
       name,
       role,
       plates,
+      pressed,
       link: linkOf(order[plates[0]]),
       corners: [centre],
       form: 'path',
@@ -59,7 +60,7 @@ export function assemble(
       const fit = n === pressed ? 'press' : plates.includes(n) ? 'running' : 'spare';
       drill(n, tracer === undefined ? name : `${name} pen`, centre, fit);
     }
-    return pinThrough(plates, name, centre, 'joint');
+    return pinThrough(plates, [pressed], name, centre, 'joint');
   });
   for (const { name, centre, links } of sites.filter(({ joints }) => !joints.length)) {
     for (const n of platesOf(links)) drill(n, name, centre, 'pen');
@@ -71,7 +72,7 @@ export function assemble(
     for (const centre of post) {
       const name = `P${++posts}`;
       for (const n of plates) drill(n, name, centre, 'press');
-      pins.push(pinThrough(plates, name, centre, 'post'));
+      pins.push(pinThrough(plates, plates, name, centre, 'post'));
     }
   }
 

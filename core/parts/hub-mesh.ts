@@ -12,7 +12,8 @@ import {
   type Vector,
   withinTurn,
 } from '../numbers/vector.ts';
-import type { HubBuild, HubLink } from './hubs.ts';
+import type { HubLink } from './hub-parts.ts';
+import type { HubBuild } from './hubs.ts';
 import { boreRing, prism, quad, SIDES, type Triangle } from './mesh.ts';
 import { edgesOf, furthestPair, heading, stepped, towards, turned } from './polygon.ts';
 import { spacerDiameter } from './settings.ts';

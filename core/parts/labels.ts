@@ -50,7 +50,9 @@ export function labelsOf({ name, corners, form, radius, holes }: Plate): Label[]
   }
 
   function place(text: string, anchor: Vector, height: number, reach: number): void {
+    const away = arms.map((arm) => skeletonDistance(packedPoint(anchor), packed({ corners: arm, form: 'path' })));
     const spots = arms
+      .filter((_, n) => away[n] < Math.min(...away) + 1e-6)
       .flatMap((arm) => {
         const along = heading(readable(...arm));
         return Array.from({ length: 25 }, (_, n) => stepped(anchor, along, ((12 - n) * reach) / 12)).flatMap((at) =>

@@ -57,6 +57,8 @@ export interface Pin extends Body {
   role: 'joint' | 'post';
   /** Indices of the plates that it holds, from back to front. */
   plates: readonly number[];
+  /** Those of them in which it is a tight fit. */
+  pressed: readonly number[];
   /** The layers in which it carries a spacer. */
   spacers: readonly number[];
   length: number;

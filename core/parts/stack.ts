@@ -16,9 +16,8 @@ import { widest } from './widen.ts';
 export type { Stack } from './model.ts';
 
 const SEED = 7;
-/** Units of work for the search, and for a quick one whose result only ranks candidates. */
+/** Units of work for the search. */
 const BUDGET = 30e6;
-const QUICK_BUDGET = 3e6;
 /** The room that the sampled search leaves beyond the clearance, against the longest span: a chord cuts its arc. */
 const SAMPLING_MARGINS = [0.002, 0.012];
 
@@ -57,7 +56,7 @@ function platesOverPen(mechanism: Mechanism, stack: Omit<Stack, 'penBlockedBy'>,
     .map(({ name }) => name);
 }
 
-function searched(linkage: Linkage, settings: PartSettings, budget: number): Stack {
+function searched(linkage: Linkage, settings: PartSettings): Stack {
   if (!isStacked(linkage)) {
     const { place } = GEOMETRIES[linkage.geometry];
     throw new Failure('input', `A linkage ${place} cannot be built of flat plates.`, 'Design it in the plane.');
@@ -73,8 +72,8 @@ function searched(linkage: Linkage, settings: PartSettings, budget: number): Sta
     const random = seededRandom(SEED);
     const margin = settings.clearance + share * sizing.size;
     const catalogue = catalogueOf(mechanism, sites, linkage.links.length, settings, margin);
-    const found = widest(catalogue, random, 0.8 * budget);
-    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, 0.2 * budget));
+    const found = widest(catalogue, random, 0.8 * BUDGET);
+    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, 0.2 * BUDGET));
     const freedom = checkPairs(mechanism, pairsToCheck(plates, pins), settings.clearance);
     stacks.push({ ...sizing, ...freedom, plates, pins, layers: plates[plates.length - 1].layer + 1 });
     // Search again, with more room, only if something slipped between the samples.
@@ -101,10 +100,10 @@ let last: { key: string; stack: Stack } | undefined;
 export function planStack(linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): Stack {
   const { kerf, sheetWidth, sheetHeight, ...deciding } = settings;
   const key = JSON.stringify([linkage, deciding]);
-  if (last?.key !== key) last = { key, stack: searched(linkage, settings, BUDGET) };
+  if (last?.key !== key) last = { key, stack: searched(linkage, settings) };
   return { ...last.stack, settings };
 }
 
-/** The proved free stroke of the stack that a shorter search finds. */
-export const freeStrokeOf = (linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): number =>
-  searched(linkage, settings, QUICK_BUDGET).freeStroke;
+/** The figure by which candidates are ranked. It comes from the full search, so that it is the one of the parts as cut. */
+export const freeStrokeOf = (linkage: Linkage, settings?: PartSettings): number =>
+  planStack(linkage, settings).freeStroke;

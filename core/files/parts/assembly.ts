@@ -106,20 +106,17 @@ function plateRow(linkage: Linkage, plate: Plate): (string | [string])[] {
   ];
 }
 
-function pinRow({ plates }: Stack, { name, role, length, corners, plates: held }: Pin): string[] {
+function pinRow({ plates }: Stack, { name, role, length, pressed, plates: held }: Pin): string[] {
   const through = held.map((plate) => plates[plate]);
   const order = through.flatMap((plate, n) => {
     const spacers = n ? plate.layer - through[n - 1].layer - 1 : 0;
     return spacers ? [count(spacers, 'spacer'), plate.name] : [plate.name];
   });
-  const pressed = through.filter(({ holes }) =>
-    holes.some(({ centre, fit }) => fit === 'press' && centre.every((value, n) => value === corners[0][n])),
-  );
   return [
     role === 'post' ? `${name} (post)` : name,
     millimetres(length),
     order.join(' · '),
-    pressed.map((plate) => plate.name).join(' and '),
+    pressed.map((plate) => plates[plate].name).join(' and '),
   ];
 }
 
