@@ -1,0 +1,87 @@
+import type { Centrodes } from '../analysis/centrodes.ts';
+import type { Draft } from '../draft/draft.ts';
+import type { Wishes } from '../linkage/recipe.ts';
+import { bounds, type Vector } from '../numbers/vector.ts';
+import type { Stack } from '../parts/model.ts';
+import { type DraftMarks, draftPoints, drawHandles, drawRegion, drawSketch } from './draft.ts';
+import { type Attention, emphasisOf } from './emphasis.ts';
+import { type Figure, postureAt, sweepOf } from './figure.ts';
+import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode, drawWords } from './overlays.ts';
+import type { Palette } from './palette.ts';
+import { drawPlates } from './plates.ts';
+import type { Shape } from './shapes.ts';
+import { drawShadows, drawSolids } from './solids.ts';
+import { styleOf } from './style.ts';
+import { drawMotor, drawPivots, drawSliders } from './symbols.ts';
+import { drawPathShadow, drawPaths, drawTracers } from './traces.ts';
+import { type Model, placesOf, type View } from './view.ts';
+
+/** What a picture shows. */
+export interface Subject extends Attention, DraftMarks {
+  figure?: Figure;
+  draft?: Draft;
+  region?: Wishes['groundRegion'];
+  ghosts?: boolean;
+  labels?: boolean;
+  dimensions?: boolean;
+  /** Thicken the path behind the tracer. */
+  trail?: boolean;
+  centrodes?: Centrodes;
+  stack?: Pick<Stack, 'collisions' | 'scale'>;
+}
+
+/** Painted in order. A layer that does not move is the same array at every angle, so a painter can keep it. */
+export type Layers = readonly (readonly Shape[])[];
+
+/** The picture at any driving angle, in radians. It goes over the view's backdrop. */
+export type Scene = (angle: number) => Layers;
+
+export function composeScene(view: View, palette: Palette, subject: Subject): Scene {
+  const { figure, draft, region, centrodes, stack } = subject;
+  const sketch = [
+    ...(region ? drawRegion(view, palette, region) : []),
+    ...(draft ? drawSketch(view, palette, draft, !figure) : []),
+  ];
+  const handles = draft ? drawHandles(view, palette, draft, subject) : [];
+  if (!figure) return () => [sketch, handles];
+
+  const style = styleOf(view, palette, figure, emphasisOf(figure.linkage, subject));
+  const below = [
+    ...(view.model.solid ? drawPathShadow(style) : []),
+    ...sketch,
+    ...(subject.ghosts ? drawGhosts(style) : []),
+    ...(centrodes ? drawFixedCentrode(style, centrodes) : []),
+  ];
+  const links = view.model.solid ? drawSolids(style) : drawPlates(style);
+  const words = drawWords(style, subject.labels ?? false, subject.dimensions ?? false);
+  const [pivots, paths] = [drawPivots(style), drawPaths(style)];
+
+  return (angle) => {
+    const posture = postureAt(figure, angle);
+    const floor = view.model.solid ? drawShadows(style, posture) : [];
+    const linkage = [
+      ...(centrodes ? drawMovingCentrode(style, centrodes, posture) : []),
+      ...links(posture),
+      ...drawSliders(style, posture),
+      ...drawMotor(style, posture),
+      ...(stack ? drawCollisions(style, stack, posture) : []),
+      ...drawLit(style, posture),
+    ];
+    const marks = [...drawTracers(style, posture, subject.trail ?? false), ...words(posture)];
+    return [floor, below, pivots, linkage, paths, marks, handles];
+  };
+}
+
+/** All that a fitted camera has to show of a subject, through the whole motion. */
+export function extentOf(model: Model, { figure, draft }: Pick<Subject, 'figure' | 'draft'>): Vector[] {
+  return placesOf(model, [...(figure ? sweepOf(figure) : []), ...(draft ? draftPoints(model.geometry, draft) : [])]);
+}
+
+/** The share of the places that are in the picture, and the share of its width or height that they span. */
+export function coverage({ toScreen, size }: View, places: readonly Vector[]): { inside: number; span: number } {
+  const shares = places.flatMap((place) => toScreen(place) ?? []).map(({ x, y }) => [x / size.width, y / size.height]);
+  if (shares.length === 0) return { inside: 0, span: 0 };
+  const { min, max } = bounds(shares);
+  const inside = shares.filter((place) => place.every((share) => share >= 0 && share <= 1));
+  return { inside: inside.length / places.length, span: Math.max(max[0] - min[0], max[1] - min[1]) };
+}

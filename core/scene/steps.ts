@@ -1,0 +1,38 @@
+import { type Linkage, outputLink } from '../linkage/linkage.ts';
+
+/** One stage in the making of a linkage. */
+export interface BuildStep {
+  title: string;
+  text: string;
+  /** All the joints that are there by now, and those that this step is about. */
+  joints: readonly number[];
+  fresh: readonly number[];
+}
+
+/** The curve, the open chain that draws it, and then each cell that ties two joints of the chain together. */
+export function buildSteps(linkage: Linkage): BuildStep[] {
+  const { chain, cells } = linkage;
+  const names = (joints: readonly number[]): string => joints.map((joint) => linkage.joints[joint].name).join(', ');
+  const chainText =
+    chain.length === 1
+      ? `The joint ${names(chain)} makes this motion by itself.`
+      : `Each of the ${chain.length} factors is a joint: ${names(chain)}. ` +
+        `They carry ${linkage.links[outputLink(linkage)].name} along the curve, but each needs a motor of its own.`;
+  const steps: BuildStep[] = [
+    { title: 'The curve', text: 'This is the path that the tracer has to follow.', joints: [], fresh: [] },
+    { title: 'The chain', text: chainText, joints: chain, fresh: chain },
+  ];
+  for (const [n, cell] of cells.entries()) {
+    const before = steps[steps.length - 1].joints;
+    const added = cell.filter((joint) => !before.includes(joint));
+    const kept = cell.filter((joint) => before.includes(joint));
+    const done = n === cells.length - 1 && linkage.mobility === 1 ? ' Now one motor drives it all.' : '';
+    steps.push({
+      title: `Cell ${n + 1} of ${cells.length}`,
+      text: `${added.length > 0 ? `With ${names(added)} added, ` : 'Now '}${names(kept)} ${kept.length === 1 ? 'is' : 'are'} part of a closed loop.${done}`,
+      joints: [...before, ...added],
+      fresh: cell,
+    });
+  }
+  return steps;
+}

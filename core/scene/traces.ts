@@ -1,0 +1,53 @@
+import { strokeAngles } from '../linkage/kinematics.ts';
+import { TURN, withinTurn } from '../numbers/vector.ts';
+import type { Posture } from './figure.ts';
+import { curveOf, FAR_ALPHA, stroked } from './runs.ts';
+import { circle, path, type Shape } from './shapes.ts';
+import type { Style } from './style.ts';
+
+const PATH_WIDTH = 2.2;
+/** The ink is thicker just behind the tracer: over this share of the cycle, in this many steps. */
+const TRAIL = { share: 0.1, steps: 8, width: 2.8 };
+
+/** The whole path of each traced point. */
+export function drawPaths({ view, palette, figure }: Style): Shape[] {
+  return figure.paths.flatMap((points, tracer) => {
+    const sides = curveOf(view, points);
+    const width = tracer === 0 ? PATH_WIDTH : 0.65 * PATH_WIDTH;
+    return stroked(sides, { stroke: palette.path, width });
+  });
+}
+
+/** In space, the path's shadow on the floor tells its height. */
+export function drawPathShadow({ view, palette, figure }: Style): Shape[] {
+  const cast = figure.paths[0].map((point) => point.with(2, view.camera.floor));
+  return [path(curveOf(view, cast).near, { stroke: palette.path, width: 1.5, alpha: 0.16 })];
+}
+
+function drawTrail({ view, palette, figure }: Style, { angle, tracers }: Posture): Shape[] {
+  const points = figure.paths[0];
+  const steps = points.length - 1;
+  const [from, to] = strokeAngles(figure.linkage);
+  const head = Math.floor((withinTurn(angle - from) / (to - from)) * steps);
+  // A stroke may be run either way, so it has no behind.
+  if (to - from < TURN) return [];
+  const length = Math.ceil((TRAIL.share * steps) / TRAIL.steps);
+  return Array.from({ length: TRAIL.steps }, (_, piece) => {
+    const part = Array.from({ length: length + 1 }, (_, n) => points[(head - piece * length - n + steps) % steps]);
+    const width = PATH_WIDTH + TRAIL.width * (1 - (piece + 0.5) / TRAIL.steps);
+    return path(curveOf(view, piece === 0 ? [tracers[0], ...part] : part).near, { stroke: palette.path, width });
+  });
+}
+
+/** Each traced point as a nib, the first with fresh ink behind it. */
+export function drawTracers(style: Style, posture: Posture, trail: boolean): Shape[] {
+  const { view, palette, bar } = style;
+  const nibs = posture.tracers.flatMap((point, tracer) => {
+    const spot = view.project(point);
+    if (!spot) return [];
+    const radius = (tracer === 0 ? 3.4 : 2.2) + 0.2 * bar;
+    const alpha = spot.facing < 0 ? FAR_ALPHA : 1;
+    return [circle(spot, radius, { fill: palette.path, stroke: palette.paper, width: 1.6, alpha })];
+  });
+  return trail ? [...drawTrail(style, posture), ...nibs] : nibs;
+}

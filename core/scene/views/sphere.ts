@@ -1,0 +1,107 @@
+import { GEOMETRIES } from '../../geometry/index.ts';
+import {
+  add,
+  clamp,
+  cross,
+  distance,
+  dot,
+  length,
+  mean,
+  normalize,
+  perpendicular,
+  scale,
+  subtract,
+  TURN,
+  toRadians,
+  type Vector,
+} from '../../numbers/vector.ts';
+import { type Camera, enclose, FROM_ABOVE, type Lens, rotate, turn } from '../camera.ts';
+import { mix } from '../palette.ts';
+import { joinSpots } from '../runs.ts';
+import { circle, path, type Run, type Shape } from '../shapes.ts';
+import type { Model } from '../view.ts';
+import { roundTo } from './ruler.ts';
+
+const ARC_STEP = toRadians(4);
+const GRATICULE = toRadians(15);
+/** A scene within this distance of its middle is shown close up, without the rest of the sphere. */
+const SMALL_SCENE = 0.2;
+
+const onSphere = (longitude: number, latitude: number): Vector => [
+  Math.cos(latitude) * Math.cos(longitude),
+  Math.cos(latitude) * Math.sin(longitude),
+  Math.sin(latitude),
+];
+const sampled = (count: number, point: (share: number) => Vector): Vector[] =>
+  Array.from({ length: count + 1 }, (_, n) => point(n / count));
+
+/** Most meridians stop short of the poles, where they would crowd. */
+const GRATICULE_LINES = [
+  ...Array.from({ length: 11 }, (_, n) => sampled(90, (share) => onSphere(share * TURN, (n - 5) * GRATICULE))),
+  ...Array.from({ length: 24 }, (_, n) =>
+    sampled(40, (share) => onSphere(n * GRATICULE, (2 * share - 1) * (n % 6 === 0 ? 6 : 5) * GRATICULE)),
+  ),
+];
+
+function graticule(lens: Lens): Run[] {
+  const spotOf = (point: Vector) => {
+    const spot = lens.toScreen(point);
+    return spot && { ...spot, facing: spot.depth };
+  };
+  return GRATICULE_LINES.flatMap((line) => joinSpots(line.map(spotOf), lens.size).near);
+}
+
+/** Looks at `middle`, from a little to its side so that the sphere looks round. */
+function looking(middle: Vector): Camera {
+  const axis = cross([0, 0, 1], middle);
+  const towards = length(axis) > 1e-9 ? normalize(axis) : [1, 0, 0];
+  const camera = turn(FROM_ABOVE, towards, Math.acos(clamp(middle[2], -1, 1)));
+  return turn(turn(camera, camera.right, 0.2), camera.up, 0.08);
+}
+
+const START = { ...looking([0, 0, 1]), reach: 1.15 };
+
+export const SPHERE: Model = {
+  geometry: GEOMETRIES.spherical,
+  start: START,
+  embed: (point) => point,
+  adjust(spot) {
+    spot.facing = spot.depth;
+    spot.scale = 0.84 + 0.16 * spot.depth;
+  },
+  pointAt(lens, pixel) {
+    const flat = lens.toWorld(pixel);
+    const height = 1 - dot(flat, flat);
+    return height < 0 ? undefined : add(flat, scale(lens.out, Math.sqrt(height)));
+  },
+  between(a, b) {
+    const normal = cross(a, b);
+    const angle = Math.atan2(length(normal), dot(a, b));
+    if (!(angle > ARC_STEP)) return [a, b];
+    const axis = length(normal) > 1e-12 ? normalize(normal) : perpendicular(a);
+    return sampled(Math.ceil(angle / ARC_STEP), (share) => rotate(a, axis, angle * share));
+  },
+  landmark: (_, [x, y, z]) => onSphere(roundTo(Math.atan2(y, x), GRATICULE), roundTo(Math.asin(z), GRATICULE)),
+  fit(places, size, current) {
+    const sum = places.length > 0 ? mean(places) : [0, 0, 1];
+    const middle = length(sum) > 1e-3 ? normalize(sum) : [0, 0, 1];
+    const hidden = current && dot(cross(current.right, current.up), middle) < 0.5;
+    const camera = current && !hidden ? current : looking(middle);
+    const spread = places.reduce((most, place) => Math.max(most, distance(place, middle)), 0);
+    const corner = add(camera.right, camera.up);
+    const small = spread > 0 && spread < SMALL_SCENE;
+    return enclose(camera, size, small ? places : [corner, scale(corner, -1)]);
+  },
+  orbit({ camera, zoom }, dx, dy) {
+    const axis = subtract(scale(camera.up, -dx), scale(camera.right, dy));
+    return length(axis) === 0 ? camera : turn(camera, normalize(axis), length(axis) / zoom);
+  },
+  backdrop(lens, palette, grid) {
+    const centre = lens.toScreen([0, 0, 0]);
+    if (!centre) return [];
+    const { lit, shaded, muted } = palette;
+    const ball: Shape = { kind: 'ball', x: centre.x, y: centre.y, radius: lens.zoom, lit, shaded };
+    const lines = grid ? [path(graticule(lens), { stroke: muted, width: 1, alpha: 0.16 })] : [];
+    return [ball, ...lines, circle(centre, lens.zoom, { stroke: mix(shaded, muted, 0.4), width: 1 })];
+  },
+};

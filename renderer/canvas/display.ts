@@ -1,0 +1,35 @@
+import { computed, signal } from '@preact/signals';
+import type { Attention } from '../../core/scene/emphasis.ts';
+import { figureOf } from '../../core/scene/figure.ts';
+import { modelFor } from '../../core/scene/views/index.ts';
+import { geometry, linkage, opened } from '../state/design.ts';
+import type { Feedback } from '../tools/tool.ts';
+
+export const overlays = signal({
+  grid: true,
+  ghosts: false,
+  labels: false,
+  dimensions: false,
+  centrodes: false,
+  collisions: true,
+});
+/** The main chain or a cell, picked out with the rest dimmed. */
+export const focus = signal<Attention['focus']>(undefined);
+/** An index into `buildSteps`, during the step-through. */
+export const buildStep = signal<number | undefined>(undefined);
+export const snapping = signal(true);
+export const discModel = signal<'poincare' | 'klein'>('poincare');
+export const feedback = signal<Feedback | undefined>(undefined);
+
+export const sketching = computed(() => feedback.value !== undefined && 'stroke' in feedback.value);
+export const attention = computed<Attention>(() => ({ focus: focus.value, step: buildStep.value }));
+export const figure = computed(() => linkage.value && figureOf(linkage.value));
+export const model = computed(() => modelFor(geometry.value.name, figure.value, discModel.value === 'klein'));
+
+/** A focus or a step belongs to one arrangement of links, and ends with it. Returns the way to stop. */
+export function forgetAttention(): () => void {
+  const arrangement = computed(() => `${opened.value} ${linkage.value?.kind} ${linkage.value?.joints.length}`);
+  return arrangement.subscribe(() => {
+    focus.value = buildStep.value = undefined;
+  });
+}

@@ -1,0 +1,54 @@
+import { computed } from '@preact/signals';
+import { centrodes } from '../../core/analysis/centrodes.ts';
+import { PALETTES } from '../../core/scene/palette.ts';
+import { lineOf, stroked } from '../../core/scene/runs.ts';
+import { composeScene, type Layers } from '../../core/scene/scene.ts';
+import { path, type Shape } from '../../core/scene/shapes.ts';
+import { choices, draft, failure, linkage } from '../state/design.ts';
+import { angle, playing, repeat } from '../state/playback.ts';
+import { theme } from '../state/preferences.ts';
+import { hover, stack } from '../state/view.ts';
+import { selection } from '../tools/index.ts';
+import { view } from './camera.ts';
+import { attention, feedback, figure, overlays, sketching } from './display.ts';
+
+// Each of these is worked out again only when something that it reads has changed.
+
+export const palette = computed(() => PALETTES[theme.value]);
+const grid = computed(() => overlays.value.grid);
+const backdrop = computed(() => view.value.model.backdrop(view.value, palette.value, grid.value));
+const poles = computed(() => (overlays.value.centrodes && linkage.value ? centrodes(linkage.value) : undefined));
+
+const scene = computed(() => {
+  const { ghosts, labels, dimensions, collisions } = overlays.value;
+  // The pen gets a clean sheet.
+  if (sketching.value) return composeScene(view.value, palette.value, { region: choices.value.groundRegion });
+  return composeScene(view.value, palette.value, {
+    ...attention.value,
+    figure: figure.value,
+    draft: draft.value,
+    region: choices.value.groundRegion,
+    hover: hover.value,
+    selection: selection.value,
+    culprits: failure.value?.culprit?.items,
+    ghosts,
+    labels,
+    dimensions,
+    trail: playing.value && repeat.value === 'loop',
+    centrodes: poles.value,
+    stack: collisions ? stack.value : undefined,
+  });
+});
+
+const gestureMarks = computed((): Shape[] => {
+  const shown = feedback.value;
+  const { draft: ink, highlight } = palette.value;
+  if (!shown) return [];
+  if ('stroke' in shown) return stroked(lineOf(view.value, shown.stroke), { stroke: ink, width: 2.5 });
+  const [a, b] = shown.box;
+  const box = [[a.x, a.y, b.x, a.y, b.x, b.y, a.x, b.y, a.x, a.y]];
+  return [path(box, { fill: highlight, alpha: 0.1 }), path(box, { stroke: highlight, width: 1 })];
+});
+
+/** The stage's picture as it is now. */
+export const layers = computed<Layers>(() => [backdrop.value, ...scene.value(angle.value), gestureMarks.value]);

@@ -1,0 +1,73 @@
+import type { Point } from '../../core/geometry/geometry.ts';
+import { bounds, distance } from '../../core/numbers/vector.ts';
+import { lockedPixel } from '../../core/scene/aim.ts';
+import { gap, type Pixel } from '../../core/scene/shapes.ts';
+import { DEFAULT_TOLERANCE } from '../state/drafts.ts';
+import { type Bench, FRESH_CHOICES, type Gesture, type Pointer, type Tool } from './tool.ts';
+
+/** In pixels: the least step that adds a point, and the least size of a stroke that is more than a slip. */
+const LEAST_STEP = 1.5;
+const LEAST_SIZE = 16;
+/** A stroke is a loop if it comes back to within this share of its size, in this last share of its length. */
+const CLOSING = { gap: 0.16, tail: 0.2 };
+
+interface Mark {
+  pixel: Pixel;
+  point: Point;
+}
+
+/** How many of the marks make up a loop, without those that overshoot its start; undefined for an open stroke. */
+function loopLength(marks: readonly Mark[], size: number): number | undefined {
+  const lengths = [0];
+  for (const [n, { pixel }] of marks.slice(1).entries()) lengths.push(lengths[n] + gap(marks[n].pixel, pixel));
+  const tail = lengths.findIndex((length) => length >= (1 - CLOSING.tail) * lengths[marks.length - 1]);
+  const gaps = marks.slice(tail).map(({ pixel }) => gap(pixel, marks[0].pixel));
+  const least = gaps.reduce((a, b) => Math.min(a, b));
+  return least <= CLOSING.gap * size ? tail + gaps.indexOf(least) + 1 : undefined;
+}
+
+function finish(bench: Bench, marks: readonly Mark[]): void {
+  const { min, max } = bounds(marks.map(({ pixel }) => [pixel.x, pixel.y]));
+  if (distance(min, max) < LEAST_SIZE) return;
+  const loop = loopLength(marks, distance(min, max));
+  const { geometry } = bench.view.value;
+  const points = marks
+    .slice(0, loop)
+    .map(({ point }) => geometry.coordinatesOf(point).map((value) => Number(value.toPrecision(9))));
+  const before = bench.draft.value;
+  const { tolerance = DEFAULT_TOLERANCE, maxLinks = undefined } = before.kind === 'trace' ? before : {};
+  const draft = { kind: 'trace', points, closed: loop !== undefined, tolerance, maxLinks } as const;
+  bench.edit({ draft, choices: FRESH_CHOICES });
+}
+
+function strokeGesture(bench: Bench, start: Pointer): Gesture | undefined {
+  const first = bench.view.value.unproject(start);
+  if (!first) return undefined;
+  const marks: Mark[] = [{ pixel: start, point: first }];
+  // While Shift is down the last mark is the loose end of a straight line.
+  let ruling = false;
+  return {
+    move(pointer) {
+      if (ruling && pointer.shift) marks.pop();
+      const last = marks[marks.length - 1].pixel;
+      const pixel = pointer.shift ? lockedPixel(last, pointer) : pointer;
+      const point = gap(last, pixel) < LEAST_STEP ? undefined : bench.view.value.unproject(pixel);
+      ruling = Boolean(pointer.shift && point);
+      if (point) marks.push({ pixel, point });
+      bench.feedback.value = { stroke: marks.map((mark) => mark.point) };
+    },
+    release: () => finish(bench, marks),
+    cancel() {},
+  };
+}
+
+export const penTool: Tool = {
+  id: 'pen',
+  title: 'Pen',
+  key: 'P',
+  hint: 'Draw in one stroke. End near the start for a loop; Shift draws straight.',
+  icon: 'M4.2 19.8l1.1-4.4L16.4 4.2a1.6 1.6 0 0 1 2.2 0l1.2 1.2a1.6 1.6 0 0 1 0 2.2L8.6 18.7zM14.4 6.2l3.4 3.4',
+  available: (geometry) => geometry.chart !== undefined,
+  press: strokeGesture,
+  over: (bench, pointer) => ({ cursor: bench.view.value.unproject(pointer) ? 'crosshair' : 'grab' }),
+};
