@@ -1,4 +1,7 @@
 import type { Drafted } from '../draft/motion.ts';
+import { partSettings } from '../parts/settings.ts';
+import { freeStrokeOf, isStacked } from '../parts/stack.ts';
+import type { Candidate, Choices } from './design.ts';
 import { type Find, isSound, linkBudget } from './explore.ts';
 
 /** Two more links are worth a span ratio smaller by the factor e^(2·link). */
@@ -21,4 +24,16 @@ export function rank(finds: readonly Find[], { families }: Drafted, byError: boo
       : WEIGHTS.link * assembly.skeleton.links);
   // Costs that differ only by rounding keep their order, so that a moved draft makes the same choice.
   return finds.toSorted((a, b) => tier(a) - tier(b) || Math.round((cost(a) - cost(b)) * 1e7));
+}
+
+/** The widest free stroke first. Linkages that are not stacks of plates keep their order. */
+export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choices): readonly Candidate[] {
+  if (!candidates.every(({ linkage }) => isStacked(linkage))) return candidates;
+  const settings = partSettings(parts);
+  return candidates
+    .map((candidate) => ({
+      ...candidate,
+      figures: { ...candidate.figures, freeStroke: freeStrokeOf(candidate.linkage, settings) },
+    }))
+    .sort((a, b) => b.figures.freeStroke - a.figures.freeStroke);
 }

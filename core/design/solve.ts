@@ -11,7 +11,7 @@ import type { Figures, Recipe } from '../linkage/recipe.ts';
 import { searchKind } from '../linkage/search.ts';
 import type { Candidate, Choices, Request, Solution } from './design.ts';
 import { explore, type Find, isSound } from './explore.ts';
-import { rank } from './rank.ts';
+import { byFreeStroke, rank } from './rank.ts';
 import { checkRequest } from './request.ts';
 
 const CANDIDATES = 6;
@@ -116,7 +116,11 @@ export function solve(request: Request, { progress }: SolveOptions = {}): Soluti
     );
   }
   const tradeOff = drafted.tradeOff?.map(({ joints, error }) => ({ links: 2 * joints, error }));
-  return { candidates, missed, ...(tradeOff && { tradeOff }) };
+  return {
+    candidates: choices.ranking === 'stroke' ? byFreeStroke(candidates, choices) : candidates,
+    missed,
+    ...(tradeOff && { tradeOff }),
+  };
 }
 
 /** The linkage that a recipe gives for a slightly changed draft, with no search: quick enough to follow a drag. */

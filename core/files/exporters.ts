@@ -3,10 +3,16 @@ import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Exported, Exporter, ExportOptions } from './exporter.ts';
 import { TABLE_EXPORTERS } from './joint-table.ts';
+import { PART_EXPORTERS } from './parts/index.ts';
 import { PICTURE_EXPORTERS } from './pictures/index.ts';
 import { PROGRAM_EXPORTERS } from './programs/index.ts';
 
-export const EXPORTERS: readonly Exporter[] = [...TABLE_EXPORTERS, ...PROGRAM_EXPORTERS, ...PICTURE_EXPORTERS];
+export const EXPORTERS: readonly Exporter[] = [
+  ...TABLE_EXPORTERS,
+  ...PART_EXPORTERS,
+  ...PROGRAM_EXPORTERS,
+  ...PICTURE_EXPORTERS,
+];
 
 /** The design in one of the formats of `EXPORTERS`. Nothing is written anywhere. */
 export function exportDesign(design: Design, format: string, options: ExportOptions = {}): Exported {

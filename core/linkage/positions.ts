@@ -9,7 +9,7 @@ function planarPositions(linkage: Linkage, frames: number): Float64Array {
   const { joints, tracers } = linkage;
   const { centre, rate } = driverScale(linkage);
   const { from, step } = strokeSteps(linkage, frames);
-  const points = Float64Array.from([...homeCentres(linkage), ...tracers].flatMap(([x, y]) => [x, y]));
+  const points = Float64Array.from([...homeCentres(linkage), ...tracers].flatMap((point) => point.slice(0, 2)));
   const carriers = Int32Array.from([...joints.map(({ links }) => links[0]), ...tracers.map(() => outputLink(linkage))]);
   const isFirstTo = (link: number, joint: number): boolean =>
     joints.findIndex(({ links }) => links[1] === link) === joint;

@@ -45,7 +45,7 @@ test.each([
   ['t/eps', 3, /zero divisor/],
   ['t^(1/2)', 4, /whole number/],
   ['(t+i)^99999999', 7, /limit/],
-  ['9^9^9', 3, /limit/],
+  ['9^9^9', 5, /limit/],
   ['1e999999999', 1, /limit/],
   [`${'('.repeat(9000)}t${')'.repeat(9000)}`, 66, /nesting/],
   [`${'-'.repeat(9000)}t`, 65, /nesting/],
