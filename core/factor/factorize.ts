@@ -1,0 +1,117 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Element, Ring } from '../algebra/ring.ts';
+import type { Algebra } from '../algebra/tables.ts';
+import { Failure } from '../failure.ts';
+import type { Real } from '../numbers/extended.ts';
+import { bitLength, type Rational } from '../numbers/rational.ts';
+import { type ExactPolynomial, primalPart, type RealRing, realRing } from './arithmetic.ts';
+import { type Checked, checker, roundedUnlessExact } from './check.ts';
+import { planCommutative } from './commutative.ts';
+import { planDual } from './dual.ts';
+import { isDual } from './kernel.ts';
+import type { Branch, Chain, FactorOptions, Plan } from './plan.ts';
+import { type Problem, problemOf } from './problem.ts';
+import { planRealNorm } from './real-norm.ts';
+
+export interface Family {
+  /** The parameters of the member that it was reached from. Values between −3 and 3 give members of a like size. */
+  values: readonly Rational[];
+  /** Undefined at the few values that give no member. */
+  member(values: readonly Rational[]): Checked | undefined;
+}
+
+export interface Factorization extends Checked {
+  /** Present where this is one of infinitely many. */
+  family?(): Family;
+}
+
+/** `polynomial · cofactor = leading · (t − h₁)···(t − hₙ)`, after the substitution if there is one. */
+export interface Factorizations extends Pick<Problem, 'substitution'> {
+  /** Prints the numbers, and turns them into doubles. */
+  ring: Ring<Real>;
+  leading: Element<Rational>;
+  cofactor?: Polynomial<Real>;
+  /** Absent where only going through `all` can tell. */
+  count?: bigint | 'infinite';
+  first: Factorization;
+  /** Each distinct factorization, or one member of each family. Lazy, and good for one pass. */
+  all: Iterable<Factorization>;
+}
+
+const LEAST_BITS = 192;
+const MOST_FIRST_BITS = 2048;
+/** Each retry has this many times the precision. */
+const GROWTH = 3;
+const RETRIES = 2;
+
+/** Enough that two numbers made of the coefficients are not mistaken for one. */
+function firstPrecision({ monic }: Problem, { roundedMotion }: FactorOptions): number {
+  const heights = (roundedMotion ? primalPart(monic) : monic)
+    .flat()
+    .map(({ n, d }) => Math.max(bitLength(n), bitLength(d)));
+  return Math.min(MOST_FIRST_BITS, LEAST_BITS + 2 * Math.max(...heights) + 4 * monic.length);
+}
+
+function planFor(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
+  if (problem.algebra.commutative && problem.algebra.units.length === 4) return planCommutative(ring, problem);
+  return isDual(problem.algebra) ? planDual(ring, problem, options) : planRealNorm(ring, problem, options);
+}
+
+function verified({ factors, family }: Branch, check: (chain: Chain) => Checked | undefined): Factorization {
+  const checked = check(factors);
+  if (!checked) {
+    throw new Failure('undecided', 'The factors found do not multiply back.', 'Use numbers of a more even size.');
+  }
+  if (!family) return checked;
+  return {
+    ...checked,
+    family() {
+      const { values, at } = family();
+      function member(others: readonly Rational[]): Checked | undefined {
+        const chain = at(others);
+        return chain && check(chain);
+      }
+      return { values, member };
+    },
+  };
+}
+
+/** The plan's branches, multiplied back. Where one fails, the listing goes on from there in higher precision. */
+function* listing(
+  problem: Problem,
+  options: FactorOptions,
+): Generator<[Factorization, Omit<Factorizations, 'first' | 'all'>]> {
+  const { algebra, leading, substitution } = problem;
+  let listed = 0;
+  for (let [bits, retry] = [firstPrecision(problem, options), 0]; ; bits *= GROWTH, retry++) {
+    try {
+      const ring = realRing(algebra, bits);
+      const plan = planFor(ring, problem, options);
+      const cofactor = plan.cofactor && roundedUnlessExact(ring, plan.cofactor);
+      const check = checker(ring, problem, cofactor);
+      let index = 0;
+      for (const branch of plan.branches) {
+        if (index++ < listed) continue;
+        yield [verified(branch, check), { ring, leading, substitution, cofactor, count: plan.count }];
+        listed++;
+      }
+      return;
+    } catch (error) {
+      if (!(error instanceof Failure) || error.kind !== 'undecided' || retry === RETRIES) throw error;
+    }
+  }
+}
+
+/**
+ * Factorizes a polynomial into linear factors, exactly where the norm polynomial allows it. Every result has been
+ * multiplied back. Throws an `impossible` failure only with a proof, and otherwise an `undecided` one.
+ */
+export function factorize(algebra: Algebra, p: ExactPolynomial, options: FactorOptions = {}): Factorizations {
+  const entries = listing(problemOf(algebra, p), options);
+  const [first, common]: [Factorization, Omit<Factorizations, 'first' | 'all'>] = entries.next().value;
+  function* all(): Generator<Factorization> {
+    yield first;
+    for (const [factorization] of entries) yield factorization;
+  }
+  return { ...common, first, all: all() };
+}

@@ -1,0 +1,107 @@
+import { add, conjugate, convert, type Polynomial } from '../algebra/polynomial.ts';
+import { type Element, ringOf } from '../algebra/ring.ts';
+import type { Algebra } from '../algebra/tables.ts';
+import { Failure } from '../failure.ts';
+import type { Real } from '../numbers/extended.ts';
+import { rationals } from '../numbers/field.ts';
+import { type Rational, rational, rationalToNumber } from '../numbers/rational.ts';
+import * as real from '../numbers/real-polynomial.ts';
+import { type RealFactor, realFactors } from '../numbers/roots.ts';
+import { component, type ExactPolynomial, exactProduct, type RealRing } from './arithmetic.ts';
+import { isDual } from './kernel.ts';
+
+/** A polynomial made ready to factorize: `leading · monic`, after the substitution if there is one. */
+export interface Problem {
+  algebra: Algebra;
+  leading: Element<Rational>;
+  monic: ExactPolynomial;
+  /** `[α, β, γ, δ]`: the polynomial is `(γt + δ)ⁿ` times the given one at `(αt + β)/(γt + δ)` (LSS remark 2). */
+  substitution?: readonly Rational[];
+  /** Of `monic`. */
+  norm: ExactPolynomial;
+}
+
+export const normPolynomial = (algebra: Algebra, p: ExactPolynomial): ExactPolynomial =>
+  exactProduct(algebra, p, conjugate(ringOf(algebra, rationals), p));
+
+/** `denominatorⁿ · p(numerator / denominator)`, where n is the degree of `p`. */
+export function substitute(
+  algebra: Algebra,
+  p: ExactPolynomial,
+  numerator: real.RealPolynomial,
+  denominator: real.RealPolynomial,
+): ExactPolynomial {
+  const ring = ringOf(algebra, rationals);
+  let [result, power]: [ExactPolynomial, real.RealPolynomial] = [[], [rationals.one]];
+  for (const c of p.toReversed()) {
+    result = add(
+      ring,
+      exactProduct(algebra, result, numerator.map(ring.scalar)),
+      power.map((weight) => ring.scale(c, weight)),
+    );
+    power = real.multiply(rationals, power, denominator);
+  }
+  return result;
+}
+
+/** A whole `t` at which the value is far from being a zero divisor, and of positive norm if it can be. */
+function regularParameter(p: ExactPolynomial, norm: real.RealPolynomial): Rational {
+  const rated = Array.from({ length: norm.length + 6 }, (_, n) => {
+    const t = rational(n % 2 ? (n + 1) / 2 : -n / 2);
+    const parts = [0, 1, 2, 3].map((unit) =>
+      unit < p[0].length ? real.evaluate(rationals, component(p, unit), t) : rationals.zero,
+    );
+    const size = parts.reduce((sum, part) => rationals.add(sum, rationals.multiply(part, part)), rationals.zero);
+    const value = real.evaluate(rationals, norm, t);
+    const share = size.n === 0n ? 0 : rationalToNumber(rationals.divide(value, size));
+    return { t, merit: value.n === 0n ? -1 : Math.abs(share) / (share < 0 ? 4 : 1) / (4 + n) };
+  });
+  return rated.reduce((best, entry) => (entry.merit > best.merit ? entry : best)).t;
+}
+
+export function problemOf(algebra: Algebra, p: ExactPolynomial): Problem {
+  if (p.length === 0) throw new Failure('input', 'The polynomial is zero.', 'Give one such as t^2 + i t + j.');
+  const ring = ringOf(algebra, rationals);
+  const leading = p[p.length - 1];
+  const inverse = ring.inverse(leading);
+  if (inverse) {
+    const monic = exactProduct(algebra, [inverse], p);
+    const norm = normPolynomial(algebra, monic);
+    if (!isDual(algebra) && !algebra.commutative && !norm.every(ring.isReal)) {
+      throw new Failure(
+        'input',
+        'The norm polynomial is not real.',
+        'Factorization in this algebra needs a real norm.',
+      );
+    }
+    return { algebra, leading, monic, norm };
+  }
+  const norm = component(normPolynomial(algebra, p), 0);
+  const substitution = [
+    norm.length > 0 ? regularParameter(p, norm) : rational(0),
+    rational(-1),
+    rational(1),
+    rational(0),
+  ];
+  const moved = substitute(algebra, p, [substitution[1], substitution[0]], [substitution[3], substitution[2]]);
+  if (moved.length < p.length || !ring.inverse(moved[moved.length - 1])) {
+    throw new Failure(
+      'input',
+      'The norm polynomial is zero: no value of the polynomial is invertible, so it describes no motion and no substitution can make it monic.',
+      'Give a polynomial whose norm is not zero.',
+    );
+  }
+  return { ...problemOf(algebra, moved), substitution };
+}
+
+export const rootsOf = ({ norm }: Problem, bits?: number): RealFactor[] => realFactors(component(norm, 0), bits);
+
+/** Fractions grow in exact arithmetic, which is wasted where some factor has to be irrational anyway. */
+export function workingCopy(
+  ring: RealRing,
+  p: ExactPolynomial,
+  roots: readonly RealFactor[],
+  approximate?: boolean,
+): Polynomial<Real> {
+  return !approximate && roots.every((root) => root.exact || root.quadratic) ? p : convert(p, ring.field.approximate);
+}
