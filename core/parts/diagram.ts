@@ -7,7 +7,7 @@ export interface LayerDiagram {
   /** By row: the plate, and the columns of its pins. */
   bars: { name: string; link: number; columns: number[] }[];
   /** By column. Spacers lie in the middle of their bands, so their rows may be halves. */
-  pins: { name: string; top: number; bottom: number; spacers: number[]; post: boolean }[];
+  pins: { name: string; top: number; bottom: number; spacers: number[] }[];
 }
 
 export function layerDiagram({ plates, pins, layers }: Stack): LayerDiagram {
@@ -30,12 +30,11 @@ export function layerDiagram({ plates, pins, layers }: Stack): LayerDiagram {
         columns: [...columns.keys()].filter((n) => columns[n].plates.includes(plate)),
       }))
       .reverse(),
-    pins: columns.map(({ name, role, plates: held, spacers }) => ({
+    pins: columns.map(({ name, plates: held, spacers }) => ({
       name,
       top: rowOf(held[held.length - 1]),
       bottom: rowOf(held[0]),
       spacers: spacers.map((layer) => bands[layer].row + (bands[layer].rows - 1) / 2),
-      post: role === 'post',
     })),
   };
 }

@@ -5,13 +5,14 @@ import {
   collisionTimes,
   crowdingFindings,
   freedomText,
+  millimetres,
   penFindings,
   sheetFindings,
 } from '../../parts/findings.ts';
 import { hubMesh } from '../../parts/hub-mesh.ts';
-import { planHubs } from '../../parts/hubs.ts';
+import { type HubBuild, planHubs } from '../../parts/hubs.ts';
 import { stackMesh } from '../../parts/mesh.ts';
-import type { Build, Stack } from '../../parts/model.ts';
+import type { Stack } from '../../parts/model.ts';
 import { type Cutting, cuttingOf } from '../../parts/pieces.ts';
 import { partSettings } from '../../parts/settings.ts';
 import { isStacked, planStack } from '../../parts/stack.ts';
@@ -36,8 +37,9 @@ const stackNotes = (stack: Stack, linkage: Linkage): string[] => [
   ...warningsOn(stack, linkage),
 ];
 
-const hubNotes = (build: Build, linkage: Linkage): string[] => [
+const hubNotes = (build: HubBuild, linkage: Linkage): string[] => [
   freedomText(build, linkage),
+  `Pin lengths: ${build.pins.map(({ name, length }) => `${name} ${millimetres(length)}`).join(', ')}.`,
   ...crowdingFindings(build, linkage).map(({ text }) => text),
   ...build.collisions.map((collision) => `${collisionNames(collision)} may touch: ${collisionTimes(collision)}.`),
 ];

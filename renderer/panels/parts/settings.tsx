@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { DEFAULT_PARTS, PART_RANGES, type PartSettings } from '../../../core/parts/settings.ts';
+import { choices, geometry } from '../../state/design.ts';
+import { edit } from '../../state/edit.ts';
+import { Button, Section } from '../../ui/controls.tsx';
+import { formatLength } from '../../ui/format.ts';
+import { NumberField } from '../../ui/number-field.tsx';
+
+type Key = keyof PartSettings;
+
+const FINE: readonly Key[] = ['clearance', 'kerf', 'washer'];
+/** Links with hubs are printed, not cut, and take their other sizes from the width. */
+const FOR_HUBS: Partial<Record<Key, string>> = {
+  size: PART_RANGES.size.label,
+  width: 'Hub diameter',
+  pin: PART_RANGES.pin.label,
+  clearance: PART_RANGES.clearance.label,
+  washer: PART_RANGES.washer.label,
+};
+
+/** A setting that is undefined goes back to its default. */
+export function changeSettings(change: Partial<PartSettings>): void {
+  const entries = Object.entries({ ...choices.value.parts, ...change }).filter(([, value]) => value !== undefined);
+  edit({ choices: { parts: Object.fromEntries(entries) } }, `parts ${Object.keys(change)}`);
+}
+
+/** `size` is the longest span as it is built now. */
+export function Settings({ size }: { size?: number }): JSX.Element {
+  const chosen = choices.value.parts ?? {};
+  const flat = geometry.value.chart?.curvature === 0;
+  const keys = Object.keys(flat ? PART_RANGES : FOR_HUBS) as Key[];
+  const reset = Object.keys(chosen).length > 0 && (
+    <Button variant="quiet" onClick={() => edit({ choices: { parts: undefined } })}>
+      Reset
+    </Button>
+  );
+  return (
+    <Section title="Sizes" actions={reset}>
+      <div class="parts-settings">
+        {keys.map((key) => (
+          <NumberField
+            key={key}
+            label={(!flat && FOR_HUBS[key]) || PART_RANGES[key].label}
+            quantity="length"
+            value={chosen[key] ?? DEFAULT_PARTS[key]}
+            placeholder={key === 'size' && size !== undefined ? formatLength(size, 'mm') : undefined}
+            min={PART_RANGES[key].least}
+            max={PART_RANGES[key].most}
+            step={FINE.includes(key) ? 0.05 : 1}
+            onChange={(value) => changeSettings({ [key]: value })}
+            onClear={() => changeSettings({ [key]: undefined })}
+          />
+        ))}
+      </div>
+    </Section>
+  );
+}
