@@ -32,6 +32,8 @@ export interface FreeParameter {
   name: string;
   min: number;
   max: number;
+  /** A change that makes a visible difference, where the range is much wider than that. */
+  step?: number;
 }
 
 /** Motions that all do what the draft asks. The search for good proportions moves through them. */

@@ -58,7 +58,7 @@ const candidate = z.object({
     shape: vector,
     norms: z.array(vector),
   }),
-  parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number() })),
+  parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number(), step: z.optional(z.number()) })),
   notes: z.array(z.string()),
 });
 

@@ -92,9 +92,9 @@ function slide(
 function refine(assembler: Assembler, start: Assembly, effort: number, stride: number): Assembly {
   const { kind, order, shape } = start.trial;
   const { parameters } = assembler.family;
-  const valueSteps = parameters.map(({ min, max }, n) => {
+  const valueSteps = parameters.map(({ min, max, step = 0.15 * (max - min) }, n) => {
     const inwards = start.trial.values[n] > (min + max) / 2 ? -1 : 1;
-    return inwards * 0.15 * stride * (max - min);
+    return inwards * stride * step;
   });
   const shapeSteps = KINDS[kind].continuous ? shape.map(() => 0.5 * stride) : [];
   let best = slide(assembler, start, 'shape', shapeSteps, EFFORT.shapeCalls * effort * shapeSteps.length);

@@ -130,7 +130,7 @@ export function register(program: Command): void {
     .option('--chain <file>', 'the joints of an open chain, then its tracer')
     .addOption(choice('--geometry <name>', 'where it moves', Object.keys(GEOMETRIES)).default('planar'))
     .optionsGroup('Reading the draft:')
-    .option('--range <a,b>', 'motion, curve: make only this range of t', pair)
+    .option('--range <a,b>', 'motion, curve: make only this range of t, or of a in degrees', pair)
     .addOption(choice('--cofactor <kind>', 'motion: keep the whole motion, or only the path', ['real', 'quaternion']))
     .option('--factorization <n>', 'motion: build from the n-th factorization', count)
     .option('--tolerance <share>', 'trace (default: 1%), poses: the error allowed, against the size', share)
