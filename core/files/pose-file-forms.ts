@@ -126,6 +126,7 @@ export const MATRIX_FORMS: readonly PoseForm[] = [...matrixForms(4, 4, fromMatri
 export const FLAT_FORMS: readonly PoseForm[] = [
   form('x y angle', { ...POSITION, ...ANGLE }, ([x, y, angle]) => ({ position: [x, y, 0], angle })),
   form('x y dx dy', { ...POSITION, ...DIRECTION }, fromDirection),
+  form('x y z angle', { ...POSITION, ...ANGLE }, ([x, y, z, angle]) => ({ position: [x, y, z], angle })),
 ];
 
 export const TURN_FORMS: readonly PoseForm[] = [

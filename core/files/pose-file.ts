@@ -7,7 +7,7 @@ import { FLAT_FORMS, MATRIX_FORMS, type Placement, type PoseForm, SPACE_FORMS, T
 import { readTable, type Table } from './table.ts';
 import { countNumbers } from './table-cells.ts';
 import { columnNamed, readColumns } from './table-columns.ts';
-import { readNumber } from './table-numbers.ts';
+import { isNumber, readNumber } from './table-numbers.ts';
 
 /** A tilt or a height this small, against the pose's own size, is rounding. */
 const ROUNDING = 1e-9;
@@ -29,29 +29,46 @@ const namedIn = (table: Table, { columns, aliases }: PoseForm): number =>
   columns.filter((name) => columnNamed(table, name, aliases) >= 0).length;
 
 /** How many numbers most rows hold, less a counter in front. */
-function widthOf({ rows }: Table): number {
+function widthOf({ header, rows }: Table): number {
   const counts = rows.map(({ cells }) => countNumbers(cells)).sort((a, b) => a - b);
-  const counted = [0, 1].some((from) => rows.every(({ cells }, n) => cells[0] === String(from + n)));
+  const counted =
+    [0, 1].some((from) => rows.every(({ cells }, n) => cells[0] === String(from + n))) &&
+    !/^[xq]/i.test(header?.cells[0] ?? '');
   return counts[counts.length >> 1] - +counted;
 }
 
 function chooseForm(table: Table, geometry: Geometry): PoseForm {
   const usual = usualForms(geometry);
-  const all = [...usual, ...FLAT_FORMS, ...TURN_FORMS];
-  const named = all.filter((form) => namedIn(table, form) === form.columns.length);
-  const mostNamed = Math.max(...all.map((form) => namedIn(table, form)));
-  // A form that leaves named columns unread would drop part of each pose.
-  const whole = named.find((form) => form.columns.length === mostNamed);
-  if (whole) return whole;
-  const best = (mostNamed ? all : usual).filter((form) => namedIn(table, form) === mostNamed);
   const width = widthOf(table);
-  const unnamed = table.header
-    ? undefined
-    : best.find((form) => form.columns.length === countNumbers(table.rows[0].cells));
-  const fitting = best.find((form) => form.columns.length === width);
-  // Without a header, a first column of 0, 1, 2 is a counter only if the rest is the geometry's own form.
-  return (fitting === usual[0] ? fitting : (unnamed ?? fitting)) ?? best[0];
+  // Where poses can tilt, a column beside a flat form's own may be another angle.
+  const flat = FLAT_FORMS.filter(({ columns }) => columns.length === width);
+  const all = [...usual, ...flat, ...TURN_FORMS];
+  const counts = new Map(all.map((form) => [form, namedIn(table, form)]));
+  const mostNamed = Math.max(...counts.values());
+  // A form that leaves named columns unread would drop part of each pose.
+  const best = (mostNamed ? all : usual).filter((form) => counts.get(form) === mostNamed);
+  const whole = best.find(({ columns }) => columns.length === mostNamed);
+  if (whole) return whole;
+  if (table.header && tilts(geometry) && width === geometry.poseColumns.length - 1) {
+    throw new Failure(
+      'input',
+      'The header does not tell in which order the three angles turn.',
+      'Name them yaw, pitch and roll (about z, then the new y, then the new x), or give a quaternion: qw, qx, qy, qz.',
+      { line: table.header.line },
+    );
+  }
+  const ofWidth = (count: number): PoseForm | undefined => best.find(({ columns }) => columns.length === count);
+  // A first column of 0, 1, 2 is taken for a counter if the rest is the geometry's own form.
+  if (ofWidth(width) === usual[0]) return usual[0];
+  return ofWidth(countNumbers(table.rows[0].cells)) ?? ofWidth(width) ?? best[0];
 }
+
+/** The table without the titles that may stand between matrices. */
+const withoutTitles = (table: Table): Table => ({
+  ...table,
+  header: undefined,
+  rows: table.rows.filter(({ cells }) => isNumber(cells[0]) || countNumbers(cells) > 1),
+});
 
 /** Whether the table is 4 × 4 matrices, one below the other. */
 function isStacked({ rows, decimalMark }: Table): boolean {
@@ -63,7 +80,7 @@ function isStacked({ rows, decimalMark }: Table): boolean {
 }
 
 function readStacked(table: Table): Placed[] {
-  const rows = readColumns({ ...table, header: undefined }, ['column 1', 'column 2', 'column 3', 'column 4']);
+  const rows = readColumns(table, ['column 1', 'column 2', 'column 3', 'column 4']);
   return Array.from({ length: Math.ceil(rows.length / 4) }, (_, n) => {
     const { line } = table.rows[4 * n];
     const values = rows.slice(4 * n, 4 * n + 4).flat();
@@ -104,7 +121,8 @@ function rowOf(placement: Placement, geometry: Geometry): Vector {
 export function readPoses(bytes: Uint8Array, fileName: string, geometry: Geometry): Vector[] {
   return placed({ file: fileName }, () => {
     const table = readTable(bytes);
-    const poses = isStacked(table) ? readStacked(table) : readRows(table, chooseForm(table, geometry));
+    const matrices = withoutTitles(table);
+    const poses = isStacked(matrices) ? readStacked(matrices) : readRows(table, chooseForm(table, geometry));
     checkLimit('fittedPoses', poses.length, 'Keep fewer of the rows.');
     return poses.map(({ line, placement }) =>
       placed({ line }, () => {

@@ -13,8 +13,8 @@ export type Twins = readonly (readonly [earlier: number, later: number])[];
 
 export const armParameters = (names: readonly string[]): FreeParameter[] =>
   names.flatMap((name) => [
-    { name: `${name}: length`, min: 0, max: LONGEST_ARM },
-    { name: `${name}: direction`, min: -360, max: 360 },
+    { name: `${name}: length`, min: 0, max: LONGEST_ARM, step: 0.4 },
+    { name: `${name}: direction`, min: -360, max: 360, step: 45 },
   ]);
 
 /** Gives each later twin its length (in `unit`s) and direction (in degrees), and takes as much from the earlier one. */

@@ -1,4 +1,3 @@
-import { planar } from '../../geometry/planar.ts';
 import { abs, add, arg, type Complex, complex, conjugate, multiply } from '../../numbers/complex.ts';
 import { leastSquares } from '../../numbers/matrix.ts';
 import { bounds, distance, mean, subtract, toDegrees, type Vector } from '../../numbers/vector.ts';
@@ -22,7 +21,7 @@ interface Step {
 function majorSenses(sampling: Sampling, points: readonly Vector[]): number[] {
   const orders = sampling.poles.map(({ order }) => order);
   return orders.map((_, pole) => {
-    const [x, y] = leadingTerms(sampling, pole, orders, points);
+    const [x, y] = leadingTerms(sampling, sampling.weights[pole], orders, points);
     return multiply(conjugate(x), y).im < 0 ? -1 : 1;
   });
 }
@@ -93,7 +92,7 @@ function familyOf(
   return {
     parameters: armParameters(twins.map(([, later]) => `Arm ${later}`)),
     starts: evenStarts(arms, twins, unit),
-    motion: (values) => liftChain(planar, { poles, arms: shareArms(arms, twins, values, unit) }),
+    motion: (values) => liftChain({ poles, arms: shareArms(arms, twins, values, unit) }),
   };
 }
 

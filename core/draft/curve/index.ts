@@ -7,6 +7,7 @@ import type { CurveDraft } from '../draft.ts';
 import { type DraftContext, type Drafted, type MotionFamily, single } from '../motion.ts';
 import { changeMotions } from '../poses/setting.ts';
 import { boundedCurve } from './bounds.ts';
+import { familiesInDisc } from './in-disc.ts';
 import { familiesInPlane } from './in-plane.ts';
 import { familiesInSpace } from './in-space.ts';
 import { peel } from './peel.ts';
@@ -55,12 +56,13 @@ function checkOnSphere({ coordinates }: Curve): void {
 function familiesOf(geometry: Geometry, sampling: Sampling, points: readonly Point[]): MotionFamily[] {
   if (!geometry.chart) return familiesInSpace(sampling, points);
   if (geometry.chart.curvature === 0) return familiesInPlane(sampling, points.map(geometry.coordinatesOf));
+  if (geometry.chart.curvature < 0) return familiesInDisc(sampling, points);
   const motion = peel(geometry, sampling, points, []);
   return motion ? [single(motion)] : [];
 }
 
 /** Kempe's theorem for rational curves: the shortest chains whose tracer is on the curve at every `t`. */
-export function draftCurve({ formula, range }: CurveDraft, { geometry }: DraftContext): Drafted {
+export function draftCurve({ formula, range }: CurveDraft, { geometry, quick }: DraftContext): Drafted {
   const curve = fitted(geometry, readCurve(formula));
   if (curve.coordinates.every((coordinate) => degreeOf(coordinate) === 0)) {
     throw new Failure('input', 'The curve is a single point.', 'Let a coordinate depend on t, or on the angle a.');
@@ -75,7 +77,7 @@ export function draftCurve({ formula, range }: CurveDraft, { geometry }: DraftCo
   const rows: Vector[] = sampling.parameters.map(sampler(coordinates));
   checkLimit('coordinate', Math.max(...rows.flat().map(Math.abs)), 'Scale the curve down.');
   const families = familiesOf(geometry, sampling, rows.map(geometry.pointFrom));
-  if (!families.some(({ starts }) => starts.length > 0)) {
+  if (!quick && !families.some(({ starts }) => starts.length > 0)) {
     const reason = `The ${joints} joints of this curve cannot be placed to the promised nine digits.`;
     throw new Failure('undecided', reason, SMALLER);
   }

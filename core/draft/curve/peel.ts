@@ -1,5 +1,5 @@
 import type { Element } from '../../algebra/ring.ts';
-import { factorAt, reverse } from '../../geometry/displacement.ts';
+import { factorAt, normOf, reverse } from '../../geometry/displacement.ts';
 import type { Axis, Geometry, Point } from '../../geometry/geometry.ts';
 import type { Complex } from '../../numbers/complex.ts';
 import { add, cross, distance, dot, length, mean, normalize, scale } from '../../numbers/vector.ts';
@@ -23,43 +23,51 @@ function axisFrom({ chart }: Geometry, terms: readonly Complex[]): Axis {
   return [x, y, z, ...cross(point, [x, y, z])];
 }
 
-/** How many joints at the ground may have any axis: for each, its pole. */
-export const freePoles = ({ poles }: Sampling): number[] =>
-  poles.flatMap(({ order, squareOrder }, pole) => Array<number>(squareOrder - order).fill(pole));
-
 /**
  * The chain that draws a sampled curve on the sphere, in the disc or in space, found from the ground outwards by
- * turning the curve back about one joint after another until it stands still. The joints about `freeAxes` come first
- * and make the curve circular; after that each axis is determined. Undefined where rounding has taken over.
+ * turning the curve back about one joint after another until it stands still. The `first` factors must leave it
+ * circular; after them each axis is determined. Undefined where rounding has taken over.
  */
 export function peel(
   geometry: Geometry,
   sampling: Sampling,
   samples: readonly Point[],
-  freeAxes: readonly Axis[],
+  first: readonly Element[],
 ): Motion | undefined {
-  const { poles, parameters } = sampling;
+  const { poles, parameters, weights } = sampling;
+  const orders = poles.map(({ squareOrder }) => squareOrder);
   const factors: Element[] = [];
   let points = samples;
 
-  function takeOff(axis: Axis, { re, im }: Complex): void {
-    // A geometry may keep its axes on one side, and then the sense must make up for that.
-    const sense = Math.sign(dot(geometry.axisOf(geometry.factorAbout(axis, 0, 1)), axis));
-    const h = geometry.factorAbout(axis, re, sense * im);
+  function takeOff(h: Element): void {
     factors.push(h);
     points = points.map((point, n) => geometry.movePoint(reverse(factorAt(h, parameters[n])), point));
   }
 
-  for (const [n, pole] of freePoles(sampling).entries()) takeOff(freeAxes[n], poles[pole].at);
-  const orders = poles.map(({ squareOrder }) => squareOrder);
-  // Taking the poles in turn gives neighbours different norms where it can, which a braced chain needs.
-  while (orders.some((order) => order > 0)) {
-    for (const [pole, { at }] of poles.entries()) {
-      if (orders[pole] === 0) continue;
-      const lifted = geometry.chart ? points : points.map((point) => [...point, dot(point, point)]);
-      takeOff(axisFrom(geometry, leadingTerms(sampling, pole, orders, lifted)), at);
-      orders[pole]--;
-    }
+  function factorOf(pole: number): Element {
+    const lifted = geometry.chart ? points : points.map((point) => [...point, dot(point, point)]);
+    const axis = axisFrom(geometry, leadingTerms(sampling, weights[pole], orders, lifted));
+    // A geometry may keep its axes on one side, and then the sense must make up for that.
+    const sense = Math.sign(dot(geometry.axisOf(geometry.factorAbout(axis, 0, 1)), axis));
+    return geometry.factorAbout(axis, poles[pole].at.re, sense * poles[pole].at.im);
+  }
+
+  /** A joint near the rim of the disc costs many digits, so there the nearest joint goes first. */
+  function nearest(waiting: readonly number[]): number {
+    const gaps = waiting
+      .map(factorOf)
+      .map((h) =>
+        normOf(geometry, h).square > 0 ? geometry.distance(geometry.axisOf(h), points[0]) : Number.POSITIVE_INFINITY,
+      );
+    return waiting[Math.max(0, gaps.indexOf(Math.min(...gaps)))];
+  }
+
+  for (const h of first) takeOff(h);
+  for (let pole = -1; orders.some(Boolean); orders[pole]--) {
+    const waiting = [...orders.keys()].filter((n) => orders[n] > 0);
+    // Elsewhere the poles take turns, which gives neighbours the different norms that a braced chain needs.
+    pole = geometry.chart?.curvature === -1 ? nearest(waiting) : (waiting.find((n) => n > pole) ?? waiting[0]);
+    takeOff(factorOf(pole));
   }
   const tracer = mean(points);
   const standsStill = points.every((point) => distance(point, tracer) <= LEFT_OVER * Math.max(1, length(tracer)));

@@ -52,32 +52,36 @@ function evenParameters(poles: readonly Pole[], degree: number): number[] {
   });
 }
 
+/** The weights that give a value above the real axis from the samples of a function with poles only below it. */
+export function weightsAt({ poles, parameters }: Pick<Sampling, 'poles' | 'parameters'>, at: Complex): Complex[] {
+  const below = poles.flatMap((pole) => Array<Complex>(2 * pole.squareOrder).fill(conjugate(pole.at)));
+  // Lagrange's weights, a zero and a pole at a time to stay in range.
+  return parameters.map((s, n) =>
+    parameters.toSpliced(n, 1).reduce((weight, other, k) => {
+      const ofZero = scale(subtract(at, complex(other)), 1 / (s - other));
+      return multiply(multiply(weight, ofZero), divide(subtract(complex(s), below[k]), subtract(at, below[k])));
+    }, complex(1)),
+  );
+}
+
 export function samplingOf(poles: readonly Pole[]): Sampling {
-  const below = poles.flatMap(({ at, squareOrder }) => Array<Complex>(2 * squareOrder).fill(conjugate(at)));
-  const parameters = evenParameters(poles, below.length / 2);
-  // Lagrange's weights for functions with these poles below the axis, a zero and a pole at a time to stay in range.
-  const weightsAt = (at: Complex): Complex[] =>
-    parameters.map((s, n) =>
-      parameters.toSpliced(n, 1).reduce((weight, other, k) => {
-        const ofZero = scale(subtract(at, complex(other)), 1 / (s - other));
-        return multiply(multiply(weight, ofZero), divide(subtract(complex(s), below[k]), subtract(at, below[k])));
-      }, complex(1)),
-    );
+  const degree = poles.reduce((sum, { squareOrder }) => sum + squareOrder, 0);
+  const parameters = evenParameters(poles, degree);
   return {
     poles,
     parameters,
     angles: poles.map(({ at }) => parameters.map((s) => angleAt(at, s))),
-    weights: poles.map(({ at }) => weightsAt(at)),
+    weights: poles.map(({ at }) => weightsAt({ poles, parameters }, at)),
   };
 }
 
 /**
- * The leading coefficient at one pole of each sampled coordinate, up to a common factor. `orders` holds the order that
- * the coordinates have at each pole, at most.
+ * Each sampled coordinate's value where the `weights` belong, up to a common factor: at a pole, its leading
+ * coefficient. `orders` holds the order that the coordinates have at each pole, at most.
  */
 export function leadingTerms(
-  { angles, weights }: Sampling,
-  pole: number,
+  { angles }: Sampling,
+  weights: readonly Complex[],
   orders: Vector,
   samples: readonly Vector[],
 ): Complex[] {
@@ -85,7 +89,7 @@ export function leadingTerms(
   for (const [n, sample] of samples.entries()) {
     let angle = 0;
     for (let k = 0; k < orders.length; k++) angle += orders[k] * angles[k][n];
-    const weight = multiply(weights[pole][n], polar(1, angle));
+    const weight = multiply(weights[n], polar(1, angle));
     for (let k = 0; k < terms.length; k++) terms[k] = add(terms[k], scale(weight, sample[k]));
   }
   return terms;

@@ -87,7 +87,8 @@ export function circleThrough(setting: Setting): { h: Element; targets: number[]
   for (const pose of poses.slice(1)) {
     const [slope, value] = [reverse(pose), geometry.multiply(reverse(pose), h)].map((q) => leaving.map((n) => q[n]));
     const s = dot(slope, value) / dot(slope, slope);
-    if (!(length(value.map((part, n) => part - s * slope[n])) <= EXACT * length(value))) return undefined;
+    if (!(length(value.map((part, n) => part - s * slope[n])) <= EXACT * (length(value) + length(slope))))
+      return undefined;
     targets.push(s);
   }
   return { h, targets };

@@ -1,5 +1,8 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import type { Element } from '../../algebra/ring.ts';
+import { productAt } from '../../geometry/displacement.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import type { Motion } from '../motion.ts';
 
 /** Places on the cycle are phases φ in [0, 2π), with `s = −cot(φ/2)`: phase 0 is home. */
 export const parameterOf = (phase: number): number =>
@@ -42,4 +45,8 @@ export function valueAt(polynomial: Polynomial, phase: number): number[] {
     for (let k = 0; k < value.length; k++) value[k] = value[k] * x + row[k] * weight;
   }
   return value;
+}
+
+export function poseAtPhase(geometry: Geometry, { leading, factors }: Motion, phase: number): Element {
+  return productAt(geometry, leading, factors, parameterOf(phase));
 }

@@ -3,10 +3,10 @@ import { seededRandom } from '../../numbers/random.ts';
 import { clamp, type Vector } from '../../numbers/vector.ts';
 import { boundedMotion } from '../lift.ts';
 import type { Motion, MotionFamily } from '../motion.ts';
-import { parameterOf } from './blend.ts';
+import { parameterOf, poseAtPhase, valueAt } from './blend.ts';
 import type { Dial } from './route.ts';
-import type { Setting } from './setting.ts';
-import { type Course, OUTSIDE } from './strain.ts';
+import { between, type Setting } from './setting.ts';
+import { type Course, crowding, OUTSIDE } from './strain.ts';
 
 /** Random trials and steps of the simplex, for each dial. */
 const TRIALS = 16;
@@ -17,6 +17,8 @@ const POLISHED_STARTS = 2;
 const STARTS = 4;
 /** Further rounds of the search, while it has found no motion at all. */
 const RETRIES = 3;
+/** What factorizing may cost in accuracy. The rest of the promised nine digits is left for the flips. */
+const TARGET_MISS = 1e-10;
 
 /** A way of meeting a setting: the dials that it leaves free, and the course for their values. */
 export interface Plan {
@@ -37,7 +39,14 @@ export interface Search {
   quick?: boolean;
 }
 
-/** Seeded trials, the best of them polished. Strain needs no factors, so this is cheap beside the search for a linkage. */
+function keepsTargets({ geometry }: Setting, { polynomial, targets }: Course, { leading, factors }: Motion): boolean {
+  return targets.every((phase) => {
+    const miss = between(geometry, valueAt(polynomial, phase), poseAtPhase(geometry, { leading, factors }, phase));
+    return miss.every((value, n) => n === 0 || Math.abs(value) <= TARGET_MISS);
+  });
+}
+
+/** Seeded trials, the best of them polished. */
 function calmValues(dials: readonly Dial[], strainAt: (values: Vector) => number, round: number): Vector[] {
   const random = seededRandom(round + 1);
   const bounded = (values: Vector): number[] => dials.map(({ min, max }, n) => clamp(values[n], min, max));
@@ -58,22 +67,22 @@ function calmValues(dials: readonly Dial[], strainAt: (values: Vector) => number
 
 /** The motions of a plan. Their starts are sought when first asked for, since most families never are. */
 export function familyOf({ setting, strainOf, quick }: Search, { dials, course, notes }: Plan): MotionFamily {
-  function motion(values: Vector): Motion | undefined {
+  function attempt(values: Vector): { motion?: Motion; strain: number } {
     const found = course(values);
-    const strain = found ? strainOf(found) : OUTSIDE;
-    const factorized = found && strain < OUTSIDE ? boundedMotion(setting.geometry, found.polynomial) : undefined;
-    return found && factorized && { ...factorized, targets: found.targets.map(parameterOf), strain };
+    const detour = found ? strainOf(found) : Number.POSITIVE_INFINITY;
+    if (!found || !(detour < OUTSIDE)) return { strain: detour };
+    const factorized = boundedMotion(setting.geometry, found.polynomial);
+    if (!factorized || !keepsTargets(setting, found, factorized)) return { strain: detour + OUTSIDE / 2 };
+    const strain = detour + crowding(setting.geometry, factorized.factors);
+    return { motion: { ...factorized, targets: found.targets.map(parameterOf), strain }, strain };
   }
 
-  function strainAt(values: Vector): number {
-    const found = course(values);
-    return found ? strainOf(found) : Number.POSITIVE_INFINITY;
-  }
+  const motion = (values: Vector): Motion | undefined => attempt(values).motion;
 
   function findStarts(): Vector[] {
     if (quick || dials.length === 0) return [dials.map(({ usual }) => usual)].filter(motion);
     for (let round = 0; round <= RETRIES; round++) {
-      const values = calmValues(dials, strainAt, round);
+      const values = calmValues(dials, (at) => attempt(at).strain, round);
       const sound = values.filter(motion).slice(0, STARTS);
       if (sound.length > 0 || values.length === 0) return sound;
     }
@@ -82,7 +91,7 @@ export function familyOf({ setting, strainOf, quick }: Search, { dials, course, 
 
   let starts: Vector[] | undefined;
   return {
-    parameters: dials.map(({ name, min, max }) => ({ name, min, max })),
+    parameters: dials.map(({ name, min, max, step }) => ({ name, min, max, step })),
     get starts() {
       starts ??= findStarts();
       return starts;

@@ -1,7 +1,8 @@
 import type { Element } from '../../algebra/ring.ts';
-import { carry, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
+import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { clamp, dot, scale, TURN, type Vector } from '../../numbers/vector.ts';
+import { parameterOf, poseAtPhase } from './blend.ts';
 import { between, placesOf } from './setting.ts';
 import { solveSquare } from './square-system.ts';
 
@@ -29,18 +30,6 @@ export interface Samples {
 }
 
 const freedoms = (geometry: Geometry): number[] => Object.values(placesOf(geometry)).flat();
-
-function factorAtPhase(h: Element, phase: number): number[] {
-  const value = scale(h, -Math.sin(phase / 2));
-  value[0] -= Math.cos(phase / 2);
-  return rescaled(value);
-}
-
-export const poseAtPhase = (
-  geometry: Geometry,
-  { leading, factors }: Omit<FittedChain, 'phases'>,
-  phase: number,
-): Element => factors.reduce((pose, h) => geometry.multiply(pose, factorAtPhase(h, phase)), leading);
 
 /** Reads a small displacement's turn and shift, on one scale. */
 export function gauge({
@@ -91,7 +80,12 @@ function changedFactor(geometry: Geometry, h: Element, changes: Vector): Element
 }
 
 /** How one sample's miss changes with the leading coefficient and each factor, and with its own phase. */
-function slopesAt(samples: Samples, { factors }: FittedChain, phase: number, weight: number) {
+function slopesAt(
+  samples: Samples,
+  { factors }: FittedChain,
+  phase: number,
+  weight: number,
+): { columns: number[][]; tangent: number[] } {
   const { geometry } = samples;
   const read = gauge(samples);
   const units = freedoms(geometry).map((place) => geometry.identity.map((_, n) => +(n === place)));
@@ -104,7 +98,7 @@ function slopesAt(samples: Samples, { factors }: FittedChain, phase: number, wei
     const { centre, square } = normOf(geometry, h);
     const along = x - y * centre;
     const axis = read(carry(geometry, back, h.with(0, 0)), weight / (along * along + y * y * square));
-    back = geometry.multiply(back, reverse(factorAtPhase(h, phase)));
+    back = geometry.multiply(back, reverse(rescaled(factorAt(h, parameterOf(phase)))));
     const inner = units.map((unit) => read(carry(geometry, back, unit), weight));
     const moves = inner.map((column, n) => column.map((value, k) => value - outer[n][k]));
     columns.unshift(...moves, scale(axis, -y * y), scale(axis, -along * y));

@@ -1,7 +1,8 @@
 import type { Element } from '../../algebra/ring.ts';
 import { Failure } from '../../failure.ts';
 import { clamp, dot, length, subtract, type Vector } from '../../numbers/vector.ts';
-import { type FittedChain, gauge, missOf, poseAtPhase } from './fit-chain.ts';
+import { poseAtPhase } from './blend.ts';
+import { type FittedChain, gauge, missOf } from './fit-chain.ts';
 import { legLength, TURN_WEIGHT } from './route.ts';
 import { placesOf, positionOf, type Setting } from './setting.ts';
 

@@ -1,5 +1,7 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
-import { rescaled } from '../../geometry/displacement.ts';
+import type { Element } from '../../algebra/ring.ts';
+import { normOf, rescaled } from '../../geometry/displacement.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
 import { scale, TURN } from '../../numbers/vector.ts';
 import { valueAt } from './blend.ts';
 import { legLength } from './route.ts';
@@ -9,6 +11,8 @@ const SAMPLES_PER_LEG = 5;
 /** What the logarithm of a detour weighs between the first and the last item, and over the whole cycle. */
 const WORK_WEIGHT = 2;
 const CYCLE_WEIGHT = 1.5;
+/** Norms nearer than this in the hyperbolic metric of their zeros are crowded, and what the logarithm of that weighs. */
+const CROWDING = { gap: 0.2, weight: 0.3 };
 /** The strain of a course that leaves the disc, before its depth is added so that a search finds the way in. */
 export const OUTSIDE = 100;
 
@@ -57,4 +61,17 @@ export function strainGauge(setting: Setting, turnWeight: number, countsTurns: b
     const detour = (length: number, least: number): number => Math.max(0, Math.log(length / least));
     return WORK_WEIGHT * detour(work, directWork) + CYCLE_WEIGHT * detour(cycle, directCycle);
   };
+}
+
+/** Two nearly equal norms make a flip fling its joints far away, or a link shrink to nothing; both cost digits too. */
+export function crowding(geometry: Geometry, factors: readonly Element[]): number {
+  const zeros = factors.map((h) => ({ re: h[0], im: Math.sqrt(normOf(geometry, h).square) }));
+  let least = CROWDING.gap ** 2;
+  for (const [n, a] of zeros.entries()) {
+    for (let m = 0; m < n; m++) {
+      const b = zeros[m];
+      least = Math.min(least, ((a.re - b.re) ** 2 + (a.im - b.im) ** 2) / (a.im * b.im));
+    }
+  }
+  return CROWDING.weight * Math.log(CROWDING.gap / Math.sqrt(least + 1e-18));
 }

@@ -10,10 +10,15 @@ import { solveSquare } from './square-system.ts';
 const NEWTON_STEPS = 24;
 /** The longest step of a way point, in radians or in sizes of the set. */
 const LONGEST_STEP = 0.8;
-/** A condition is met when its terms cancel to this. */
-const SETTLED = 4e-15;
+/** After a step this short the error is its square, which is rounding. */
+const SETTLED = 1e-8;
 /** A station that weighs less than this against the heaviest is only touched in a jerk. */
 const LEAST_WEIGHT = 1e-6;
+
+interface Condition {
+  value: number;
+  slopes: number[];
+}
 
 /** Zero for two poses that a rotation or a translation joins. */
 export function studyForm(a: Element, b: Element): number {
@@ -28,16 +33,22 @@ export function areSound(weights: readonly number[]): boolean {
 }
 
 /** The condition at station i, and its slopes by each weight's logarithm and each way point's turn and shift. */
-function conditionAt(i: number, elements: readonly Element[], weights: number[], pulls: number[], free: number[]) {
+function conditionAt(
+  i: number,
+  elements: readonly Element[],
+  weights: number[],
+  pulls: number[],
+  free: number[],
+): Condition {
   const slopes = Array<number>(elements.length + 6 * free.length).fill(0);
-  let [value, size] = [0, 0];
+  let value = 0;
   const own = free.indexOf(i);
   for (const [j, element] of elements.entries()) {
     if (j === i) continue;
     const factor = weights[j] * pulls[j];
     const term = factor * studyForm(elements[i], element);
     value += term;
-    size += Math.abs(factor);
+
     // The first weight stays, or all would shrink to nothing.
     if (j > 0) slopes[j] = term;
     const other = free.indexOf(j);
@@ -49,7 +60,7 @@ function conditionAt(i: number, elements: readonly Element[], weights: number[],
       if (other >= 0) slopes[elements.length + 6 * other + k] -= slope;
     }
   }
-  return { value, size, slopes };
+  return { value, slopes };
 }
 
 /**
@@ -65,9 +76,6 @@ export function settle({ elements: usual, phases, given }: Stations): Element[] 
   const pulls = phases.map((a) => phases.map((b) => pull(a, b)));
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const conditions = phases.slice(1).map((_, n) => conditionAt(n + 1, elements, weights, pulls[n + 1], free));
-    if (conditions.every(({ value, size }) => Math.abs(value) <= SETTLED * size)) {
-      return areSound(weights) ? elements.map((element, n) => scale(element, weights[n])) : undefined;
-    }
     const change = shortestStep(conditions, free.length === 0);
     if (!change) return undefined;
     const moves = change.slice(elements.length);
@@ -77,14 +85,14 @@ export function settle({ elements: usual, phases, given }: Stations): Element[] 
       const move = scale(moves.slice(6 * place, 6 * place + 6), share);
       elements[n] = spatial.multiply(elements[n], nudge(spatial, move.slice(3), move.slice(0, 3)));
     }
+    if (change.every((value) => Math.abs(value) <= SETTLED)) {
+      return areSound(weights) ? elements.map((element, n) => scale(element, weights[n])) : undefined;
+    }
   }
   return undefined;
 }
 
-function shortestStep(
-  conditions: readonly { value: number; slopes: number[] }[],
-  isSquare: boolean,
-): number[] | undefined {
+function shortestStep(conditions: readonly Condition[], isSquare: boolean): number[] | undefined {
   if (isSquare) {
     const change = solveSquare(conditions.map(({ value, slopes }) => [...slopes.slice(1), -value]));
     return change && [0, ...change];

@@ -16,7 +16,7 @@ export const isTranslation = ({ geometry, poses }: Setting): boolean =>
   geometry.chart?.curvature === 0 && poses.every((pose) => Math.abs(pose[3]) <= EXACT);
 
 /** The chain of a planar motion, followed by the same joints in reverse order and sense, which undo its turning. */
-function withoutTurning({ leading, factors, ...timing }: Motion, twins: Twins, values: Vector): Motion | undefined {
+function withoutTurning({ leading, factors, ...timing }: Motion, twins: Twins, values: Vector): Motion {
   const points = [...factors.map((h) => planar.moveAxis(leading, planar.axisOf(h))), positionOf(planar, leading)];
   const joints = points.map(([x, y]) => complex(x, y));
   const out = joints.map((joint, n) => (n ? subtract(joint, joints[n - 1]) : joint));
@@ -24,11 +24,10 @@ function withoutTurning({ leading, factors, ...timing }: Motion, twins: Twins, v
   const forth = factors.map((h): Complex => complex(h[0], h[3]));
   const poles = [...forth, ...forth.toReversed().map(conjugate)];
   const arms = [...out, ...forth.map(() => complex(0))];
-  const [own, other] = [values, values.slice(2)].map((shares) =>
-    shares.length ? liftChain(planar, { poles, arms: shareArms(arms, twins, shares, unit) }) : undefined,
-  );
+  const chainOf = (shares: Vector): Motion => liftChain({ poles, arms: shareArms(arms, twins, shares, unit) });
+  const motion = { ...timing, ...chainOf(values) };
   // Two cranks of one length make a parallelogram, which no flip can reach.
-  return own && { ...timing, ...own, ...(other && factors.length === 1 ? { others: [other.factors] } : {}) };
+  return factors.length === 1 ? { ...motion, others: [chainOf(values.slice(2)).factors] } : motion;
 }
 
 function translating(path: MotionFamily, degree: number): MotionFamily {

@@ -1,0 +1,95 @@
+import { describe, expect, it } from 'vitest';
+import { draftPoses } from '../../../core/draft/poses/index.ts';
+import { productAt } from '../../../core/geometry/displacement.ts';
+import { GEOMETRIES } from '../../../core/geometry/index.ts';
+import { seededRandom } from '../../../core/numbers/random.ts';
+import { firstMotion, poseAt, poseGap, randomPose } from './drafting.ts';
+
+const { planar, spatial } = GEOMETRIES;
+const fit = (geometry, poses, tolerance) => draftPoses({ kind: 'poses', poses, tolerance }, { geometry });
+
+/** Poses of a random chain, at uneven steps over a share of its cycle. */
+function recorded(geometry, degree, count, share) {
+  const random = seededRandom(degree);
+  const factors = Array.from({ length: degree }, (_, n) => {
+    const axis = geometry.moveAxis(
+      geometry.poseFrom(randomPose(geometry, random)),
+      geometry.chart ? [0, 0, 1] : [0, 0, 1, 0, 0, 0],
+    );
+    return geometry.factorAbout(axis, random() - 0.5, (n % 2 ? -1 : 1) * (0.7 + random()));
+  });
+  return Array.from({ length: count }, (_, n) => {
+    const phase = 0.3 + (2 * Math.PI * share * (n + 0.4 * random())) / count;
+    return geometry.rowOf(productAt(geometry, geometry.identity, factors, -1 / Math.tan(phase / 2)));
+  });
+}
+
+/** Measured apart from the fit: the worst angle, and the worst distance against the greatest between two poses. */
+function trueError(geometry, poses, motion) {
+  const wanted = poses.map(geometry.poseFrom);
+  const place = (pose) => geometry.movePoint(pose, geometry.origin);
+  const size = Math.max(...wanted.map((a) => Math.max(...wanted.map((b) => geometry.distance(place(a), place(b))))));
+  const errors = wanted.map((pose, n) => {
+    const reached = poseAt(geometry, motion, motion.targets[n]);
+    return Math.max(
+      geometry.distance(place(pose), place(reached)) / size,
+      geometry.lengthUnit ? poseGap(geometry, pose, reached, Infinity) : 0,
+    );
+  });
+  return Math.max(...errors);
+}
+
+describe.each(Object.values(GEOMETRIES))('a recorded motion $place', (geometry) => {
+  it.each([
+    [1, 0.4],
+    [2, 1],
+    [3, 0.7],
+  ])('of degree %i over %d of its cycle is found again', (degree, share) => {
+    const poses = recorded(geometry, degree, 90, share);
+    const drafted = fit(geometry, poses, 0.002);
+    const motion = firstMotion(drafted);
+    expect(drafted.missed).toBeUndefined();
+    expect(motion.factors).toHaveLength(degree);
+    expect(motion.stroke === undefined).toBe(share === 1);
+    expect(trueError(geometry, poses, motion)).toBeLessThanOrEqual(drafted.families[0].error + 1e-12);
+    expect(drafted.families[0].error).toBeLessThanOrEqual(0.002);
+  });
+});
+
+describe('fits', () => {
+  const wave = (count) =>
+    Array.from({ length: count }, (_, n) => [(100 * n) / count, 20 * Math.sin((5 * n) / count), (60 * n) / count]);
+
+  it('take more joints for a finer tolerance', () => {
+    const [coarse, fine] = [0.05, 0.001].map((tolerance) => firstMotion(fit(planar, wave(50), tolerance)));
+    expect(coarse.factors.length).toBeLessThan(fine.factors.length);
+    expect(trueError(planar, wave(50), fine)).toBeLessThanOrEqual(0.001);
+  });
+
+  it('let the body rest', () => {
+    const poses = wave(40).flatMap((row, n) => Array(n % 13 ? 1 : 9).fill(row));
+    expect(trueError(planar, poses, firstMotion(fit(planar, poses, 0.01)))).toBeLessThanOrEqual(0.01);
+  });
+
+  it('keep a planar recording in space planar', () => {
+    const poses = wave(30).map(([x, y, angle]) => [x, 7, y, 1, 0, Math.tan((angle * Math.PI) / 360), 0]);
+    const drafted = fit(spatial, poses, 0.01);
+    expect(drafted.notes[0]).toMatch(/planar/);
+    expect(trueError(spatial, poses, firstMotion(drafted))).toBeLessThanOrEqual(0.01);
+  });
+
+  it('return their best where noise is above the tolerance', () => {
+    const random = seededRandom(1);
+    const drafted = fit(
+      planar,
+      wave(100).map((row) => row.map((value) => value + random())),
+      0.0005,
+    );
+    expect(drafted.missed).toBe(true);
+    expect(drafted.families[0].error).toBeLessThan(0.03);
+  });
+
+  it('refuse a body that never moves', () => {
+    expect(() => fit(planar, Array(20).fill([1, 2, 3]), 0.01)).toThrow(/nothing moves/);
+  });
+});
