@@ -29,7 +29,7 @@ export function stillNeeded(draft: Draft): string | undefined {
   const more = (have: number, need: number, thing: string): string | undefined => {
     const left = need - have;
     if (left <= 0) return undefined;
-    return `Click to place ${['one', 'two', 'three'][left - 1]}${have ? ' more' : ''} ${thing}${left > 1 ? 's' : ''}.`;
+    return `Add ${['one', 'two', 'three'][left - 1]}${have ? ' more' : ''} ${thing}${left > 1 ? 's' : ''}.`;
   };
   switch (draft.kind) {
     case 'motion':

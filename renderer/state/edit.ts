@@ -1,6 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Candidate, Choices, Design } from '../../core/design/design.ts';
+import type { Candidate, Choices, Design, Solution } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
+import type { Fix } from '../../core/failure.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import type { Recipe } from '../../core/linkage/recipe.ts';
 import { candidate, failure, opened, type Snapshot, snapshot } from './design.ts';
@@ -20,6 +21,8 @@ export interface Change {
 /** `same`: the linkage stays as it is. `rebuild`: it keeps its recipe. `search`: it is sought anew. */
 type Reach = 'same' | 'rebuild' | 'search';
 
+/** Edits that merge come in bursts; the search waits this long for the next one. */
+const TYPING_PAUSE_MS = 120;
 const KEEP_THE_RECIPE = ['tracers', 'driver', 'parts'];
 
 const dragged = signal<{ before: Snapshot; reach: Reach } | undefined>(undefined);
@@ -34,7 +37,11 @@ function reachOf({ geometry, draft, choices = {}, recipe }: Change): Reach {
 function apply(change: Change): void {
   const before = snapshot.value;
   const { name = before.design.name, geometry = before.design.geometry, draft = before.design.draft } = change;
-  const choices = change.choices ? { ...before.design.choices, ...change.choices } : before.design.choices;
+  const anew = geometry !== before.design.geometry || draft.kind !== before.design.draft.kind;
+  // Wishes about one mechanism make no sense for another, but the workshop stays the same.
+  const { parts } = before.design.choices;
+  const kept = anew ? { ...(parts && { parts }) } : before.design.choices;
+  const choices = change.choices ? { ...kept, ...change.choices } : kept;
   if (reachOf(change) === 'same') {
     snapshot.value = { ...before, design: { ...before.design, name, choices } };
     return;
@@ -58,7 +65,7 @@ export function edit(change: Change, merge?: string): void {
     remember(snapshot.value, merge);
     apply(change);
     if (reach === 'same') return;
-    if (reach === 'search' || !recipe) void search();
+    if (reach === 'search' || !recipe) void search('never', merge === undefined ? 0 : TYPING_PAUSE_MS);
     else {
       void follow(recipe);
       void settle('always');
@@ -69,6 +76,14 @@ export function edit(change: Change, merge?: string): void {
 /** Overwrites some fields of the present draft. */
 export function editDraft<D extends Draft>(fields: Partial<D>, merge?: string): void {
   edit({ draft: { ...snapshot.value.design.draft, ...fields } as Draft }, merge);
+}
+
+/** Applies the remedy that a failure offered. One that changes nothing searches again. */
+export function applyFix({ draft, choices, geometry }: Fix): void {
+  const present = snapshot.value.design;
+  if (draft || choices || geometry) {
+    edit({ draft: { ...present.draft, ...draft } as Draft, choices, geometry: geometry as GeometryName | undefined });
+  } else restore(snapshot.value);
 }
 
 export function choose(chosen: Candidate): void {
@@ -118,11 +133,11 @@ export const undo = (): void => (dragging.value ? cancelDrag() : restore(travel(
 export const redo = (): void => restore(dragging.value ? undefined : travel('forward', snapshot.value));
 
 /** Shows another design altogether. One that holds a linkage keeps it. */
-export function replaceDesign(design: Design, options: { undoable?: boolean } = {}): void {
+export function replaceDesign(design: Design, options: { undoable?: boolean; solution?: Solution } = {}): void {
   if (options.undoable) remember(snapshot.value);
   else forgetHistory();
   batch(() => {
-    restore({ design });
+    restore({ design, solution: options.solution });
     opened.value++;
   });
 }

@@ -8,9 +8,18 @@ export const workspace = signal<'design' | 'algebra'>('design');
 export type ResultTab = 'joints' | 'factors' | 'analysis' | 'parts';
 export const resultTab = signal<ResultTab>('joints');
 
+/** A question that must be answered before work is discarded. */
+export const question = signal<{ name: string; answer(choice: 'save' | 'discard' | 'cancel'): void } | undefined>(
+  undefined,
+);
+
 export const dialog = signal<'gallery' | 'export' | 'palette' | 'keys' | undefined>(undefined);
 /** The format that the export dialog shows, by its exporter's name. */
 export const exportFormat = signal('csv');
+
+export function closeDialog(): void {
+  dialog.value = undefined;
+}
 
 export function openExport(format?: string): void {
   if (format) exportFormat.value = format;

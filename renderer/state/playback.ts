@@ -2,9 +2,11 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { strokeAngles } from '../../core/linkage/kinematics.ts';
 import { clamp, TURN, toRadians, withinTurn } from '../../core/numbers/vector.ts';
 import { linkage } from './design.ts';
+import { dialog, workspace } from './layout.ts';
 import { reducedMotion } from './preferences.ts';
 
 export const SECONDS_PER_TURN = 8;
+export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 const STEP = toRadians(2);
 /** After a stall or a hidden tab the motion goes on from where it was. */
 const LONGEST_TICK_MS = 100;
@@ -38,6 +40,14 @@ export function seek(radians: number): void {
   if (Number.isFinite(radians)) angle.value = withinStroke(radians);
 }
 
+export function togglePlay(): void {
+  playing.value = !playing.value;
+}
+
+export function changeSpeed(steps: number): void {
+  speed.value = SPEEDS[clamp(SPEEDS.indexOf(speed.value) + steps, 0, SPEEDS.length - 1)];
+}
+
 export function step(count: number): void {
   batch(() => {
     playing.value = false;
@@ -56,9 +66,10 @@ export function advance(seconds: number): void {
   }
 }
 
-/** Asks for frames only while something moves. */
+/** Asks for frames only while something moves and can be seen. */
 export function startClock(): void {
-  const runs = computed(() => playing.value && !held.value && linkage.value !== undefined);
+  const covered = computed(() => dialog.value !== undefined || workspace.value !== 'design');
+  const runs = computed(() => playing.value && !held.value && !covered.value && linkage.value !== undefined);
   effect(() => {
     repeat.value = isClosed.value ? 'loop' : 'swing';
   });

@@ -25,6 +25,15 @@ export function stopSolving(): void {
   progress.value = undefined;
 }
 
+/** The user gives up on the search. The draft stays, with the last good linkage on screen. */
+export function cancelSearch(): void {
+  if (!progress.value) return;
+  stopSolving();
+  if (snapshot.value.design.chosen) return;
+  const remedy = 'The draft is as you left it.';
+  failure.value = { kind: 'undecided', reason: 'The search was cancelled.', remedy, fix: { label: 'Search again' } };
+}
+
 const closeEnough = ({ figures }: Candidate, { figures: best }: Candidate): boolean =>
   figures.links <= best.links && figures.ratio <= best.ratio * WORTH_A_HOP;
 
@@ -37,12 +46,13 @@ function land(solution: Solution, keep: 'always' | 'if-good' | 'never'): void {
 }
 
 /** The full search for the present design. `keep` says what becomes of a linkage that it already has. */
-export async function search(keep: 'always' | 'if-good' | 'never' = 'never'): Promise<void> {
+export async function search(keep: 'always' | 'if-good' | 'never', delay = 0): Promise<void> {
   stopSolving();
   const { signal } = controller;
   const { design } = snapshot.value;
   if (stillNeeded(design.draft)) return;
   progress.value = {};
+  if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
   try {
     const solution = await jobs.search<typeof progress.value>([requestOf(design)], {
       signal,

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Stack } from '../../core/parts/stack.ts';
+import type { Stack } from '../../core/parts/model.ts';
 
 /** A joint, link or cell of the linkage on screen, or an item (pose, point or joint) of the draft. */
 export interface Hovered {

@@ -13,9 +13,12 @@ interface ButtonProps {
   variant?: 'primary' | 'quiet';
   pressed?: boolean;
   disabled?: boolean;
+  /** It has the focus when its dialog opens. */
+  first?: boolean;
 }
 
-export function Button({ onClick, children, icon, label, keys, variant, pressed, disabled }: ButtonProps): JSX.Element {
+export function Button(props: ButtonProps): JSX.Element {
+  const { onClick, children, icon, label, keys, variant, pressed, disabled, first } = props;
   return (
     <button
       type="button"
@@ -23,6 +26,7 @@ export function Button({ onClick, children, icon, label, keys, variant, pressed,
       aria-label={label}
       title={label && keys ? `${label} (${keys})` : label}
       aria-pressed={pressed}
+      data-first={first || undefined}
       disabled={disabled}
       onClick={() => onClick()}
     >
@@ -64,7 +68,7 @@ export function Checkbox(props: { label: string; checked: boolean; onChange(chec
 interface ChoiceProps<T extends string> {
   label: string;
   value: T;
-  options: readonly { value: T; label: string; icon?: IconName; disabled?: boolean }[];
+  options: readonly { value: T; label: string; title?: string; icon?: IconName; disabled?: boolean }[];
   onChange(value: T): void;
 }
 
@@ -98,8 +102,8 @@ export function Segmented<T extends string>(props: ChoiceProps<T> & { class?: st
   const name = useId();
   return (
     <div class={`segmented ${props.class ?? ''}`} role="radiogroup" aria-label={props.label}>
-      {props.options.map(({ value, label, icon, disabled }) => (
-        <label key={value}>
+      {props.options.map(({ value, label, title, icon, disabled }) => (
+        <label key={value} title={title}>
           <input
             type="radio"
             name={name}

@@ -1,0 +1,74 @@
+import { batch, signal } from '@preact/signals';
+import { DESIGN_FILES, type FileKind, type OpenedFile, platform } from '../platform/index.ts';
+import { design, opened } from '../state/design.ts';
+import { edit } from '../state/edit.ts';
+import { workspace } from '../state/layout.ts';
+import { notify, notifyError } from '../state/notices.ts';
+import { jobsOf } from '../worker/jobs.ts';
+import { DESIGN_EXTENSION, openDesign } from './document.ts';
+import type { ImportKind, Reading } from './imports.jobs.ts';
+
+const jobs = jobsOf<typeof import('./imports.jobs.ts')>('imports');
+
+const TABLES = ['csv', 'tsv', 'txt'];
+const DRAFT_FILES: FileKind = {
+  title: 'Outlines, tables and motions',
+  extensions: ['svg', ...TABLES, 'study', 'json'],
+};
+const FILES_OF: Record<ImportKind, FileKind> = {
+  trace: { title: 'Outlines', extensions: ['svg', ...TABLES] },
+  poses: { title: 'Tables of poses', extensions: TABLES },
+  points: { title: 'Tables of points', extensions: TABLES },
+};
+
+/** A file that can be read in several ways, until the user picks one. */
+export const undecided = signal<{ name: string; readings: readonly Reading[] } | undefined>(undefined);
+/** A file is being dragged over the window. */
+export const dropping = signal(false);
+
+export function takeReading({ geometry, draft }: Reading): void {
+  batch(() => {
+    notify(undefined);
+    undecided.value = undefined;
+    workspace.value = 'design';
+    edit({ geometry, draft });
+    opened.value++;
+  });
+}
+
+/** A design is opened. Any other file becomes the present design's draft, as one undoable step. */
+export async function receive(arriving: Promise<OpenedFile | undefined>, only?: ImportKind): Promise<void> {
+  try {
+    const file = await arriving;
+    if (!file) return;
+    if (file.name.toLowerCase().endsWith(DESIGN_EXTENSION)) return await openDesign(file);
+    const readings = await jobs.readings([file.bytes, file.name, design.value.geometry, only]);
+    if (readings.length === 1) takeReading(readings[0]);
+    else undecided.value = { name: file.name, readings };
+  } catch (error) {
+    notifyError(error);
+  }
+}
+
+export const openFile = (): Promise<void> => receive(platform.open(DESIGN_FILES));
+export const importFile = (only?: ImportKind): Promise<void> =>
+  receive(platform.open(only ? FILES_OF[only] : DRAFT_FILES), only);
+
+export function acceptFiles(): void {
+  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  platform.onOpenFile(receive);
+  addEventListener('dragover', (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    dropping.value = true;
+  });
+  addEventListener('dragleave', (event) => {
+    if (!event.relatedTarget) dropping.value = false;
+  });
+  addEventListener('drop', (event) => {
+    dropping.value = false;
+    if (!event.dataTransfer || !holdsFiles(event)) return;
+    event.preventDefault();
+    void receive(platform.openDropped(event.dataTransfer));
+  });
+}

@@ -1,0 +1,132 @@
+import './timeline.css';
+import { useSignalEffect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { TURN, toDegrees, toRadians } from '../../core/numbers/vector.ts';
+import { linkage } from '../state/design.ts';
+import { marks, stopAt } from '../state/marks.ts';
+import { angle, playing, repeat, SPEEDS, speed, stroke, togglePlay } from '../state/playback.ts';
+import { hoverHandlers, isHovered, stack } from '../state/view.ts';
+import { Button, Select } from '../ui/controls.tsx';
+import { CommandButton } from './command-button.tsx';
+
+const TICK_DEGREES = 30;
+
+const degrees = (radians: number): string => `${Math.round(toDegrees(radians))}°`;
+
+/** The stretches of the stroke that lie outside the free stroke of the planned parts. */
+function blocked(from: number, to: number): number[][] {
+  if (!stack.value || stack.value.free) return [];
+  if (!stack.value.stroke) return [[from, to]];
+  const [start, end] = stack.value.stroke;
+  const gaps = [-2, -1, 0, 1].map((turns) => [
+    Math.max(from, end + turns * TURN),
+    Math.min(to, start + (turns + 1) * TURN),
+  ]);
+  return gaps.filter(([a, b]) => a < b);
+}
+
+function Marks(): JSX.Element {
+  const [from, to] = stroke.value;
+  const left = (radians: number): { left: string } => ({ left: `${(100 * (radians - from)) / (to - from)}%` });
+  const first = Math.ceil(toDegrees(from) / TICK_DEGREES - 1e-9);
+  const count = Math.floor(toDegrees(to) / TICK_DEGREES + 1e-9) - first + 1;
+  const ticks = Array.from({ length: count }, (_, n) => (first + n) * TICK_DEGREES);
+  return (
+    <div class="marks">
+      {blocked(from, to).map(([start, end]) => (
+        <span
+          key={start}
+          class="blocked"
+          style={{ ...left(start), width: `${(100 * (end - start)) / (to - from)}%` }}
+        />
+      ))}
+      {ticks.map((tick) => (
+        <span key={tick} class="tick" style={left(toRadians(tick))} aria-hidden="true">
+          {tick % 90 === 0 && `${tick}°`}
+        </span>
+      ))}
+      {marks.value.map(({ kind, index, angle, title }, n) => (
+        <button
+          key={n}
+          type="button"
+          class={`mark ${kind} ${isHovered(kind, index) ? 'marked' : ''}`}
+          style={left(angle)}
+          title={`${title} at ${degrees(angle)}`}
+          aria-label={`${title} at ${degrees(angle)}`}
+          // There may be dozens, so the keyboard reaches them by the commands for the next and previous mark.
+          tabIndex={-1}
+          onClick={() => stopAt(angle)}
+          {...hoverHandlers(kind, index)}
+        >
+          {kind === 'item' && index + 1}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** The angle changes every frame, so it is written straight to its two elements. */
+function Scrubber(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const readout = useRef<HTMLSpanElement>(null);
+  const [from, to] = stroke.value.map(toDegrees);
+  useSignalEffect(() => {
+    const text = degrees(angle.value);
+    if (!input.current || !readout.current) return;
+    input.current.value = String(toDegrees(angle.value));
+    if (readout.current.textContent !== text) readout.current.textContent = text;
+  });
+  return (
+    <>
+      <div class="scrubber">
+        <input
+          ref={input}
+          type="range"
+          aria-label="Driving angle"
+          min={from}
+          max={to}
+          step="any"
+          disabled={!linkage.value}
+          onInput={(event) => stopAt(toRadians(event.currentTarget.valueAsNumber))}
+        />
+        <Marks />
+      </div>
+      <span ref={readout} class="readout" />
+    </>
+  );
+}
+
+export function Timeline(): JSX.Element {
+  const swings = repeat.value === 'swing';
+  return (
+    <section class="timeline" aria-label="Timeline">
+      <CommandButton id="turn-back" icon="back" />
+      <Button
+        variant="primary"
+        icon={playing.value ? 'pause' : 'play'}
+        label={playing.value ? 'Pause' : 'Play'}
+        keys="Space"
+        onClick={togglePlay}
+      />
+      <CommandButton id="turn-forward" icon="forward" />
+      <Scrubber />
+      <Select
+        bare
+        label="Speed"
+        value={String(speed.value)}
+        options={SPEEDS.map((value) => ({ value: String(value), label: `${value}×` }))}
+        onChange={(value) => {
+          speed.value = Number(value);
+        }}
+      />
+      <Button
+        icon={repeat.value}
+        label={swings ? 'Swinging: switch to a loop' : 'Looping: switch to a swing'}
+        onClick={() => {
+          repeat.value = swings ? 'loop' : 'swing';
+        }}
+      />
+    </section>
+  );
+}

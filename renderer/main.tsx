@@ -1,0 +1,29 @@
+import './styles/index.css';
+import { effect } from '@preact/signals';
+import { render } from 'preact';
+import { OPENING } from '../assets/examples/opening.ts';
+import { listenForKeys } from './commands/keys.ts';
+import { feedNativeMenu } from './commands/registry.ts';
+import { watchDocument } from './files/document.ts';
+import { acceptFiles } from './files/imports.ts';
+import { resume } from './files/recovery.ts';
+import { App } from './frame/app.tsx';
+import { followDraft } from './panels/draft/kinds.ts';
+import { startClock } from './state/playback.ts';
+import { theme } from './state/preferences.ts';
+
+async function start(): Promise<void> {
+  effect(() => {
+    document.documentElement.dataset.theme = theme.value;
+  });
+  await resume(OPENING);
+  followDraft();
+  render(<App />, document.body);
+  startClock();
+  listenForKeys();
+  feedNativeMenu();
+  watchDocument();
+  acceptFiles();
+}
+
+void start();

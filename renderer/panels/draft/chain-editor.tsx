@@ -1,0 +1,96 @@
+import type { JSX } from 'preact';
+import { sparePlace } from '../../../core/design/carry.ts';
+import type { ChainDraft, ChainJoint } from '../../../core/draft/draft.ts';
+import type { Axis } from '../../../core/geometry/geometry.ts';
+import { cross, normalize, type Vector } from '../../../core/numbers/vector.ts';
+import { geometry } from '../../state/design.ts';
+import { editDraft } from '../../state/edit.ts';
+import { Button, Section } from '../../ui/controls.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { ItemButtons, withoutItem } from './items.tsx';
+import { Problem } from './problem.tsx';
+import { Rows } from './rows.tsx';
+
+const LEAST_RATE = 1e-3;
+
+/** In space a row holds the axis's point nearest the origin, then its direction. */
+const rowOf = (axis: Axis): Vector =>
+  geometry.value.chart ? geometry.value.coordinatesOf(axis) : [...cross(axis, axis.slice(3)), ...axis.slice(0, 3)];
+
+function axisFrom(row: Vector): Axis {
+  if (geometry.value.chart) return geometry.value.pointFrom(row);
+  const direction = normalize(row.slice(3));
+  return [...direction, ...cross(row, direction)];
+}
+
+function SpeedProfile(props: { name: string; joint: ChainJoint; onChange(joint: ChainJoint): void }): JSX.Element {
+  const { name, joint, onChange } = props;
+  const sense = joint.rate < 0 ? -1 : 1;
+  return (
+    <div class="speed-profile">
+      <Button
+        icon={sense > 0 ? 'loop' : 'counter'}
+        label={`${name}: reverse its sense`}
+        onClick={() => onChange({ ...joint, rate: -joint.rate })}
+      />
+      <span class="hint">rate</span>
+      <NumberField
+        bare
+        label={`${name}, rate`}
+        value={Math.abs(joint.rate)}
+        min={LEAST_RATE}
+        step={0.1}
+        onChange={(rate) => onChange({ ...joint, rate: sense * rate })}
+      />
+      <span class="hint">at</span>
+      <NumberField
+        bare
+        label={`${name}, centre`}
+        value={joint.centre}
+        step={0.1}
+        onChange={(centre) => onChange({ ...joint, centre })}
+      />
+    </div>
+  );
+}
+
+export function ChainEditor({ draft: { joints, tracer } }: { draft: ChainDraft }): JSX.Element {
+  const { chart, pointColumns } = geometry.value;
+  const change = (next: readonly ChainJoint[]): void => editDraft<ChainDraft>({ joints: next });
+  const spare = (n: number): ChainJoint => ({
+    axis: sparePlace(geometry.value, n).axis,
+    centre: 0,
+    rate: (n % 2 ? -1 : 1) * (1 + n / 2),
+  });
+  return (
+    <Section title="Chain">
+      <Problem />
+      <p class="hint">
+        Joints from the ground outwards. Each makes one turn: half of it while t is within <i>rate</i> of <i>at</i>.
+      </p>
+      <Rows
+        linked
+        thing="Joint"
+        columns={chart ? pointColumns : [...pointColumns, 'dx', 'dy', 'dz']}
+        rows={joints.map(({ axis }) => rowOf(axis))}
+        onChange={(index, row) => change(joints.with(index, { ...joints[index], axis: axisFrom(row) }))}
+        onRemove={(index) => change(withoutItem(joints, index))}
+        extra={(index) => (
+          <SpeedProfile
+            name={`Joint ${index + 1}`}
+            joint={joints[index]}
+            onChange={(joint) => change(joints.with(index, joint))}
+          />
+        )}
+      />
+      <ItemButtons thing="joint" items={joints} onChange={change} spare={spare} />
+      <Rows
+        thing="Chain’s"
+        names={['Tracer']}
+        columns={pointColumns}
+        rows={[tracer]}
+        onChange={(_, row) => editDraft<ChainDraft>({ tracer: row })}
+      />
+    </Section>
+  );
+}

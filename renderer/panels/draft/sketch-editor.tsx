@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { TraceDraft } from '../../../core/draft/draft.ts';
+import { bounds, scale } from '../../../core/numbers/vector.ts';
+import { importFile } from '../../files/imports.ts';
+import { geometry } from '../../state/design.ts';
+import { editDraft } from '../../state/edit.ts';
+import { activeTool } from '../../tools/index.ts';
+import { Button, Checkbox, Section } from '../../ui/controls.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { Problem } from './problem.tsx';
+import { Tolerance } from './tolerance.tsx';
+
+const FEWEST_LINKS = 4;
+const SMALLEST_SIZE = 1e-3;
+
+function Size({ points }: Pick<TraceDraft, 'points'>): JSX.Element {
+  const size = useMemo(() => {
+    const { min, max } = bounds(points);
+    return Math.max(max[0] - min[0], max[1] - min[1]);
+  }, [points]);
+  const resize = (next: number): void => editDraft({ points: points.map((point) => scale(point, next / (size || 1))) });
+  return <NumberField label="Size" quantity="length" value={size} min={SMALLEST_SIZE} onChange={resize} />;
+}
+
+export function SketchEditor({ draft }: { draft: TraceDraft }): JSX.Element {
+  const { points, closed, smooth = false, tolerance, maxLinks } = draft;
+  const takePen = (): void => {
+    activeTool.value = 'pen';
+  };
+  return (
+    <Section title="Sketch">
+      <div class="row even">
+        <Button icon="pen" pressed={activeTool.value === 'pen'} onClick={takePen}>
+          Draw
+        </Button>
+        <Button icon="file" onClick={() => importFile('trace')}>
+          SVG or CSV…
+        </Button>
+      </div>
+      <Problem />
+      {points.length === 0 ? (
+        <p class="hint">Draw in one stroke. End where you began for a closed shape.</p>
+      ) : (
+        <>
+          <Tolerance tolerance={tolerance} />
+          <NumberField
+            label="Most links"
+            value={maxLinks}
+            placeholder="Any"
+            whole
+            min={FEWEST_LINKS}
+            step={2}
+            onChange={(most) => editDraft<TraceDraft>({ maxLinks: most })}
+            onClear={() => editDraft<TraceDraft>({ maxLinks: undefined })}
+          />
+          {geometry.value.lengthUnit && <Size points={points} />}
+          <div class="row even">
+            <Checkbox label="Closed" checked={closed} onChange={(on) => editDraft<TraceDraft>({ closed: on })} />
+            <Checkbox label="Smooth" checked={smooth} onChange={(on) => editDraft<TraceDraft>({ smooth: on })} />
+          </div>
+        </>
+      )}
+    </Section>
+  );
+}

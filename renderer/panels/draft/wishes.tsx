@@ -1,0 +1,140 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Choices } from '../../../core/design/design.ts';
+import { homeCentres } from '../../../core/linkage/kinematics.ts';
+import { jointsByLink, LINKAGE_KINDS } from '../../../core/linkage/linkage.ts';
+import { bounds, type Vector } from '../../../core/numbers/vector.ts';
+import { candidate, choices, geometry } from '../../state/design.ts';
+import { drag, edit, endDrag } from '../../state/edit.ts';
+import { Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
+import { formatNumber } from '../../ui/format.ts';
+import { NumberField } from '../../ui/number-field.tsx';
+import { KIND_NAMES } from '../result/names.ts';
+import { Rows } from './rows.tsx';
+
+/** With more free parameters than this, their sliders start folded away. */
+const FEW_PARAMETERS = 3;
+
+const wish = (wishes: Partial<Choices>): void => edit({ choices: wishes });
+
+/** A box with room around the present ground pivots. */
+function regionAroundGround(): Choices['groundRegion'] {
+  const { coordinatesOf, origin, lengthUnit } = geometry.value;
+  const { linkage, figures } = candidate.value ?? {};
+  const pivots = linkage ? jointsByLink(linkage)[0].map((joint) => homeCentres(linkage)[joint]) : [origin];
+  const { min, max } = bounds(pivots.map((pivot) => coordinatesOf(pivot)));
+  const room = lengthUnit ? (figures?.shortest ?? 50) : 0.2;
+  const rounded = (value: number): number => Number(value.toPrecision(3));
+  return { min: min.map((value) => rounded(value - room)), max: max.map((value) => rounded(value + room)) };
+}
+
+function GroundRegion(): JSX.Element {
+  const region = choices.value.groundRegion;
+  const corners = region ? [region.min, region.max] : [];
+  const move = (index: number, corner: Vector): void => wish({ groundRegion: bounds(corners.with(index, corner)) });
+  return (
+    <>
+      <Checkbox
+        label="Keep ground pivots in a region"
+        checked={region !== undefined}
+        onChange={(on) => wish({ groundRegion: on ? regionAroundGround() : undefined })}
+      />
+      <Rows
+        thing="Region"
+        names={['From', 'To']}
+        columns={geometry.value.pointColumns}
+        rows={corners}
+        onChange={move}
+      />
+    </>
+  );
+}
+
+export function Wishes(): JSX.Element {
+  const { linkage: kind = 'auto', leastLength, ranking = 'proportions' } = choices.value;
+  const { lengthUnit, chart } = geometry.value;
+  const linkage = candidate.value?.linkage;
+  return (
+    <Section title="Linkage">
+      <Select
+        label="Kind"
+        value={kind}
+        options={[
+          { value: 'auto', label: 'Best' },
+          ...LINKAGE_KINDS.map((value) => ({ value, label: KIND_NAMES[value] })),
+        ]}
+        onChange={(value) => wish({ linkage: value })}
+      />
+      {linkage && (
+        <Select
+          label="Motor at"
+          value={String(linkage.driver)}
+          options={linkage.joints.map(({ name, links }, n) => ({
+            value: String(n),
+            label: links.includes(0) ? `${name}, on ground` : name,
+          }))}
+          onChange={(value) => wish({ driver: Number(value) })}
+        />
+      )}
+      {chart?.curvature === 0 && (
+        <Select
+          label="Rank by"
+          value={ranking}
+          options={[
+            { value: 'proportions', label: 'Proportions' },
+            { value: 'stroke', label: 'Free stroke' },
+          ]}
+          onChange={(value) => wish({ ranking: value })}
+        />
+      )}
+      <NumberField
+        label="Least length"
+        quantity={lengthUnit ? 'length' : 'plain'}
+        suffix={chart?.curvature === 1 ? 'rad' : undefined}
+        step={lengthUnit ? 1 : 0.01}
+        placeholder="Any"
+        min={0}
+        value={leastLength}
+        onChange={(value) => wish({ leastLength: value })}
+        onClear={() => wish({ leastLength: undefined })}
+      />
+      <GroundRegion />
+    </Section>
+  );
+}
+
+export function FreeParameters(): JSX.Element | null {
+  // The linkage arrives a moment after the thumb has moved, so the thumb keeps its own place meanwhile.
+  const [sliding, setSliding] = useState<Vector>();
+  if (!candidate.value?.parameters.length) return null;
+  const { parameters, recipe } = candidate.value;
+  const values = sliding ?? recipe.values;
+  function slide(next: Vector): void {
+    setSliding(next);
+    drag({ recipe: { ...recipe, values: next } });
+  }
+  function release(): void {
+    endDrag();
+    setSliding(undefined);
+  }
+  return (
+    <details class="section folding" open={parameters.length <= FEW_PARAMETERS}>
+      <summary>
+        Free parameters <span class="muted">{parameters.length}</span>
+      </summary>
+      <p class="hint">Every setting does what the draft asks.</p>
+      {parameters.map(({ name, min, max }, n) => (
+        <Slider
+          key={n}
+          label={name[0].toUpperCase() + name.slice(1)}
+          min={min}
+          max={max}
+          value={values[n]}
+          text={formatNumber(values[n], 3)}
+          onInput={(value) => slide(values.with(n, value))}
+          onCommit={release}
+        />
+      ))}
+    </details>
+  );
+}

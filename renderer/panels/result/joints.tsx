@@ -1,0 +1,144 @@
+import { computed } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { type JointRow, jointTable, type LinkRow } from '../../../core/design/report.ts';
+import type { Linkage } from '../../../core/linkage/linkage.ts';
+import { length, type Vector } from '../../../core/numbers/vector.ts';
+import { linkTone, PALETTES } from '../../../core/scene/palette.ts';
+import { CommandButton } from '../../frame/command-button.tsx';
+import { geometry, linkage } from '../../state/design.ts';
+import { theme, unit } from '../../state/preferences.ts';
+import { Section } from '../../ui/controls.tsx';
+import { formatLength, formatNumber } from '../../ui/format.ts';
+import { HoverRow, roveRows } from './hover-row.tsx';
+import { PickOut } from './pick-out.tsx';
+
+/** Below this share of a vector's length, a coordinate is rounding noise. */
+const NOISE = 1e-9;
+/** A link with more spans than this, such as the ground under many legs, lists only the first. */
+const MOST_SPANS = 10;
+
+const table = computed(() => linkage.value && jointTable(linkage.value, 4));
+
+function numbers(vector: Vector, lengthUnit = ''): string[] {
+  const size = length(vector);
+  return vector.map((value) => formatLength(Math.abs(value) < NOISE * size ? 0 : value, lengthUnit));
+}
+
+function LinkName({ of, link }: { of: Linkage; link: number }): JSX.Element {
+  const { body, edge } = linkTone(PALETTES[theme.value], of, link);
+  return (
+    <span class="link-name">
+      <span class="swatch" style={{ background: body, boxShadow: `0 0 0 1px ${edge}` }} />
+      {of.links[link].name}
+    </span>
+  );
+}
+
+function placeCells({ type, centre, axis }: JointRow): ComponentChildren {
+  const { lengthUnit, pointColumns, chart } = geometry.value;
+  if (!centre) {
+    const direction = chart ? axis : axis.slice(3);
+    return (
+      <td class="numeric" colSpan={pointColumns.length}>
+        <small>{type === 'prismatic' ? 'slider' : 'outside'}</small> {numbers(direction).join(' : ')}
+      </td>
+    );
+  }
+  const direction = chart ? [] : numbers(axis.slice(0, 3));
+  return numbers(centre, lengthUnit).map((value, n) => (
+    <td key={n} class="numeric">
+      {value}
+      {!chart && <small class="line">{direction[n]}</small>}
+    </td>
+  ));
+}
+
+function spanText({ length: distance, angle }: LinkRow['spans'][number]): string {
+  const texts = [
+    distance !== undefined && formatLength(distance, geometry.value.lengthUnit),
+    angle !== undefined && `${formatNumber(angle)}°`,
+  ];
+  return texts.filter(Boolean).join(' · ') || '–';
+}
+
+export function JointsPanel(): JSX.Element {
+  const shown = linkage.value;
+  if (!shown || !table.value) return <p class="section hint">There are no joints yet.</p>;
+  const { pointColumns, lengthUnit, chart } = geometry.value;
+  const suffix = lengthUnit && <small>{unit.value}</small>;
+  const save = (
+    <CommandButton id="save-joints" icon="download" variant="quiet">
+      Save
+    </CommandButton>
+  );
+  return (
+    <>
+      <PickOut cells={shown.cells.length} />
+      <Section title="Joints at home" actions={save}>
+        <table class="table joint-table" aria-label="Joints" onKeyDown={roveRows}>
+          <thead>
+            <tr>
+              <th>Joint</th>
+              <th>Links</th>
+              {pointColumns.map((column) => (
+                <th key={column} class="numeric">
+                  {column} {suffix}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.value.joints.map((row, n) => (
+              <HoverRow key={n} kind="joint" index={n} title={row.formula}>
+                <th scope="row">
+                  {row.name}{' '}
+                  {n === shown.driver && <span class="motor" role="img" aria-label="motor" title="The motor" />}
+                </th>
+                <td class="pair">
+                  {shown.joints[n].links.map((link) => (
+                    <LinkName key={link} of={shown} link={link} />
+                  ))}
+                </td>
+                {placeCells(row)}
+              </HoverRow>
+            ))}
+          </tbody>
+        </table>
+        {!chart && <p class="hint">Under each centre stands the direction of its axis.</p>}
+      </Section>
+      <Section title="Links">
+        <table class="table joint-table" aria-label="Links" onKeyDown={roveRows}>
+          <thead>
+            <tr>
+              <th>Link</th>
+              <th>Between</th>
+              <th class="numeric">
+                {chart ? 'Span' : 'Distance · twist'} {suffix}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {table.value.links.map(({ role, spans, joints }, n) => (
+              <HoverRow key={n} kind="link" index={n}>
+                <th scope="row">
+                  <LinkName of={shown} link={n} />
+                  {role !== 'moving' && <small>{role}</small>}
+                </th>
+                <td class="lines">
+                  {spans
+                    .slice(0, MOST_SPANS)
+                    .map((span) => span.joints.join('–'))
+                    .join('\n') || joints[0]}
+                </td>
+                <td class="lines numeric">
+                  {spans.slice(0, MOST_SPANS).map(spanText).join('\n')}
+                  {spans.length > MOST_SPANS && <small class="line">and {spans.length - MOST_SPANS} more</small>}
+                </td>
+              </HoverRow>
+            ))}
+          </tbody>
+        </table>
+      </Section>
+    </>
+  );
+}
