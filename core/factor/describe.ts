@@ -1,5 +1,5 @@
 import { type Notation, printPolynomial } from '../algebra/print.ts';
-import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
+import { ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { isExact } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
@@ -18,9 +18,6 @@ export interface Description {
   /** What kind of polynomial it is, in whole sentences. */
   sentences: string[];
 }
-
-/** A dual factor's slide along its axis, against its dual part, below which it is rounding. */
-const SLIDE_SHARE = 1e-10;
 
 const printReal = (algebra: Algebra, p: RealPolynomial, notation: Notation): string => {
   const ring = ringOf(algebra, rationals);
@@ -86,20 +83,6 @@ export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notatio
     normFactors: isReal ? printNormFactors(algebra, roots, notation) : undefined,
     sentences: special,
   };
-}
-
-/** What the motion `t − h` is, in a word or few. */
-export function kindOfFactor<T>({ algebra, field }: Ring<T>, factor: Element<T>): string {
-  const h = factor.map((value) => field.toNumber(value));
-  if (h.every((value, n) => n === 0 || value === 0)) return 'standstill';
-  if (isDual(algebra)) {
-    const [turn, shift] = [Math.hypot(h[1], h[2], h[3]), Math.hypot(...h.slice(4))];
-    const slide = Math.abs(h[4]) + Math.abs(h[1] * h[5] + h[2] * h[6] + h[3] * h[7]) / (turn || 1);
-    return turn === 0 ? 'translation' : slide > SLIDE_SHARE * shift ? 'vertical Darboux motion' : 'rotation';
-  }
-  const square = isQuaternionLike(algebra) ? kernelOf(algebra).inner(h.with(0, 0), h.with(0, 0)) : 1;
-  if (Math.abs(square) <= 1e-13 * (h[1] ** 2 + h[2] ** 2 + h[3] ** 2)) return 'rotation on the absolute';
-  return square > 0 ? 'rotation' : 'rotation outside the absolute';
 }
 
 /** What a cofactor does to the motion. */

@@ -1,0 +1,92 @@
+import './factors.css';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { MotionDraft } from '../../../core/draft/draft.ts';
+import { candidate, draft, geometry, linkage } from '../../state/design.ts';
+import { drag, endDrag } from '../../state/edit.ts';
+import { Section, Slider } from '../../ui/controls.tsx';
+import { formatNumber } from '../../ui/format.ts';
+import { jobsOf } from '../../worker/jobs.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { ChainFactors } from './chain.tsx';
+import { Formula } from './formula.tsx';
+import { Factorizations } from './listing.tsx';
+
+const PAGE_SIZE = 6;
+const TYPING_PAUSE_MS = 100;
+const jobs = jobsOf<typeof import('./factors.jobs.ts')>('factors');
+
+function FamilySliders(): JSX.Element | null {
+  if (!candidate.value?.parameters.length) return null;
+  const { parameters, recipe } = candidate.value;
+  return (
+    <Section title="Within the family">
+      <p class="hint">These move the joints, and leave the motion as it is.</p>
+      {parameters.map(({ name, min, max }, n) => (
+        <Slider
+          key={name}
+          label={name}
+          value={recipe.values[n]}
+          min={min}
+          max={max}
+          text={formatNumber(recipe.values[n], 3)}
+          onInput={(value) => drag({ recipe: { ...recipe, values: recipe.values.with(n, value) } })}
+          onCommit={endDrag}
+        />
+      ))}
+    </Section>
+  );
+}
+
+function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
+  const { formula, range, cofactor, factorization } = typed;
+  const { name } = geometry.value;
+  // Choosing a factorization changes the draft, but neither the list nor the page.
+  const subject = useMemo(
+    (): MotionDraft => ({ kind: 'motion', formula, range, cofactor }),
+    [formula, range?.[0], range?.[1], cofactor, name],
+  );
+  const [turned, setTurned] = useState({ subject, page: Math.floor((factorization ?? 0) / PAGE_SIZE) });
+  const page = turned.subject === subject ? turned.page : 0;
+  const { value, failure } = useJob(
+    jobs.listFactorizations,
+    formula.trim() ? [subject, name, page * PAGE_SIZE, PAGE_SIZE] : undefined,
+    TYPING_PAUSE_MS,
+  );
+  if (!value) return null;
+  return (
+    <div class={`typed-factors ${failure ? 'stale' : ''}`} inert={failure !== undefined}>
+      <Section title="Norm polynomial">
+        <Formula label="The norm polynomial" tex={`C\\bar{C} = ${value.norm}`} />
+        {value.normFactors && (
+          <Formula label="The norm’s factorization" tex={value.normFactors.replaceAll(')(', ')\\allowbreak(')} />
+        )}
+        {value.sentences.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+      </Section>
+      {value.page.length > 0 && (
+        <Factorizations
+          listing={value}
+          chosen={factorization}
+          onTurn={(pages) => setTurned({ subject, page: Math.max(0, value.page[0].index / PAGE_SIZE + pages) })}
+        />
+      )}
+      <FamilySliders />
+    </div>
+  );
+}
+
+export function FactorsPanel(): JSX.Element {
+  const typed = draft.value.kind === 'motion' ? draft.value : undefined;
+  return (
+    <>
+      {typed && <TypedFactors typed={typed} />}
+      {linkage.value ? (
+        <ChainFactors linkage={linkage.value} withProduct={!typed} />
+      ) : (
+        <p class="section hint">The factors of your linkage will appear here.</p>
+      )}
+    </>
+  );
+}
