@@ -1,7 +1,7 @@
 import './styles/index.css';
 import { effect } from '@preact/signals';
 import { render } from 'preact';
-import { OPENING } from '../assets/examples/opening.ts';
+import { OPENING } from '../assets/examples/solved.ts';
 import { listenForKeys } from './commands/keys.ts';
 import { feedNativeMenu } from './commands/registry.ts';
 import { watchDocument } from './files/document.ts';

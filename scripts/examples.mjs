@@ -1,12 +1,16 @@
-// Solves the first example and stores its linkage for the app to open on. Run it after a change to the search.
+// Solves every example and stores its best linkage, so that the first frame and the gallery wait for no search.
+// Run it after a change to an example or to the search.
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { runnerImport } from 'vite';
+import { ROOT, tool } from './run.mjs';
 
-const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const load = async (path) => (await runnerImport(fromRoot(path))).module;
+const STORE = join(ROOT, 'assets/examples/solved.json');
+const load = async (path) => (await runnerImport(join(ROOT, path))).module;
 
-const [{ EXAMPLES }, { solve }] = await Promise.all([load('assets/examples/index.ts'), load('core/design/solve.ts')]);
-const [best] = solve(EXAMPLES[0].design).candidates;
-writeFileSync(fromRoot('assets/examples/opening.json'), `${JSON.stringify(best)}\n`);
-console.log(`The app now opens on ${best.figures.links} links.`);
+const { EXAMPLES } = await load('assets/examples/index.ts');
+const { solve } = await load('core/design/solve.ts');
+const { writeJson } = await load('core/files/json.ts');
+const solved = Object.fromEntries(EXAMPLES.map(({ design }) => [design.name, solve(design).candidates[0]]));
+writeFileSync(STORE, JSON.stringify(JSON.parse(writeJson(solved))));
+tool('@biomejs/biome', 'biome', ['format', '--write', STORE]);

@@ -3,7 +3,7 @@ import type { Draft } from '../../core/draft/draft.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { SAMPLES, TWO_FACTORS } from './samples.ts';
-import { CLOVER, HEART, SIGNATURE, SQUARE } from './shapes.ts';
+import { HEART, HEART_ON_THE_SPHERE, SIGNATURE } from './shapes.ts';
 
 /** A draft for the gallery, which the core solves like any other. */
 export interface Example {
@@ -18,14 +18,14 @@ function example(name: string, geometry: GeometryName, draft: Draft, notice: str
 
 const motion = (formula: string): Draft => ({ kind: 'motion', formula });
 const curve = (formula: string): Draft => ({ kind: 'curve', formula });
-const outline = (points: Vector[], tolerance = 0.01): Draft => ({ kind: 'trace', points, closed: true, tolerance });
+const outline = (points: Vector[], tolerance: number): Draft => ({ kind: 'trace', points, closed: true, tolerance });
 
 export const EXAMPLES: readonly Example[] = [
   example(
     'Heart',
     'planar',
-    outline(HEART),
-    'A short chain of joints draws the heart, and braces tie them all to one motor. Tighten the tolerance to see what each extra link buys.',
+    outline(HEART, 0.005),
+    'A short chain of joints draws the heart, and the other links tie them to one motor. Tighten the tolerance to see what each extra link buys.',
   ),
   example(
     'Ellipse scissor',
@@ -41,8 +41,8 @@ export const EXAMPLES: readonly Example[] = [
       kind: 'poses',
       poses: [
         [0, 0, 0],
-        [-18, 46, 35],
-        [-66, 70, 90],
+        [-10, 45, 20],
+        [-55, 60, 85],
       ],
     },
     'A four-bar lifts the lid clear before it stands it upright. Drag a pose and the pivots follow.',
@@ -50,7 +50,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'Spherical antiparallelogram',
     'spherical',
-    motion(TWO_FACTORS),
+    motion(SAMPLES.motion.spherical[0].formula),
     'The polynomial has two factorizations, and each is one side of the four-bar. All four axes meet in the centre of the sphere.',
   ),
   example(
@@ -81,7 +81,7 @@ export const EXAMPLES: readonly Example[] = [
     'Antiparallelogram',
     'planar',
     motion(SAMPLES.motion.planar[0].formula),
-    'This crossed four-bar is the cell of every planar linkage here. Twice a turn it lies flat, at the diamonds on the timeline.',
+    'This crossed four-bar is the cell from which the larger planar linkages are built. Twice a turn it lies flat, at the diamonds on the timeline.',
   ),
   example(
     'Parallelogram',
@@ -136,15 +136,15 @@ export const EXAMPLES: readonly Example[] = [
     'The tracer of a four-bar passes exactly through all five. The free parameters change the route between them.',
   ),
   example(
-    'Square',
+    'Fish',
     'planar',
-    outline(SQUARE),
-    'Nothing but turning joints makes four corners. Watch the tracer slow down as it enters each one.',
+    curve('60 cos(a) − 42 sin(a)², 30 sin(2a)'),
+    'Any closed curve in sines and cosines can be drawn exactly. Change a number in the formula and the linkage changes with it.',
   ),
   example(
-    'Clover on the sphere',
+    'Heart on the sphere',
     'spherical',
-    outline(CLOVER),
+    outline(HEART_ON_THE_SPHERE, 0.005),
     'Sketches work on the sphere as they do in the plane. Switch the geometry to carry this one into the disc.',
   ),
   example(
@@ -152,14 +152,14 @@ export const EXAMPLES: readonly Example[] = [
     'planar',
     {
       kind: 'chain',
-      tracer: [52, 40],
+      tracer: [50, 45],
       joints: [
-        { axis: [-40, 0, 1], centre: 0, rate: 1 },
-        { axis: [0, -18, 1], centre: 0, rate: -1.5 },
-        { axis: [36, 6, 1], centre: 0.5, rate: 2 },
+        { axis: [-30, 0, 1], centre: 0, rate: 1 },
+        { axis: [10, 0, 1], centre: 0, rate: -0.5 },
+        { axis: [10, 35, 1], centre: 1, rate: -1 },
       ],
     },
-    'Here the joints were placed first, and the curve is what came of them. Drag one, or reverse its sense, and the braces adapt.',
+    'Here the joints were placed first, and the curve is what came of them. Drag one, or reverse its sense, and the other links adapt.',
   ),
   example(
     'Three poses in space',

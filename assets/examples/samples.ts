@@ -12,12 +12,13 @@ export const TWO_FACTORS = 't² − (2i + j + 2)t + 2i + j + 2k + 1';
 export const SAMPLES: Record<'motion' | 'curve', Record<GeometryName, readonly Sample[]>> = {
   motion: {
     planar: [
-      { title: 'Four-bar', formula: '(t − k − 60εj)(t + 2k + 60εi)' },
+      { title: 'Four-bar', formula: '(t − k + 40εj)(t + 4k + 120εi)' },
       { title: 'Parallelogram', formula: 't² + 1 − 40ε(jt + i)' },
       { title: 'Cubic', formula: '(t − k − 80εj)(t + 2k + 80εi)(t − 1 − k + 30εj)' },
     ],
     spherical: [
-      { title: 'Four-bar', formula: TWO_FACTORS },
+      { title: 'Four-bar', formula: '(t + i + 2k)(t − 3i − 3j − 6k)' },
+      { title: 'Multiplied out', formula: TWO_FACTORS },
       { title: 'Cubic', formula: '(t − i − k)(t + j + 2k)(t − 1 + i − 2k)' },
     ],
     hyperbolic: [
@@ -25,7 +26,7 @@ export const SAMPLES: Record<'motion' | 'curve', Record<GeometryName, readonly S
       { title: 'Six legs', formula: TWO_FACTORS },
     ],
     spatial: [
-      { title: 'Bennett', formula: '(t − k − 60εj)(t − j + 2k − 40εi)' },
+      { title: 'Bennett', formula: '(t − k + 40εj)(t − j − 2k − 60εi)' },
       { title: '6R loop', formula: '(t − k − 60εj)(t − j + 2k − 40εi)(t − 1 − i − 30εk)' },
     ],
   },

@@ -1,28 +1,16 @@
-import { TURN, type Vector } from '../../core/numbers/vector.ts';
+import { normalize, TURN, type Vector } from '../../core/numbers/vector.ts';
 
 const round = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;
 
-function around(count: number, at: (angle: number) => Vector): Vector[] {
-  return Array.from({ length: count }, (_, n) => at((TURN * n) / count).map(round));
-}
+const ANGLES = Array.from({ length: 120 }, (_, n) => (TURN * n) / 120);
 
-export const HEART = around(120, (a) => [
-  64 * Math.sin(a) ** 3,
-  52 * Math.cos(a) - 20 * Math.cos(2 * a) - 8 * Math.cos(3 * a) - 4 * Math.cos(4 * a),
-]);
+export const HEART: Vector[] = ANGLES.map((a) =>
+  [64 * Math.sin(a) ** 3, 52 * Math.cos(a) - 20 * Math.cos(2 * a) - 8 * Math.cos(3 * a) - 4 * Math.cos(4 * a)].map(
+    round,
+  ),
+);
 
-/** Three petals around the sphere's pole. */
-export const CLOVER = around(120, (a) => {
-  const tilt = 0.55 + 0.2 * Math.cos(3 * a);
-  return [Math.sin(tilt) * Math.sin(a), Math.sin(tilt) * Math.cos(a), Math.cos(tilt)];
-});
-
-export const SQUARE: Vector[] = [
-  [-40, -40],
-  [40, -40],
-  [40, 40],
-  [-40, 40],
-];
+export const HEART_ON_THE_SPHERE = HEART.map(([x, y]) => normalize([x, y + 10, 80]).map(round));
 
 /** A few points of "el" in joined-up writing, as x and y in turn. */
 const WRITING = [

@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import type { Design, Solution } from '../../core/design/design.ts';
+import type { Design } from '../../core/design/design.ts';
 import { placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readDesign, writeDesign } from '../../core/files/design-file.ts';
@@ -35,13 +35,13 @@ async function listRecentFiles(): Promise<void> {
   recentFiles.value = await platform.recentFiles();
 }
 
-export function show(next: Design, source: { file?: FileRef; unsaved?: boolean; solution?: Solution } = {}): void {
+export function show(next: Design, source: { file?: FileRef; unsaved?: boolean } = {}): void {
   batch(() => {
     notify(undefined);
     file.value = source.file;
     saved.value = source.unsaved ? undefined : next;
     workspace.value = 'design';
-    replaceDesign(next, { solution: source.solution });
+    replaceDesign(next);
   });
 }
 

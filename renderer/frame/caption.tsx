@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { OPENING } from '../../assets/examples/opening.ts';
+import { OPENING } from '../../assets/examples/solved.ts';
 import { buildSteps } from '../../core/scene/steps.ts';
 import { buildStep, focus, sketching } from '../canvas/display.ts';
 import { runCommand } from '../commands/registry.ts';

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Candidate, Choices, Design, Solution } from '../../core/design/design.ts';
+import type { Candidate, Choices, Design } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Fix } from '../../core/failure.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
@@ -133,11 +133,11 @@ export const undo = (): void => (dragging.value ? cancelDrag() : restore(travel(
 export const redo = (): void => restore(dragging.value ? undefined : travel('forward', snapshot.value));
 
 /** Shows another design altogether. One that holds a linkage keeps it. */
-export function replaceDesign(design: Design, options: { undoable?: boolean; solution?: Solution } = {}): void {
+export function replaceDesign(design: Design, options: { undoable?: boolean } = {}): void {
   if (options.undoable) remember(snapshot.value);
   else forgetHistory();
   batch(() => {
-    restore({ design, solution: options.solution });
+    restore({ design });
     opened.value++;
   });
 }
