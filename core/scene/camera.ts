@@ -114,8 +114,8 @@ export function enclose(camera: Camera, size: Size, points: readonly Vector[]): 
   if (seen.length === 0) return camera;
   const { min, max } = bounds(seen);
   const [width, height] = subtract(max, min);
-  const room = (side: number): number => Math.max(side * FILL - 2 * MARGIN, side / 2);
-  const perPixel = Math.max(width / room(size.width), height / room(size.height));
+  const room = (side: number, covered = 0): number => Math.max(side * FILL - 2 * Math.max(MARGIN, covered), side / 2);
+  const perPixel = Math.max(width / room(size.width), height / room(size.height, size.covered));
   const reach = (perPixel * Math.min(size.width, size.height)) / 2;
   return { ...camera, shift: scale(add(min, max), 0.5), reach: reach > REACH.least ? reach : camera.reach };
 }

@@ -1,13 +1,14 @@
 import type { Element } from '../algebra/ring.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { homeCentres, parameterAt, posesAt, strokeAngles, tracerPath } from '../linkage/kinematics.ts';
+import { homeCentres, parameterAt, posesAt, strokeAngles } from '../linkage/kinematics.ts';
 import { jointsByLink, type Linkage, outputLink } from '../linkage/linkage.ts';
-import { bounds, clamp, distance } from '../numbers/vector.ts';
+import { bounds, distance } from '../numbers/vector.ts';
+import { type TracedPath, tracedPath } from './path.ts';
 
-const SAMPLES_A_JOINT = 160;
-const SAMPLES = { least: 480, most: 1600 };
 const SWEEP_FRAMES = 32;
+/** The share of an endless path that a fitted picture shows. */
+const NEARER_SHARE = 0.7;
 /** Pins nearer than this share of the linkage's size are one corner of a plate. */
 const SAME_PIN = 1e-7;
 
@@ -32,8 +33,8 @@ export interface Figure {
   home: readonly Point[];
   /** By link. */
   plates: readonly Plate[];
-  /** For each traced point, in equal steps of the driver with both ends. */
-  paths: readonly (readonly Point[])[];
+  /** By traced point. */
+  paths: readonly TracedPath[];
 }
 
 /** A figure at one driving angle. */
@@ -73,11 +74,7 @@ export function figureOf(linkage: Linkage): Figure {
   const known = figures.get(linkage);
   if (known) return known;
   const home = homeCentres(linkage);
-  const samples = clamp(SAMPLES_A_JOINT * linkage.chain.length, SAMPLES.least, SAMPLES.most);
-  const paths = linkage.tracers.map((_, tracer) => {
-    const points = tracerPath(linkage, samples, tracer);
-    return linkage.stroke ? points : [...points, points[0]];
-  });
+  const paths = linkage.tracers.map((_, tracer) => tracedPath(linkage, tracer));
   const figure = { linkage, geometry: GEOMETRIES[linkage.geometry], home, plates: platesOf(linkage, home), paths };
   figures.set(linkage, figure);
   return figure;
@@ -101,7 +98,7 @@ export function outlineOf({ geometry }: Figure, { link, corners }: Plate, { pose
 }
 
 /** Driving angles in equal steps: over a cycle without its end, over a stroke with both its ends. */
-export function anglesOf(linkage: Linkage, count: number): number[] {
+function anglesOf(linkage: Linkage, count: number): number[] {
   const [from, to] = strokeAngles(linkage);
   const steps = linkage.stroke ? Math.max(1, count - 1) : count;
   return Array.from({ length: count }, (_, n) => from + ((to - from) * n) / steps);
@@ -110,13 +107,17 @@ export function anglesOf(linkage: Linkage, count: number): number[] {
 export const postureSamples = (figure: Figure, count: number): Posture[] =>
   anglesOf(figure.linkage, count).map((angle) => postureAt(figure, angle));
 
-/** The places that pins and traced points visit. A slider leaves every picture, so only its nearer part counts. */
-export function sweepOf(figure: Figure): Point[] {
-  const points = postureSamples(figure, SWEEP_FRAMES).flatMap(({ centres, tracers }) => [...centres, ...tracers]);
-  if (figure.linkage.joints.every(({ type }) => type === 'revolute')) {
-    return [...points, ...figure.paths.flat().filter((_, n) => n % 4 === 0)];
-  }
+/**
+ * The traced paths, and the places of the pins at one driving angle or at all. A slider leaves every picture, so with
+ * one only the nearer places count.
+ */
+export function sweepOf(figure: Figure, angle?: number): Point[] {
+  const postures = angle === undefined ? postureSamples(figure, SWEEP_FRAMES) : [postureAt(figure, angle)];
+  const pins = postures.flatMap(({ centres, tracers }) => [...centres, ...tracers]);
+  const paths = figure.paths.flatMap(({ points, steps }) => steps.map((step) => points[step]));
+  if (figure.linkage.joints.every(({ type }) => type === 'revolute')) return [...pins, ...paths];
   const remoteness = (point: Point): number => distance(point, figure.linkage.tracers[0]);
-  const byRemoteness = points.toSorted((a, b) => remoteness(a) - remoteness(b));
-  return byRemoteness.slice(0, Math.ceil(0.85 * points.length));
+  const reach = paths.map(remoteness).sort((a, b) => a - b)[Math.floor(NEARER_SHARE * paths.length)];
+  const limit = Math.max(reach, ...figure.home.map(remoteness));
+  return [...pins, ...paths].filter((point) => remoteness(point) <= 1.2 * limit);
 }

@@ -84,11 +84,13 @@ export const PALETTES: Record<Theme, Palette> = {
     driver: day('#f5b942', '#94620a'),
     output: day('#4585d1', '#1c4679'),
     links: [
-      day('#b5d6ee', '#4d7ea3'),
       day('#8fcdbb', '#357665'),
+      day('#b5d6ee', '#4d7ea3'),
       day('#e2dcc8', '#857c5e'),
       day('#b7b2dc', '#615a99'),
       day('#a3afbe', '#505d6e'),
+      day('#cdd79a', '#717d35'),
+      day('#e3c3d3', '#94627b'),
     ],
   },
   dark: {
@@ -113,11 +115,13 @@ export const PALETTES: Record<Theme, Palette> = {
     driver: night('#d39a2b', '#ffdc94'),
     output: night('#3a7dd0', '#add0ff'),
     links: [
-      night('#41698a', '#93bfe0'),
       night('#33776a', '#89d1be'),
+      night('#41698a', '#93bfe0'),
       night('#77705a', '#d1c9aa'),
       night('#5c5694', '#b4aee8'),
       night('#4a5566', '#a2aec0'),
+      night('#626f36', '#c0ce86'),
+      night('#7a5268', '#dab0c6'),
     ],
   },
 };
@@ -126,8 +130,10 @@ export const PALETTES: Record<Theme, Palette> = {
 export function linkTone(palette: Palette, linkage: Linkage, link: number): Tone {
   const { role } = linkage.links[link];
   if (role !== 'moving') return palette[role];
-  if (link === linkage.joints[linkage.driver].links[1]) return palette.driver;
-  return palette.links[link % palette.links.length];
+  const driven = linkage.joints[linkage.driver].links[1];
+  if (link === driven) return palette.driver;
+  const before = linkage.links.filter((other, n) => n < link && n !== driven && other.role === 'moving');
+  return palette.links[before.length % palette.links.length];
 }
 
 export const linkColour = (palette: Palette, linkage: Linkage, link: number): Colour =>

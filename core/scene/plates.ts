@@ -3,7 +3,7 @@ import { clamp } from '../numbers/vector.ts';
 import type { Spot } from './camera.ts';
 import { outlineOf, type Plate, type Posture } from './figure.ts';
 import { mix } from './palette.ts';
-import { FAR_ALPHA, joinSpots } from './runs.ts';
+import { FAR_ALPHA, facingAway, joinSpots } from './runs.ts';
 import { circle, path, runOf, type Shape } from './shapes.ts';
 import { EDGE, type Style } from './style.ts';
 import { through } from './view.ts';
@@ -40,26 +40,29 @@ export function drawPlates(style: Style): (posture: Posture) => Shape[] {
   const { view, palette, figure, emphasis, bar, colours } = style;
   const order = stackingOrder(style);
   const dimInk = mix(palette.ink, palette.paper, 0.72);
+  // A pin goes with the upper of its two links: over a third it would seem to belong to that.
+  const pins = order.map((): number[] => []);
+  for (const [joint, { links, type }] of figure.linkage.joints.entries()) {
+    const upper = order.findLastIndex(({ link }) => links.includes(link));
+    if (type === 'revolute' && emphasis.joints[joint] !== 'absent') pins[upper].push(joint);
+  }
   return (posture) => {
     const [behind, webs, bars]: Shape[][] = [[], [], []];
-    for (const plate of order) {
+    for (const [height, plate] of order.entries()) {
       const { body, edge } = colours[plate.link];
       const spots = through(view.model, outlineOf(figure, plate, posture)).map(view.project);
       const width = bar * (spots.reduce((sum, spot) => sum + (spot?.scale ?? 1), 0) / spots.length);
       const { near, far } = joinSpots(spots, view.size);
       if (far.length > 0) behind.push(path(far, { stroke: body, width, alpha: FAR_ALPHA }));
       if (plate.corners.length > 2) webs.push(...web(spots, body));
-      if (near.length === 0) continue;
       bars.push(path(near, { stroke: edge, width: width + 2 * EDGE }), path(near, { stroke: body, width }));
-    }
-    for (const [joint, centre] of posture.centres.entries()) {
-      const spot = view.project(centre);
-      const presence = emphasis.joints[joint];
-      if (!spot || presence === 'absent' || figure.linkage.joints[joint].type === 'prismatic') continue;
-      const paint = { fill: palette.pin, stroke: presence === 'full' ? palette.ink : dimInk, width: EDGE };
-      const radius = (0.2 * bar + 0.9) * spot.scale;
-      if (spot.facing < 0) behind.push(circle(spot, radius, { ...paint, alpha: FAR_ALPHA }));
-      else bars.push(circle(spot, radius, paint));
+      for (const joint of pins[height]) {
+        const spot = view.project(posture.centres[joint]);
+        if (!spot) continue;
+        const stroke = emphasis.joints[joint] === 'full' ? palette.ink : dimInk;
+        const pin = circle(spot, 0.2 * width + 0.9, { fill: palette.pin, stroke, width: EDGE });
+        (spot.facing < 0 ? behind : bars).push(...facingAway(spot, [pin]));
+      }
     }
     return [...behind, ...webs, ...bars];
   };

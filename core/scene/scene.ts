@@ -6,7 +6,7 @@ import type { Stack } from '../parts/model.ts';
 import { type DraftMarks, draftPoints, drawHandles, drawRegion, drawSketch } from './draft.ts';
 import { type Attention, emphasisOf } from './emphasis.ts';
 import { type Figure, postureAt, sweepOf } from './figure.ts';
-import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode, drawWords } from './overlays.ts';
+import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './overlays.ts';
 import type { Palette } from './palette.ts';
 import { drawPlates } from './plates.ts';
 import type { Shape } from './shapes.ts';
@@ -15,6 +15,7 @@ import { styleOf } from './style.ts';
 import { drawMotor, drawPivots, drawSliders } from './symbols.ts';
 import { drawPathShadow, drawPaths, drawTracers } from './traces.ts';
 import { type Model, placesOf, type View } from './view.ts';
+import { drawWords } from './words.ts';
 
 /** What a picture shows. */
 export interface Subject extends Attention, DraftMarks {
@@ -72,9 +73,10 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
   };
 }
 
-/** All that a fitted camera has to show of a subject, through the whole motion. */
-export function extentOf(model: Model, { figure, draft }: Pick<Subject, 'figure' | 'draft'>): Vector[] {
-  return placesOf(model, [...(figure ? sweepOf(figure) : []), ...(draft ? draftPoints(model.geometry, draft) : [])]);
+/** All that a fitted camera has to show of a subject: at one driving angle, or else through the whole motion. */
+export function extentOf(model: Model, { figure, draft }: Pick<Subject, 'figure' | 'draft'>, angle?: number): Vector[] {
+  const marked = draft ? draftPoints(model.geometry, draft) : [];
+  return placesOf(model, [...(figure ? sweepOf(figure, angle) : []), ...marked]);
 }
 
 /** The share of the places that are in the picture, and the share of its width or height that they span. */

@@ -53,6 +53,8 @@ export type Shape = Path | Circle | Ball | Label;
 export interface Size {
   width: number;
   height: number;
+  /** Pixels along the top and along the bottom that lie under controls. */
+  covered?: number;
 }
 
 /** Where a ball's light falls and how far it reaches, in radii. */

@@ -6,9 +6,9 @@ import type { Colour } from './shapes.ts';
 import { placesOf, type View } from './view.ts';
 
 /** A bar's width in pixels, and as a share of a typical bar's length. */
-const BAR = { least: 4, most: 17, share: 0.095 };
+const BAR = { least: 4, most: 16, share: 0.08 };
 /** With more links than this the bars grow thinner, so that they leave gaps to see through. */
-const CROWD = 8;
+const CROWD = 5;
 export const EDGE = 1.1;
 
 /** What every part of a linkage's drawing needs. */
@@ -32,8 +32,8 @@ export function barWidth(view: View, { plates }: Figure): number {
     return places.slice(1).map((place, n) => distance(place, places[n]));
   });
   const typical = lengths.toSorted((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
-  const thinning = Math.min(1, (CROWD / plates.length) ** 0.3);
-  const most = Math.min(BAR.most, Math.min(view.size.width, view.size.height) / 30) * thinning;
+  const thinning = Math.min(1, (CROWD / plates.length) ** 0.35);
+  const most = Math.min(BAR.most, Math.min(view.size.width, view.size.height) / 34) * thinning;
   return clamp(BAR.share * typical * view.zoom, BAR.least, Math.max(BAR.least, most));
 }
 

@@ -1,4 +1,3 @@
-import { strokeAngles } from '../linkage/kinematics.ts';
 import { TURN, withinTurn } from '../numbers/vector.ts';
 import type { Posture } from './figure.ts';
 import { curveOf, FAR_ALPHA, stroked } from './runs.ts';
@@ -11,7 +10,7 @@ const TRAIL = { share: 0.1, steps: 8, width: 2.8 };
 
 /** The whole path of each traced point. */
 export function drawPaths({ view, palette, figure }: Style): Shape[] {
-  return figure.paths.flatMap((points, tracer) => {
+  return figure.paths.flatMap(({ points }, tracer) => {
     const sides = curveOf(view, points);
     const width = tracer === 0 ? PATH_WIDTH : 0.65 * PATH_WIDTH;
     return stroked(sides, { stroke: palette.path, width });
@@ -20,22 +19,22 @@ export function drawPaths({ view, palette, figure }: Style): Shape[] {
 
 /** In space, the path's shadow on the floor tells its height. */
 export function drawPathShadow({ view, palette, figure }: Style): Shape[] {
-  const cast = figure.paths[0].map((point) => point.with(2, view.camera.floor));
+  const cast = figure.paths[0].points.map((point) => point.with(2, view.camera.floor));
   return [path(curveOf(view, cast).near, { stroke: palette.path, width: 1.5, alpha: 0.16 })];
 }
 
 function drawTrail({ view, palette, figure }: Style, { angle, tracers }: Posture): Shape[] {
-  const points = figure.paths[0];
-  const steps = points.length - 1;
-  const [from, to] = strokeAngles(figure.linkage);
-  const head = Math.floor((withinTurn(angle - from) / (to - from)) * steps);
-  // A stroke may be run either way, so it has no behind.
-  if (to - from < TURN) return [];
-  const length = Math.ceil((TRAIL.share * steps) / TRAIL.steps);
+  // A stroke is run both ways, so it has no behind.
+  if (figure.linkage.stroke) return [];
+  const { points, steps } = figure.paths[0];
+  const count = steps.length - 1;
+  const head = Math.floor((withinTurn(angle) / TURN) * count);
+  const length = Math.ceil((TRAIL.share * count) / TRAIL.steps);
   return Array.from({ length: TRAIL.steps }, (_, piece) => {
-    const part = Array.from({ length: length + 1 }, (_, n) => points[(head - piece * length - n + steps) % steps]);
+    const [from, to] = [piece + 1, piece].map((back) => steps[(head - back * length + count) % count]);
+    const part = from < to ? points.slice(from, to + 1) : [...points.slice(from, -1), ...points.slice(0, to + 1)];
     const width = PATH_WIDTH + TRAIL.width * (1 - (piece + 0.5) / TRAIL.steps);
-    return path(curveOf(view, piece === 0 ? [tracers[0], ...part] : part).near, { stroke: palette.path, width });
+    return path(curveOf(view, piece === 0 ? [...part, tracers[0]] : part).near, { stroke: palette.path, width });
   });
 }
 

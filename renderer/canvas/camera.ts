@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Draft } from '../../core/draft/draft.ts';
-import { blend, type Camera, FROM_ABOVE, lensOf, pan, zoomAt } from '../../core/scene/camera.ts';
+import type { Vector } from '../../core/numbers/vector.ts';
+import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/camera.ts';
 import { coverage, extentOf } from '../../core/scene/scene.ts';
 import type { Size } from '../../core/scene/shapes.ts';
 import { viewOf } from '../../core/scene/view.ts';
@@ -9,8 +10,6 @@ import { dragging } from '../state/edit.ts';
 import { MILLIMETRES, reducedMotion, unit } from '../state/preferences.ts';
 import { figure, model } from './display.ts';
 
-/** Pixels under the toolbar and the hint, beyond the margin that fitting leaves anyway. */
-const COVERED = { top: 30, bottom: 16 };
 const GLIDE_MS = 320;
 /** A new linkage that spans less of the stage than this is brought closer. */
 const LEAST_SPAN = 0.4;
@@ -53,15 +52,9 @@ function glideTo(goal: Camera): void {
   step();
 }
 
-const extent = () => extentOf(model.value, { figure: figure.value, draft: draft.value });
+const extent = (): Vector[] => extentOf(model.value, { figure: figure.value, draft: draft.value });
 
-function framing(current?: Camera): Camera {
-  const whole = size.value;
-  const free = { ...whole, height: Math.max(whole.height / 2, whole.height - COVERED.top - COVERED.bottom) };
-  const within = model.value.fit(extent(), free, current);
-  const reach = (within.reach * lensOf(within, whole).zoom) / lensOf(within, free).zoom;
-  return pan({ ...within, reach }, whole, 0, (COVERED.top - COVERED.bottom) / 2);
-}
+const framing = (current?: Camera): Camera => model.value.fit(extent(), size.value, current);
 
 function jumpTo(goal: Camera): void {
   look(goal);

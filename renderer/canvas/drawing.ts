@@ -6,6 +6,8 @@ import { createSurface, hasGpu, type Surface } from './surface.ts';
 
 /** After this many lost contexts the GPU is given up. */
 const MOST_LOSSES = 2;
+/** The height of the toolbar above and of the hint below, in pixels. */
+const COVERED = 48;
 
 /** Keeps the scene painted in `host`, with a frame only after something has changed. Returns the way to stop. */
 export function startDrawing(host: HTMLElement): () => void {
@@ -52,7 +54,7 @@ export function startDrawing(host: HTMLElement): () => void {
   function measure(): void {
     const { clientWidth: width, clientHeight: height } = host;
     if (width === 0 || height === 0) return;
-    if (width !== size.value.width || height !== size.value.height) size.value = { width, height };
+    if (width !== size.value.width || height !== size.value.height) size.value = { width, height, covered: COVERED };
     draw();
   }
 

@@ -31,7 +31,8 @@ export async function createSurface(kind: Surface['kind']): Promise<Surface> {
   const paintGraphics = renderer instanceof WebGLRenderer ? graphicsPainter(root) : undefined;
   if (renderer instanceof CanvasRenderer) {
     // Graphics built anew for each frame would only be translated back into these same calls.
-    const render = (): void => paintLayers(renderer.canvasContext.activeContext as Context, shown, renderer.resolution);
+    const render = (): void =>
+      paintLayers(renderer.canvasContext.activeContext as unknown as Context, shown, renderer.resolution);
     root.addChild(new RenderContainer({ render }));
   }
   let last = '';

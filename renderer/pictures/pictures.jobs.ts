@@ -1,6 +1,6 @@
 import type { FinishedDesign } from '../../core/design/design.ts';
 import type { Exported, ExportOptions } from '../../core/files/exporter.ts';
-import { designShot, filmOf, pictureSize, stillAngle } from '../../core/files/pictures/settings.ts';
+import { designShot, filmOf, pictureSize, stillOf } from '../../core/files/pictures/settings.ts';
 import type { ShotOptions } from '../../core/scene/shot.ts';
 import { reportProgress } from '../worker/progress.ts';
 import { easelFor } from './easel.ts';
@@ -11,8 +11,9 @@ const FRAMES_A_SECOND = { gif: 25, video: 60 };
 type Job = (design: FinishedDesign, options: ExportOptions, look: ShotOptions) => Promise<Exported>;
 
 export const png: Job = async (design, options, look) => {
-  const easel = easelFor(designShot(design, options, look));
-  easel.paint(stillAngle(design.chosen.linkage, options.angle));
+  const { shot, angle } = stillOf(design, options, look);
+  const easel = easelFor(shot);
+  easel.paint(angle);
   const file = await easel.canvas.convertToBlob({ type: 'image/png' });
   return { data: new Uint8Array(await file.arrayBuffer()) };
 };

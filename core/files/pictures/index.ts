@@ -1,5 +1,6 @@
+import { checkLimit } from '../../limits.ts';
 import type { Exporter } from '../exporter.ts';
-import { designShot, filmOf, stillAngle } from './settings.ts';
+import { designShot, filmOf, stillOf } from './settings.ts';
 import { animatedSvg, stillSvg } from './svg.ts';
 
 const FRAMES_A_SECOND = 30;
@@ -12,9 +13,10 @@ export const PICTURE_EXPORTERS: Exporter[] = [
     title: 'Picture (SVG)',
     description: 'The linkage and its path at one driving angle, as vector art for papers, slides and Inkscape.',
     options: ['width', 'height', 'theme', 'angle'],
-    write: (design, options) => ({
-      data: stillSvg(designShot(design, options), design.name, stillAngle(design.chosen.linkage, options.angle)),
-    }),
+    write(design, options) {
+      const { shot, angle } = stillOf(design, options);
+      return { data: stillSvg(shot, design.name, angle) };
+    },
   },
   {
     ...SVG,
@@ -24,6 +26,11 @@ export const PICTURE_EXPORTERS: Exporter[] = [
     options: ['width', 'height', 'theme', 'duration', 'frames'],
     write(design, options) {
       const { angles, seconds } = filmOf(design.chosen.linkage, options, FRAMES_A_SECOND);
+      checkLimit(
+        'pictureLinks',
+        angles.length * design.chosen.linkage.links.length,
+        'Ask for fewer frames, or a video.',
+      );
       return { data: animatedSvg(designShot(design, options, { trail: true }), design.name, angles, seconds) };
     },
   },

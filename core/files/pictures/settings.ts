@@ -4,7 +4,7 @@ import { checkLimit } from '../../limits.ts';
 import { strokeAngles } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { TURN, toRadians } from '../../numbers/vector.ts';
-import { type Shot, type ShotOptions, shotOf } from '../../scene/shot.ts';
+import { clearestAngle, type Shot, type ShotOptions, shotOf } from '../../scene/shot.ts';
 import type { ExportOptions } from '../exporter.ts';
 
 export const PICTURE_DEFAULTS = { width: 960, height: 720, duration: 6 } as const;
@@ -25,18 +25,21 @@ export function pictureSize({ width, height }: ExportOptions): { width: number; 
 }
 
 export function designShot(design: FinishedDesign, options: ExportOptions, extras: ShotOptions = {}): Shot {
-  // A chain's handles are for editing, and would only repeat its joints.
-  const draft = design.draft.kind === 'chain' ? undefined : design.draft;
-  return shotOf(design.chosen.linkage, pictureSize(options), { theme: options.theme, draft, ...extras });
+  return shotOf(design.chosen.linkage, pictureSize(options), { theme: options.theme, draft: design.draft, ...extras });
 }
 
-/** The driving angle of a still picture. By default it is well clear of home, where many linkages lie folded. */
-export function stillAngle(linkage: Linkage, degrees?: number): number {
-  if (degrees !== undefined && !Number.isFinite(degrees)) {
+/** A design at the driving angle asked for, or else the clearest. With a duration it is framed as that film would be. */
+export function stillOf(
+  design: FinishedDesign,
+  options: ExportOptions,
+  extras?: ShotOptions,
+): { shot: Shot; angle: number } {
+  if (options.angle !== undefined && !Number.isFinite(options.angle)) {
     throw new Failure('input', 'The driving angle of a picture has to be a number.', 'Give it in degrees.');
   }
-  const [from, to] = strokeAngles(linkage);
-  return degrees === undefined ? from + 0.3 * (to - from) : toRadians(degrees);
+  const angle = options.angle === undefined ? clearestAngle(design.chosen.linkage) : toRadians(options.angle);
+  const still = options.duration === undefined ? angle : undefined;
+  return { shot: designShot(design, options, { ...extras, still }), angle };
 }
 
 /** The driving angles of a film that loops without a jump: once round a cycle, or along a stroke and back. */

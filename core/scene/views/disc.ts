@@ -73,7 +73,7 @@ const shared: Pick<Model, 'geometry' | 'start' | 'adjust' | 'landmark' | 'fit'> 
   geometry,
   start: START,
   adjust(spot, [x, y]) {
-    spot.scale = 1 - 0.4 * Math.min(1, x * x + y * y);
+    spot.scale = 0.45 + 0.55 * Math.min(1, Math.abs(1 - x * x - y * y));
   },
   landmark: () => geometry.origin,
   fit(places, size) {

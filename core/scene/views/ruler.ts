@@ -13,7 +13,7 @@ export const roundTo = (value: number, step: number): number =>
 
 /** A bar in the lower left corner that is `length` millimetres long. */
 export function scaleBar(lens: Lens, palette: Palette, length: number): Shape[] {
-  const [left, right, y] = [18, 18 + length * lens.zoom, lens.size.height - 16];
+  const [left, right, y] = [18, 18 + length * lens.zoom, lens.size.height - (lens.size.covered ?? 0) - 16];
   const text = `${Number((length / lens.unit.millimetres).toPrecision(3))} ${lens.unit.name}`;
   return [
     path([[left, y - 4, left, y, right, y, right, y - 4]], { stroke: palette.muted, width: 1 }),

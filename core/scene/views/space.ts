@@ -41,7 +41,7 @@ function floorLines(lens: Lens, radius: number): Run[] {
 
 /** The directions of x, y and z, in the lower right corner. */
 function compass({ camera, size }: Lens, palette: Palette): Shape[] {
-  const [x, y] = [size.width - 48, size.height - 44];
+  const [x, y] = [size.width - 48, size.height - (size.covered ?? 0) - 44];
   return ['x', 'y', 'z'].flatMap((text, n): Shape[] => {
     const [dx, dy] = [camera.right[n], -camera.up[n]];
     return [
