@@ -21,7 +21,11 @@ export const linkOf = (plate: number): number => plate >> 1;
 export const holderOf = ({ onTwin }: Arrangement, pin: Column, link: number): number =>
   2 * link + (onTwin[link].includes(pin.id) ? 1 : 0);
 
-export function positionsOf({ order, shapes }: Arrangement): number[] {
+/** The position of the foremost plate that has a hole for a column. */
+export const frontOf = ({ order }: Arrangement, { links }: Column): number =>
+  order.findLastIndex((plate) => links.includes(linkOf(plate)));
+
+function positionsOf({ order, shapes }: Arrangement): number[] {
   const positions = Array<number>(2 * shapes.length).fill(-1);
   for (let n = 0; n < order.length; n++) positions[order[n]] = n;
   return positions;
@@ -47,11 +51,14 @@ function eachPassage(
     let front = 0;
     for (const link of pin.links) {
       const position = positions[holderOf(arrangement, pin, link)];
-      back = Math.min(back, position);
-      front = Math.max(front, position);
+      const other = shapes[link].shaft === pin ? positions[holderOf(arrangement, pin, link) ^ 1] : position;
+      back = Math.min(back, position, other);
+      front = Math.max(front, position, other);
     }
     pass(pin, back, front);
   }
+  const { pen, settings } = catalogue;
+  if (pen && settings.clearPen) pass(pen, frontOf(arrangement, pen), order.length);
   for (const { column, link } of shapes) {
     if (!column) continue;
     const [one, other] = [positions[2 * link], positions[2 * link + 1]];

@@ -1,7 +1,7 @@
 import type { Linkage } from '../linkage/linkage.ts';
 import { distance, type Vector } from '../numbers/vector.ts';
 import { holderOf, linkOf } from './arrangement.ts';
-import type { Catalogue } from './catalogue.ts';
+import { type Catalogue, isDoubled } from './catalogue.ts';
 import type { Layered } from './layers.ts';
 import type { Hole, Pin, Plate } from './model.ts';
 import { boreOf, spacerDiameter } from './settings.ts';
@@ -51,16 +51,17 @@ export function assemble(
 
   const pins = catalogue.pins.map((column) => {
     const { name, centre, joints, tracer } = sites[column.id];
-    const ends = column.links.map((link) => order.indexOf(holderOf(arrangement, column, link)));
+    const cranks = platesOf(column.links.filter((link) => shapes[link].shaft === column));
+    const ends = [...cranks, ...column.links.map((link) => order.indexOf(holderOf(arrangement, column, link)))];
     const plates = platesOf(column.links).filter((n) => n >= Math.min(...ends) && n <= Math.max(...ends));
     // The driver's pin is the motor's shaft, and turns with the link that it drives.
     const driven = joints.includes(linkage.driver) && linkage.joints[linkage.driver].links[1];
-    const pressed = plates.find((n) => linkOf(order[n]) === driven) ?? plates[0];
+    const pressed = cranks.length ? cranks : [plates.find((n) => linkOf(order[n]) === driven) ?? plates[0]];
     for (const n of platesOf(column.links)) {
-      const fit = n === pressed ? 'press' : plates.includes(n) ? 'running' : 'spare';
+      const fit = pressed.includes(n) ? 'press' : plates.includes(n) ? 'running' : 'spare';
       drill(n, tracer === undefined ? name : `${name} pen`, centre, fit);
     }
-    return pinThrough(plates, [pressed], name, centre, 'joint');
+    return pinThrough(plates, pressed, name, centre, cranks.length ? 'shaft' : 'joint');
   });
   for (const { name, centre, links } of sites.filter(({ joints }) => !joints.length)) {
     for (const n of platesOf(links)) drill(n, name, centre, 'pen');
@@ -77,8 +78,8 @@ export function assemble(
   }
 
   const plates = order.map((plate, n): Plate => {
-    const { corners, form, bent, post, link } = shapes[linkOf(plate)];
-    const name = linkage.links[link].name + (post ? 'ab'[platesOf([link]).indexOf(n)] : '');
+    const { corners, form, bent, link } = shapes[linkOf(plate)];
+    const name = linkage.links[link].name + (isDoubled(shapes[link]) ? 'ab'[platesOf([link]).indexOf(n)] : '');
     return {
       name,
       link,

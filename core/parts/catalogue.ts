@@ -1,3 +1,4 @@
+import type { Linkage } from '../linkage/linkage.ts';
 import { distance, type Vector } from '../numbers/vector.ts';
 import { type Packed, packed } from './distance.ts';
 import type { Mechanism } from './mechanism.ts';
@@ -6,6 +7,9 @@ import { type PartSettings, spacerDiameter } from './settings.ts';
 import { bentShapes, mountingHoles, postedShapes, type Shape, straightShapes } from './shapes.ts';
 import { type Site, sitesOn } from './sites.ts';
 import { cellsNear, type Mask, pathSeenFrom, type Sweep, sweepOf } from './sweep.ts';
+
+/** In layers. A single pin carries a torque less well than a post does. */
+const SHAFT_COST = 3.5;
 
 /** Something round that passes through layers: a pin with its spacers, a whole post, or the pen. */
 export interface Column {
@@ -18,13 +22,18 @@ export interface Column {
 /** A shape for one link, with what has been found out about it. */
 export interface Option extends Shape {
   link: number;
+  /** Its post. */
   column?: Column;
+  /** The link is two equal plates fixed on this pin, as on a crankshaft. */
+  shaft?: Column;
   skeleton: Packed;
   /** By the column's id: the cells in which it is in this shape's way. */
   masks: Map<number, Mask>;
 }
 
-export type Style = 'straight' | 'bent' | 'posted';
+export const isDoubled = ({ column, shaft }: Option): boolean => column !== undefined || shaft !== undefined;
+
+export type Style = 'straight' | 'bent' | 'posted' | 'cranked';
 
 /** All that a search for a stack may choose from. */
 export interface Catalogue {
@@ -57,10 +66,11 @@ function reachOf(sweep: Sweep, holes: readonly (readonly Vector[])[], link: numb
 export function catalogueOf(
   mechanism: Mechanism,
   sites: readonly Site[],
-  links: number,
+  linkage: Linkage,
   settings: PartSettings,
   margin: number,
 ): Catalogue {
+  const links = linkage.links.length;
   const sweep = sweepOf(mechanism, links);
   const radius = spacerDiameter(settings) / 2;
   const centres = Array.from({ length: links }, (_, link) => sitesOn(sites, link).map(({ centre }) => centre));
@@ -68,14 +78,24 @@ export function catalogueOf(
   const mounts = centres.map((own, link) => (link === 0 || own.length < 2 ? mountingHoles(own, settings) : []));
   const holes = centres.map((own, link) => [...own, ...mounts[link]]);
   const columns = sites.map(({ links, centre }, id): Column => ({ id, links, centre, radius }));
+  const pins = columns.filter(({ id }) => sites[id].joints.length);
   let nextId = columns.length;
 
-  const makers: Record<Style, (link: number) => Shape[]> = {
+  // The driver's pin has to turn with the link that it drives.
+  const shaftsFor = (link: number): Column[] =>
+    sitesOn(pins, link).filter(
+      ({ id }) => !sites[id].joints.includes(linkage.driver) || link === linkage.joints[linkage.driver].links[1],
+    );
+  const makers: Record<Style, (link: number) => (Shape & Pick<Option, 'shaft'>)[]> = {
     straight: (link) => straightShapes(holes[link], settings),
     bent: (link) => bentShapes(holes[link], settings),
     posted: (link) => postedShapes(holes[link], settings, reachOf(sweep, holes, link)),
+    cranked: (link) =>
+      shaftsFor(link).flatMap((shaft) =>
+        straightShapes(holes[link], settings).map((shape) => ({ ...shape, shaft, cost: shape.cost + SHAFT_COST })),
+      ),
   };
-  const made: Record<Style, Option[][]> = { straight: [], bent: [], posted: [] };
+  const made: Record<Style, Option[][]> = { straight: [], bent: [], posted: [], cranked: [] };
 
   function optionOf(shape: Shape, link: number): Option {
     const { post } = shape;
@@ -91,7 +111,7 @@ export function catalogueOf(
   const catalogue: Catalogue = {
     mechanism,
     settings,
-    pins: columns.filter(({ id }) => sites[id].joints.length),
+    pins,
     pen: columns.find(({ id }) => sites[id].tracer === 0),
     mounts,
     work: 0,

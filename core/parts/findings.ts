@@ -12,6 +12,8 @@ const MOST_NAMED = 4;
 export interface Finding {
   text: string;
   fix?: Fix;
+  /** The parts are of no use as they are. */
+  grave?: boolean;
 }
 
 export const millimetres = (length: number): string => `${Number(length.toPrecision(length < 1 ? 2 : 4))} mm`;
@@ -55,15 +57,26 @@ export function crowdingFindings({ crowded, curingSize, size, settings }: Build,
   const problem = `Holes ${holes.join(' and ')} of ${linkage.links[link].name} are ${millimetres(distance)} apart${others}: too close for a pin of ${millimetres(settings.pin)}.`;
   const scale = Math.ceil((100 * curingSize) / size) / 100;
   if (curingSize > PART_RANGES.size.most)
-    return [{ text: `${problem} It would take a scale of ${scale} to cure that, so choose another linkage.` }];
+    return [
+      { text: `${problem} It would take a scale of ${scale} to cure that, so choose another linkage.`, grave: true },
+    ];
   const text = `${problem} A scale of ${scale} cures that: a longest span of ${curingSize} mm.`;
-  return [{ text, fix: changing(`Scale to ${curingSize} mm`, settings, { size: curingSize }) }];
+  return [{ text, grave: true, fix: changing(`Scale to ${curingSize} mm`, settings, { size: curingSize }) }];
 }
 
-export function penFindings({ penBlockedBy }: Stack): Finding[] {
+export function shaftFindings({ pins, settings }: Stack): Finding[] {
+  const names = pins.filter(({ role }) => role === 'shaft').map(({ name }) => name);
+  if (!names.length) return [];
+  const subject = names.length > 1 ? `Pins ${listed(names)} each join` : `Pin ${names[0]} joins`;
+  const text = `${subject} the two plates of one link, as in a crankshaft, and must be glued or keyed so as not to slip. Single plates are easier to build, but stop short.`;
+  return [{ text, fix: changing('Use single plates', settings, { singlePlates: true }) }];
+}
+
+export function penFindings({ penBlockedBy, settings }: Stack): Finding[] {
   if (!penBlockedBy.length) return [];
   const verb = penBlockedBy.length > 1 ? 'pass' : 'passes';
-  return [{ text: `${listed(penBlockedBy)} ${verb} in front of the pen, so a pen must not stand out of its plate.` }];
+  const text = `${listed(penBlockedBy)} ${verb} in front of the pen, so it cannot reach paper there. Uncovering it may shorten the stroke.`;
+  return [{ text, fix: changing('Uncover the pen', settings, { clearPen: true }) }];
 }
 
 export function sheetFindings(
@@ -78,6 +91,7 @@ export function sheetFindings(
   return [
     {
       text,
+      grave: true,
       fix: allowed
         ? changing(`Use sheets of ${sheetWidth} × ${sheetHeight} mm`, settings, { sheetWidth, sheetHeight })
         : undefined,

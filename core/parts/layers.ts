@@ -1,4 +1,4 @@
-import { type Arrangement, conflictsOf, holderOf, linkOf } from './arrangement.ts';
+import { type Arrangement, conflictsOf, frontOf, holderOf, linkOf } from './arrangement.ts';
 import type { Catalogue, Option } from './catalogue.ts';
 import { staysApart } from './collisions.ts';
 import type { Body } from './model.ts';
@@ -67,7 +67,7 @@ function costOf(catalogue: Catalogue, { arrangement, layers }: Layered, window: 
   }
   const { pen } = catalogue;
   if (!pen) return cost;
-  const inFront = order.slice(order.findLastIndex((plate) => pen.links.includes(linkOf(plate))) + 1);
+  const inFront = order.slice(frontOf(arrangement, pen) + 1);
   const covering = inFront.filter((plate) => overlap(catalogue.blocked(pen, shapes[linkOf(plate)]), window)).length;
   return cost + PEN_WEIGHT * (1 - 0.3 ** covering);
 }

@@ -53,8 +53,8 @@ export interface Plate extends Body {
 }
 
 export interface Pin extends Body {
-  /** A post is pressed into both plates of one link, and makes them one. */
-  role: 'joint' | 'post';
+  /** A post is pressed into both plates of one link, and makes them one. So is a shaft, on which other links turn. */
+  role: 'joint' | 'post' | 'shaft';
   /** Indices of the plates that it holds, from back to front. */
   plates: readonly number[];
   /** Those of them in which it is a tight fit. */

@@ -1,5 +1,5 @@
 import { type Arrangement, type Conflict, holderOf, linkOf } from './arrangement.ts';
-import type { Catalogue, Column, Style } from './catalogue.ts';
+import { type Catalogue, type Column, isDoubled, type Option, type Style } from './catalogue.ts';
 
 /** A search in progress: what it may use, and its seeded source of chance. */
 export interface Search {
@@ -27,10 +27,20 @@ function relocated(search: Search, arrangement: Arrangement, plate: number): Arr
   return { ...arrangement, order: rest.toSpliced(placeIn(search, rest.length, from), 0, ...block) };
 }
 
+/** A way to cut a link as two plates. A pin is the shaft of one link at most. */
+function twinShape(search: Search, { shapes }: Arrangement, link: number): Option {
+  const { catalogue, style, random } = search;
+  const cranked = style === 'cranked' && random() < 0.6 ? pick(search, catalogue.options(link, style)) : undefined;
+  const taken = shapes.some((other) => other.link !== link && other.shaft === cranked?.shaft);
+  return cranked && !taken ? cranked : pick(search, catalogue.options(link, 'posted'));
+}
+
 function reshaped(search: Search, arrangement: Arrangement, link: number): Arrangement {
   const { catalogue, random } = search;
   const single = search.style === 'straight' || random() < 0.4 ? 'straight' : 'bent';
-  const option = pick(search, catalogue.options(link, arrangement.shapes[link].post ? 'posted' : single));
+  const option = isDoubled(arrangement.shapes[link])
+    ? twinShape(search, arrangement, link)
+    : pick(search, catalogue.options(link, single));
   return option ? { ...arrangement, shapes: arrangement.shapes.with(link, option) } : arrangement;
 }
 
@@ -44,7 +54,7 @@ function doubled(search: Search, arrangement: Arrangement, link: number, pin: Co
   const beside = order.indexOf(holderOf(arrangement, pin, partner));
   return {
     order: order.toSpliced(beside < order.indexOf(2 * link) ? beside + 1 : beside, 0, 2 * link + 1),
-    shapes: shapes.with(link, pick(search, search.catalogue.options(link, 'posted'))),
+    shapes: shapes.with(link, twinShape(search, arrangement, link)),
     onTwin: onTwin.with(link, [pin.id]),
   };
 }
@@ -68,15 +78,19 @@ export function changed(search: Search, arrangement: Arrangement, conflict?: Con
   const column = conflict?.column ?? pick(search, search.catalogue.pins);
   const plate = conflict?.plate ?? pick(search, arrangement.order);
   const link = pick(search, column.links);
-  const isPost = column.links.length === 1;
+  // A post or a pen, which no other link shares.
+  const alone = column.links.length === 1;
+  const twinned = isDoubled(arrangement.shapes[link]);
   const chance = search.random();
   if (chance < 0.3) return relocated(search, arrangement, plate);
   if (chance < 0.5) return reshaped(search, arrangement, linkOf(plate));
-  if (chance < 0.85 || search.style !== 'posted') {
-    const holder = isPost ? 2 * link + pick(search, [0, 1]) : holderOf(arrangement, column, link);
+  if (chance < 0.85 || search.style === 'straight' || search.style === 'bent') {
+    const holder = alone && twinned ? 2 * link + pick(search, [0, 1]) : holderOf(arrangement, column, link);
     return relocated(search, arrangement, holder);
   }
-  if (!arrangement.shapes[link].post) return doubled(search, arrangement, link, column);
+  if (!twinned) return alone ? relocated(search, arrangement, 2 * link) : doubled(search, arrangement, link, column);
   if (chance > 0.95) return undoubled(search, arrangement, link);
-  return isPost ? reshaped(search, arrangement, link) : repinned(arrangement, link, column);
+  return alone || column === arrangement.shapes[link].shaft
+    ? reshaped(search, arrangement, link)
+    : repinned(arrangement, link, column);
 }

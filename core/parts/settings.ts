@@ -15,7 +15,16 @@ export interface PartSettings {
   washer: number;
   sheetWidth: number;
   sheetHeight: number;
+  /** Every link is one plate, even where links of two would move further. */
+  singlePlates?: boolean;
+  /** The pen stands out to the front, and a plate that passes over it collides. */
+  clearPen?: boolean;
 }
+
+/** The settings that are on or off, and what they are called. */
+export const PART_SWITCHES = { singlePlates: 'One plate for each link', clearPen: 'Keep the pen uncovered' } as const;
+export type PartSwitch = keyof typeof PART_SWITCHES;
+export type PartLength = Exclude<keyof PartSettings, PartSwitch>;
 
 export const DEFAULT_PARTS: PartSettings = {
   width: 10,
@@ -28,8 +37,8 @@ export const DEFAULT_PARTS: PartSettings = {
   sheetHeight: 400,
 };
 
-/** What each setting is called, and the values that it may take. */
-export const PART_RANGES: Record<keyof PartSettings, { label: string; least: number; most: number }> = {
+/** What each length is called, and the values that it may take. */
+export const PART_RANGES: Record<PartLength, { label: string; least: number; most: number }> = {
   size: { label: 'Longest span', least: 1, most: 20_000 },
   width: { label: 'Plate width', least: 2, most: 500 },
   thickness: { label: 'Plate thickness', least: 0.1, most: 100 },
@@ -53,7 +62,8 @@ export const spacerDiameter = (settings: PartSettings): number =>
 /** The defaults with the user's choices over them. Throws if nothing could be made with these values. */
 export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
   const settings = { ...DEFAULT_PARTS };
-  for (const key of Object.keys(PART_RANGES) as (keyof PartSettings)[]) {
+  for (const key of Object.keys(PART_SWITCHES) as PartSwitch[]) if (chosen[key]) settings[key] = true;
+  for (const key of Object.keys(PART_RANGES) as PartLength[]) {
     const [value, { label, least, most }] = [chosen[key], PART_RANGES[key]];
     if (value === undefined) continue;
     if (!(value >= least && value <= most)) {

@@ -19,7 +19,7 @@ export interface Site {
   tracer?: number;
 }
 
-export const sitesOn = <S extends Site>(sites: readonly S[], link: number): S[] =>
+export const sitesOn = <S extends { links: readonly number[] }>(sites: readonly S[], link: number): S[] =>
   sites.filter(({ links }) => links.includes(link));
 
 export const pairsOf = <T>(items: readonly T[]): [T, T][] =>

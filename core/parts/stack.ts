@@ -6,7 +6,7 @@ import { assemble } from './assemble.ts';
 import { catalogueOf } from './catalogue.ts';
 import { checkPairs, RESOLUTION, staysApart } from './collisions.ts';
 import { compacted } from './layers.ts';
-import { hingesOf, type Mechanism, mechanismOf } from './mechanism.ts';
+import { hingesOf, mechanismOf } from './mechanism.ts';
 import type { Body, Pin, Plate, Stack } from './model.ts';
 import { DEFAULT_PARTS, type PartSettings, spacerDiameter } from './settings.ts';
 import { pairsOf, type Site, sizeUp } from './sites.ts';
@@ -16,8 +16,8 @@ import { widest } from './widen.ts';
 export type { Stack } from './model.ts';
 
 const SEED = 7;
-/** Units of work for the search. */
-const BUDGET = 30e6;
+/** Units of work for each stage of the search. */
+const BUDGET = 7e6;
 /** The room that the sampled search leaves beyond the clearance, against the longest span: a chord cuts its arc. */
 const SAMPLING_MARGINS = [0.002, 0.012];
 
@@ -40,20 +40,13 @@ export function pairsToCheck(plates: readonly Plate[], pins: readonly Pin[]): [B
   return [...pairsOf(plates).filter(([a, b]) => a.layer === b.layer), ...passing, ...neighbours];
 }
 
-function platesOverPen(mechanism: Mechanism, stack: Omit<Stack, 'penBlockedBy'>, site?: Site): string[] {
+/** The pen with each plate in front of its holder. */
+function penPairs(plates: readonly Plate[], sites: readonly Site[], { pin }: PartSettings): [Body, Body][] {
+  const site = sites.find(({ tracer }) => tracer === 0);
   if (!site) return [];
-  const { plates, settings, stroke = mechanism.range } = stack;
-  const pen: Body = {
-    name: 'pen',
-    link: site.links[0],
-    corners: [site.centre],
-    form: 'path',
-    radius: settings.pin / 2,
-  };
+  const pen: Body = { name: 'pen', link: site.links[0], corners: [site.centre], form: 'path', radius: pin / 2 };
   const holder = Math.max(...plates.filter(({ link }) => site.links.includes(link)).map(({ layer }) => layer));
-  return plates
-    .filter((plate) => plate.layer > holder && !staysApart(mechanism, pen, plate, settings.clearance, stroke))
-    .map(({ name }) => name);
+  return plates.filter(({ layer }) => layer > holder).map((plate) => [pen, plate]);
 }
 
 function searched(linkage: Linkage, settings: PartSettings): Stack {
@@ -67,27 +60,30 @@ function searched(linkage: Linkage, settings: PartSettings): Stack {
   const spacing = spacerDiameter(settings) + settings.clearance + 2 * RESOLUTION;
   const { sites, sizing } = sizeUp(linkage, hinges, places, settings, spacing);
   const mechanism = mechanismOf(linkage, sizing.scale);
-  const stacks: Omit<Stack, 'penBlockedBy'>[] = [];
+  const stacks: Stack[] = [];
   for (const share of SAMPLING_MARGINS) {
     const random = seededRandom(SEED);
     const margin = settings.clearance + share * sizing.size;
-    const catalogue = catalogueOf(mechanism, sites, linkage.links.length, settings, margin);
-    const found = widest(catalogue, random, 0.8 * BUDGET);
-    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, 0.2 * BUDGET));
-    const freedom = checkPairs(mechanism, pairsToCheck(plates, pins), settings.clearance);
-    stacks.push({ ...sizing, ...freedom, plates, pins, layers: plates[plates.length - 1].layer + 1 });
+    const catalogue = catalogueOf(mechanism, sites, linkage, settings, margin);
+    const found = widest(catalogue, random, BUDGET);
+    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, BUDGET));
+    const overPen = penPairs(plates, sites, settings);
+    const freedom = checkPairs(
+      mechanism,
+      [...pairsToCheck(plates, pins), ...(settings.clearPen ? overPen : [])],
+      settings.clearance,
+    );
+    const penBlockedBy = overPen
+      .filter(
+        (pair) =>
+          !settings.clearPen && !staysApart(mechanism, ...pair, settings.clearance, freedom.stroke ?? mechanism.range),
+      )
+      .map(([, plate]) => plate.name);
+    stacks.push({ ...sizing, ...freedom, plates, pins, penBlockedBy, layers: plates[plates.length - 1].layer + 1 });
     // Search again, with more room, only if something slipped between the samples.
     if (sizing.crowded.length || freedom.freeStroke >= found.run.length / CELLS - 1e-9) break;
   }
-  const best = stacks.reduce((a, b) => (b.freeStroke > a.freeStroke ? b : a));
-  return {
-    ...best,
-    penBlockedBy: platesOverPen(
-      mechanism,
-      best,
-      sites.find(({ tracer }) => tracer === 0),
-    ),
-  };
+  return stacks.reduce((a, b) => (b.freeStroke > a.freeStroke ? b : a));
 }
 
 /** The last plan, since a preview, its export and the other formats all ask for the same one. */

@@ -15,6 +15,7 @@ const SHAPE_WEIGHT = 0.12;
 /** Changes tried for each link in one attempt, and attempts for each style. */
 const CHANGES = 40;
 const ATTEMPTS = 90;
+const CRANK_ATTEMPTS = 8;
 
 export interface Widest {
   arrangement: Arrangement;
@@ -52,27 +53,45 @@ function nextRun(search: Search, best: Run, gain: number): Run {
   return { start: search.catalogue.mechanism.closed ? start : Math.max(0, Math.min(CELLS - length, start)), length };
 }
 
-/** The arrangement with the longest free run that about `budget` units of work can find, in the simplest style. */
+const WHOLE: Run = { start: 0, length: CELLS };
+
+/** A crankshaft is harder to build than any other link, and is used only where it gives the whole motion. */
+function cranked(search: Search, start: Arrangement, changes: number, until: number): Arrangement | undefined {
+  for (let n = 0; n < CRANK_ATTEMPTS && search.catalogue.work < until; n++) {
+    const whole = cleared(search, n % 2 ? start : sandwich(search.catalogue), WHOLE, 40 * changes, until);
+    if (whole) return whole;
+  }
+  return undefined;
+}
+
+/** The arrangement with the longest free run that `budget` units of work for each style can find, in the simplest. */
 export function widest(catalogue: Catalogue, random: () => number, budget: number): Widest {
   const judged = (arrangement: Arrangement, style: Style): Widest => ({
     arrangement,
     style,
     run: freeRunOf(catalogue, arrangement),
   });
+  const { singlePlates } = catalogue.settings;
   let best = judged(plainArrangement(catalogue), 'straight');
   const changes = CHANGES * best.arrangement.order.length;
   for (const [style, gain] of STYLES) {
-    if (best.run.length === CELLS) break;
+    if (best.run.length === CELLS || (singlePlates && style === 'posted')) return best;
     const search = { catalogue, style, random };
-    const share = budget / STYLES.length;
-    const until = catalogue.work + share;
+    const until = catalogue.work + budget;
     const start = style === 'posted' ? sandwich(catalogue) : best.arrangement;
-    const whole = cleared(search, start, { start: 0, length: CELLS }, 12 * changes, until - 0.85 * share);
+    const whole = cleared(search, start, WHOLE, 12 * changes, until - 0.85 * budget);
     if (whole) return judged(whole, style);
     for (let n = 0; n < ATTEMPTS && best.run.length < CELLS && catalogue.work < until; n++) {
       const wider = cleared(search, best.arrangement, nextRun(search, best.run, gain), changes, until);
       if (wider) best = judged(wider, style);
     }
   }
-  return best;
+  if (best.run.length === CELLS) return best;
+  const whole = cranked(
+    { catalogue, style: 'cranked', random },
+    best.arrangement,
+    changes,
+    catalogue.work + 2 * budget,
+  );
+  return whole ? judged(whole, 'cranked') : best;
 }

@@ -113,23 +113,33 @@ function pinRow({ plates }: Stack, { name, role, length, pressed, plates: held }
     return spacers ? [count(spacers, 'spacer'), plate.name] : [plate.name];
   });
   return [
-    role === 'post' ? `${name} (post)` : name,
+    role === 'joint' ? name : `${name} (${role})`,
     millimetres(length),
     order.join(' · '),
     pressed.map((plate) => plates[plate].name).join(' and '),
   ];
 }
 
-function steps(linkage: Linkage, { pins, settings }: Stack, angle: number): string {
+function driving({ joints, driver, mobility }: Linkage, { pins, plates, layers }: Stack): string {
+  if (mobility > 1)
+    return `This linkage needs ${mobility} motors, and was checked only for the motion that it was designed for.`;
+  const { name } = joints[driver];
+  const ends = pins.find((pin) => pin.name.split('+').includes(name))?.plates.map((plate) => plates[plate]) ?? [];
+  const outer = ends.find(({ link, layer }) => link === 0 && (layer === 0 || layer === layers - 1));
+  return `Drive it at ${name}.${outer ? ` That pin may run on outwards through ${outer.name}, as the motor’s shaft.` : ''}`;
+}
+
+function steps(linkage: Linkage, stack: Stack, angle: number): string {
+  const { pins, settings } = stack;
   const sentences = [
     `Lay every plate with its engraved side to the front, and build from layer 1 forwards, in the position drawn (driver at ${degrees(angle)}).`,
     `Press or glue each pin into the plate named for it; it turns in the others.${settings.washer ? ' Put a washer between any two parts on a pin.' : ''}`,
     'Pins end flush with their outer plates, since other plates sweep over them. Flare a free end into a countersink to hold it.',
     pins.some(({ role }) => role === 'post') &&
       'Glue both pins of a post into both of its plates, last of all. The two plates then move as one link.',
-    linkage.mobility > 1
-      ? `This linkage needs ${linkage.mobility} motors, and was checked only for the motion that it was designed for.`
-      : `Drive it at ${linkage.joints[linkage.driver].name}${linkage.joints[linkage.driver].links[0] ? '' : ': that pin may run on outwards through the ground, as the motor’s shaft'}.`,
+    pins.some(({ role }) => role === 'shaft') &&
+      'Before a shaft’s glue sets, line up its two plates with a loose pin through another of their holes.',
+    driving(linkage, stack),
   ];
   return tag('ol', {}, ...sentences.filter((sentence) => sentence !== false).map((sentence) => text('li', sentence)));
 }

@@ -7,6 +7,7 @@ import {
   freedomText,
   millimetres,
   penFindings,
+  shaftFindings,
   sheetFindings,
 } from '../../parts/findings.ts';
 import { hubMesh } from '../../parts/hub-mesh.ts';
@@ -27,7 +28,7 @@ const stackOf = ({ chosen, choices }: FinishedDesign): Stack => planStack(chosen
 function warningsOn(stack: Stack, linkage: Linkage): string[] {
   const pilots = stack.plates.some(({ holes }) => holes.some(({ diameter }) => diameter < stack.settings.pin));
   return [
-    ...[...crowdingFindings(stack, linkage), ...penFindings(stack)].map(({ text }) => text),
+    ...[...crowdingFindings(stack, linkage), ...shaftFindings(stack), ...penFindings(stack)].map(({ text }) => text),
     ...(pilots ? ['Holes that would run into each other are made smaller than the pin.'] : []),
   ];
 }

@@ -1,5 +1,11 @@
 import type { Linkage } from '../../../core/linkage/linkage.ts';
-import { crowdingFindings, type Finding, penFindings, sheetFindings } from '../../../core/parts/findings.ts';
+import {
+  crowdingFindings,
+  type Finding,
+  penFindings,
+  shaftFindings,
+  sheetFindings,
+} from '../../../core/parts/findings.ts';
 import { type HubBuild, planHubs } from '../../../core/parts/hubs.ts';
 import { cuttingOf } from '../../../core/parts/pieces.ts';
 import { type PartSettings, partSettings } from '../../../core/parts/settings.ts';
@@ -19,6 +25,11 @@ export function plan(linkage: Linkage, chosen: Partial<PartSettings> | undefined
   }
   const build = planStack(linkage, settings);
   const cutting = cuttingOf(build);
-  const findings = [...crowdingFindings(build, linkage), ...sheetFindings(cutting, settings), ...penFindings(build)];
+  const findings = [
+    ...crowdingFindings(build, linkage),
+    ...sheetFindings(cutting, settings),
+    ...shaftFindings(build),
+    ...penFindings(build),
+  ];
   return { linkage, build, findings, sheets: cutting.sheets.length };
 }

@@ -1,16 +1,21 @@
 import type { JSX } from 'preact';
-import { DEFAULT_PARTS, PART_RANGES, type PartSettings } from '../../../core/parts/settings.ts';
+import {
+  DEFAULT_PARTS,
+  PART_RANGES,
+  PART_SWITCHES,
+  type PartLength,
+  type PartSettings,
+  type PartSwitch,
+} from '../../../core/parts/settings.ts';
 import { choices, geometry } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
-import { Button, Section } from '../../ui/controls.tsx';
+import { Button, Checkbox, Section } from '../../ui/controls.tsx';
 import { formatLength } from '../../ui/format.ts';
 import { NumberField } from '../../ui/number-field.tsx';
 
-type Key = keyof PartSettings;
-
-const FINE: readonly Key[] = ['clearance', 'kerf', 'washer'];
+const FINE: readonly PartLength[] = ['clearance', 'kerf', 'washer'];
 /** Links with hubs are printed, not cut, and take their other sizes from the width. */
-const FOR_HUBS: Partial<Record<Key, string>> = {
+const FOR_HUBS: Partial<Record<PartLength, string>> = {
   size: PART_RANGES.size.label,
   width: 'Hub diameter',
   pin: PART_RANGES.pin.label,
@@ -28,14 +33,14 @@ export function changeSettings(change: Partial<PartSettings>): void {
 export function Settings({ size }: { size?: number }): JSX.Element {
   const chosen = choices.value.parts ?? {};
   const flat = geometry.value.chart?.curvature === 0;
-  const keys = Object.keys(flat ? PART_RANGES : FOR_HUBS) as Key[];
+  const keys = Object.keys(flat ? PART_RANGES : FOR_HUBS) as PartLength[];
   const reset = Object.keys(chosen).length > 0 && (
     <Button variant="quiet" onClick={() => edit({ choices: { parts: undefined } })}>
       Reset
     </Button>
   );
   return (
-    <Section title="Sizes" actions={reset}>
+    <Section title="Settings" actions={reset}>
       <div class="parts-settings">
         {keys.map((key) => (
           <NumberField
@@ -51,6 +56,15 @@ export function Settings({ size }: { size?: number }): JSX.Element {
             onClear={() => changeSettings({ [key]: undefined })}
           />
         ))}
+        {flat &&
+          (Object.keys(PART_SWITCHES) as PartSwitch[]).map((key) => (
+            <Checkbox
+              key={key}
+              label={PART_SWITCHES[key]}
+              checked={chosen[key] ?? false}
+              onChange={(on) => changeSettings({ [key]: on || undefined })}
+            />
+          ))}
       </div>
     </Section>
   );

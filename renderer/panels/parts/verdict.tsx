@@ -52,8 +52,8 @@ export function Verdict({ plan }: { plan: Plan }): JSX.Element {
       </p>
       <p class="hint">{contents(plan)}</p>
       {!build.free && !build.crowded.length && <Remedies plan={plan} />}
-      {findings.map(({ text, fix }) => (
-        <Message key={text} tone={fix ? 'warning' : 'plain'}>
+      {findings.map(({ text, fix, grave }) => (
+        <Message key={text} tone={grave ? 'warning' : 'plain'}>
           <p>{text}</p>
           <FixButton fix={fix} />
         </Message>

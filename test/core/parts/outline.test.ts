@@ -1,0 +1,57 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { packed, packedPoint, skeletonDistance } from '../../../core/parts/distance.ts';
+import { prism } from '../../../core/parts/mesh.ts';
+import { flattened, outlineOf } from '../../../core/parts/outline.ts';
+import { DEFAULT_PARTS } from '../../../core/parts/settings.ts';
+import { bentShapes, postedShapes, straightShapes } from '../../../core/parts/shapes.ts';
+import { layOut } from '../../../core/parts/sheets.ts';
+import { boxesMeet, crosses, edges, holds, toBoundary } from '../../support/solids.ts';
+
+// A coarse grid makes holes in line, right angles and sharp corners common.
+const coordinate = fc.integer({ min: -6, max: 6 }).map((n) => 9 * n);
+const holes = fc.uniqueArray(fc.tuple(coordinate, coordinate, fc.constant(0)), {
+  minLength: 2,
+  maxLength: 5,
+  selector: String,
+});
+
+test('every shape has a simple outline, half a width from its skeleton, with full material round each hole', () => {
+  fc.assert(
+    fc.property(holes, fc.nat(2), fc.nat(), (centres, style, pick) => {
+      const shapes = [straightShapes, bentShapes, postedShapes][style](centres, DEFAULT_PARTS, () => 90);
+      fc.pre(shapes.length > 0);
+      const shape = shapes[pick % shapes.length];
+      const polygon = flattened(outlineOf(shape, 5), 0.1);
+      for (const point of polygon) expect(skeletonDistance(packedPoint(point), packed(shape))).toBeCloseTo(5, 3);
+      const sides = edges(polygon);
+      expect(sides.some((a, n) => sides.slice(n + 2).some((b) => crosses(a, b)))).toBe(false);
+      for (const centre of [...centres, ...(shape.post ?? [])]) {
+        expect(holds(polygon, centre)).toBe(true);
+        expect(toBoundary(polygon, centre)).toBeGreaterThan(4.99);
+      }
+      expect(prism(polygon, [], (corner) => corner)).toHaveLength(4 * polygon.length - 4);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test('parts lie within their sheets and clear of each other; those too large get a larger sheet', () => {
+  const side = fc.integer({ min: 5, max: 330 });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(side, side), { minLength: 1, maxLength: 25 }), (sizes) => {
+      const { sheets, places, oversize } = layOut(sizes, { ...DEFAULT_PARTS, sheetWidth: 300, sheetHeight: 200 });
+      const boxes = places.map(({ corner: [x, y], turned }, n) => ({
+        low: [x, y],
+        high: [x + sizes[n][+turned], y + sizes[n][+!turned]],
+      }));
+      for (const [n, { low, high }] of boxes.entries()) {
+        expect(
+          sheets.some(({ x, width, height }) => low[0] > x && high[0] < x + width && low[1] > 0 && high[1] < height),
+        ).toBe(true);
+        expect(boxes.slice(n + 1).some((other) => boxesMeet(boxes[n], other))).toBe(false);
+        expect(oversize.includes(n)).toBe(Math.max(...sizes[n]) > 294 || Math.min(...sizes[n]) > 194);
+      }
+    }),
+  );
+});
