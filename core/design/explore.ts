@@ -68,7 +68,8 @@ export function explore(
       sound = true;
       budget = Math.min(budget, linkBudget(found[0]));
     }
-    if (sound && ++served >= FAMILIES) break;
+    // Degrees only rise, so past the budget one family of alternatives is enough.
+    if ((sound && ++served >= FAMILIES) || (served > 1 && 2 * joints > budget)) break;
   }
   if (finds.length === 0) throw nothingFound(wishes, objection);
   return finds;

@@ -1,6 +1,7 @@
 import { printPolynomial } from '../algebra/print.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
+import { normOf } from '../geometry/displacement.ts';
 import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { homeAxes, homeCentres } from '../linkage/kinematics.ts';
@@ -39,7 +40,7 @@ export function jointTable(linkage: Linkage, digits?: number): JointTable {
   // On the sphere, the end of the axis at which the joint is built.
   const axes = geometry.chart?.curvature === 1 ? centres : homeAxes(linkage);
   const joints = linkage.joints.map(({ name, type, links, factor }, n): JointRow => {
-    const turns = geometry.norm(factor.with(0, 0)) > 0;
+    const turns = normOf(geometry, factor).square > 0;
     return {
       name,
       type,

@@ -1,5 +1,6 @@
 import { normOf } from '../geometry/displacement.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
+import { length } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import type { Skeleton } from './kinds.ts';
 import type { Wishes } from './recipe.ts';
@@ -61,7 +62,7 @@ export function measure(
   }
   const reach = pins.reduce((most, pin) => Math.max(most, geometry.span(pin, origin)), 0);
   const longest = spans.reduce((most, span) => Math.max(most, span), 0) || reach || 1;
-  const apart = TOLERANCES.samePin * Math.max(longest, reach) + 1e-14 * Math.hypot(...origin);
+  const apart = TOLERANCES.samePin * Math.max(longest, reach) + 1e-14 * length(origin);
   const shortest = spans.reduce((least, span) => (span > apart && span < least ? span : least), longest);
   const oneJoint = (a: number, b: number): boolean =>
     slides[a] || slides[b]

@@ -3,12 +3,21 @@ import { carry } from '../geometry/displacement.ts';
 import { complex } from '../numbers/complex.ts';
 import { seededRandom } from '../numbers/random.ts';
 import { cross, scale, type Vector } from '../numbers/vector.ts';
-import { type Chain, type Grounded, normKey } from './chains.ts';
+import { type Grounded, normKey } from './chains.ts';
 
 const STARTS = 24;
 
+interface Scales {
+  size: number;
+  centre: number;
+  rate: number;
+}
+
+/** A search tries many rungs on one motion. */
+let last: { grounded: Grounded; scales: Scales } | undefined;
+
 /** The chain's own length and time scales: with them a moved or scaled draft gets the moved or scaled rung. */
-function scalesOf({ geometry, origin }: Grounded, chain: Chain): { size: number; centre: number; rate: number } {
+function scalesOf({ geometry, origin, sources: [chain] }: Grounded): Scales {
   const pins = geometry.centres(chain.map(geometry.axisOf), [], origin);
   const norms = chain.map((h) => normKey(geometry, h));
   const average = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -22,8 +31,9 @@ function scalesOf({ geometry, origin }: Grounded, chain: Chain): { size: number;
 
 /** The rung on the output link. `shape`: its norm's centre and signed rate, its place, and in space its direction. */
 export function rungOf(grounded: Grounded, shape: Vector): Element {
-  const { geometry, home, sources } = grounded;
-  const { size, centre, rate } = scalesOf(grounded, sources[0]);
+  const { geometry, home } = grounded;
+  if (last?.grounded !== grounded) last = { grounded, scales: scalesOf(grounded) };
+  const { size, centre, rate } = last.scales;
   const [shift, sense, x, y, z, azimuth, tilt] = shape;
   let axis: Vector;
   if (geometry.chart) {

@@ -19,9 +19,21 @@ export function distance(a: Vector, b: Vector): number {
   return Math.sqrt(sum);
 }
 
-export const add = (a: Vector, b: Vector): number[] => a.map((value, n) => value + b[n]);
-export const subtract = (a: Vector, b: Vector): number[] => a.map((value, n) => value - b[n]);
-export const scale = (a: Vector, factor: number): number[] => a.map((value) => value * factor);
+/** `a + weight · b`. A loop over a copy, since `map` boxes each double and these are in every hot path. */
+function combined(a: Vector, b: Vector, weight: number): number[] {
+  const result = a.slice();
+  for (let n = 0; n < result.length; n++) result[n] += weight * b[n];
+  return result;
+}
+
+export function scale(a: Vector, factor: number): number[] {
+  const result = a.slice();
+  for (let n = 0; n < result.length; n++) result[n] *= factor;
+  return result;
+}
+
+export const add = (a: Vector, b: Vector): number[] => combined(a, b, 1);
+export const subtract = (a: Vector, b: Vector): number[] => combined(a, b, -1);
 export const length = (a: Vector): number => Math.sqrt(dot(a, a));
 /** The zero vector stays zero. */
 export const normalize = (a: Vector): number[] => scale(a, 1 / (length(a) || 1));
