@@ -36,7 +36,11 @@ function commandItem({ id, label, keys, enabled, checked }: MenuItem, mac: boole
     enabled: enabled || edit !== undefined,
     accelerator: acceleratorOf(keys, mac),
     registerAccelerator: false,
-    click: () => run({ id, edit }),
+    click(item) {
+      // Electron flips the mark by itself, but the page decides.
+      item.checked = checked ?? false;
+      run({ id, edit });
+    },
   };
 }
 

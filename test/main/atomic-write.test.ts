@@ -1,14 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeDesign } from '../../core/files/design-file.ts';
 import { writeAtomically } from '../../main/atomic-write.ts';
 import { readBounded } from '../../main/read-file.ts';
+import { linkwright } from '../support/command.ts';
 import { sampleDesign } from '../support/linkages.ts';
 import { emptyFolder } from './folder.ts';
 
-const CLI = resolve(process.env.LINKWRIGHT_CLI ?? 'out/cli/linkwright.mjs');
 const SABOTAGE = resolve('test/main/sabotage.cjs');
 
 describe.each([
@@ -21,12 +20,8 @@ describe.each([
     writeFileSync(join(cwd, 'source.linkwright'), writeDesign(sampleDesign('planar', 2)));
     writeFileSync(join(cwd, 'target'), 'earlier');
     for (let step = 1; step < 20; step++) {
-      const env = { ...process.env, SABOTAGE: `${how} ${step}` };
-      const run = spawnSync(process.execPath, ['--require', SABOTAGE, CLI, ...words, '-o', 'target'], {
-        cwd,
-        env,
-        encoding: 'utf8',
-      });
+      const env = { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(SABOTAGE)}`, SABOTAGE: `${how} ${step}` };
+      const run = linkwright([...words, '-o', 'target'], { cwd, env });
       const content = readFileSync(join(cwd, 'target'), 'utf8');
       if (run.status === 0) return { steps: step - 1, written: JSON.parse(content) };
       expect(content).toBe('earlier');

@@ -1,7 +1,7 @@
 import { type Linkage, outputLink } from '../../linkage/linkage.ts';
 
 /** A braced chain holds exponentially many. */
-const MOST_PATHS = 120;
+export const MOST_FACTORIZATIONS = 120;
 
 /** The factorizations that a linkage is built from: its chain, then the other paths of joints to the output link. */
 export function factorizationsIn(linkage: Linkage): (readonly number[])[] {
@@ -12,7 +12,7 @@ export function factorizationsIn(linkage: Linkage): (readonly number[])[] {
     if (link === 0 && path.join() !== chain.join() && path.length === chain.length) paths.push(path);
     if (path.length === chain.length) return;
     for (const [index, { links }] of joints.entries()) {
-      if (links[1] === link && paths.length < MOST_PATHS) extend([index, ...path], links[0]);
+      if (links[1] === link && paths.length < MOST_FACTORIZATIONS) extend([index, ...path], links[0]);
     }
   }
   extend([], outputLink(linkage));

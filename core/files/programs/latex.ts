@@ -1,14 +1,17 @@
 import { expand } from '../../algebra/polynomial.ts';
 import { printFactors, printPolynomial } from '../../algebra/print.ts';
+import { readPolynomial } from '../../algebra/read.ts';
 import { ringOf } from '../../algebra/ring.ts';
 import { ALGEBRAS } from '../../algebra/tables.ts';
 import type { FinishedDesign } from '../../design/design.ts';
+import { factorize } from '../../factor/factorize.ts';
+import { Failure } from '../../failure.ts';
 import { carry, reverse } from '../../geometry/displacement.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
-import { doubles } from '../../numbers/field.ts';
+import { doubles, rationals } from '../../numbers/field.ts';
 import type { Exported } from '../exporter.ts';
-import { factorizationsIn } from './factorizations.ts';
+import { factorizationsIn, MOST_FACTORIZATIONS } from './factorizations.ts';
 
 const DIGITS = 8;
 /** About as many characters of a formula as fit on a line of an article. */
@@ -48,16 +51,37 @@ function ofLinkage(linkage: Linkage): Equation {
   };
 }
 
+/** A typed motion as it was typed, where its factors are rational. */
+function ofFormula({ geometry, draft }: FinishedDesign): Equation | undefined {
+  if (draft.kind !== 'motion') return undefined;
+  const algebra = ALGEBRAS[GEOMETRIES[geometry].algebra];
+  try {
+    const typed = readPolynomial(draft.formula, algebra);
+    const { ring, leading, substitution, all } = factorize(algebra, typed);
+    const factorizations: Equation['factorizations'] = [];
+    for (const { factors, exact } of all) {
+      if (!exact || substitution) return undefined;
+      const formula = printFactors(ring, factors, 'latex', undefined, leading.map(ring.field.fromRational));
+      if (factorizations.push({ formula }) === MOST_FACTORIZATIONS) break;
+    }
+    return { polynomial: printPolynomial(ringOf(algebra, rationals), typed, 'latex'), factorizations, exact: true };
+  } catch (error) {
+    // It took a cofactor, which the linkage's own factors include.
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
 /** Behind a per cent sign and on one line, any text is harmless. */
 const remark = (text: string): string => `% ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`;
 
-export function writeLatex({ name, chosen: { linkage } }: FinishedDesign): Exported {
-  const { polynomial, factorizations, exact } = ofLinkage(linkage);
+export function writeLatex(design: FinishedDesign): Exported {
+  const { polynomial, factorizations, exact } = ofFormula(design) ?? ofLinkage(design.chosen.linkage);
   const rows = factorizations.map(
     ({ formula, label }) => `${label ? `  ${remark(label)}\n` : ''}  &= ${wrapped(formula)}`,
   );
   const lines = [
-    remark(`${name}: a motion ${GEOMETRIES[linkage.geometry].place}, ${exact ? 'exact' : `to ${DIGITS} digits`}`),
+    remark(`${design.name}: a motion ${GEOMETRIES[design.geometry].place}, ${exact ? 'exact' : `to ${DIGITS} digits`}`),
     '\\documentclass{article}',
     '\\usepackage{amsmath}',
     '\\allowdisplaybreaks',
@@ -67,5 +91,9 @@ export function writeLatex({ name, chosen: { linkage } }: FinishedDesign): Expor
     '\\end{align*}',
     '\\end{document}',
   ];
-  return { data: `${lines.join('\n')}\n` };
+  const cut = factorizations.length === MOST_FACTORIZATIONS;
+  return {
+    data: `${lines.join('\n')}\n`,
+    notes: cut ? [`At most ${MOST_FACTORIZATIONS} factorizations are listed.`] : [],
+  };
 }

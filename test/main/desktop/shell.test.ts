@@ -225,10 +225,10 @@ describe('menu', () => {
     host.setMenu(MENUS, run);
     const [file, edit] = state.menu.map(({ submenu }) => submenu);
     expect(file[2].submenu[0].label).toBe('R&&D');
-    file[0].click();
-    edit[0].click();
+    file[0].click({});
+    edit[0].click({});
     document.activeElement = { matches: () => true };
-    edit[0].click();
+    edit[0].click({});
     expect(run.mock.calls).toEqual([['save'], ['paste']]);
     expect(windows[0].webContents.paste).toHaveBeenCalledTimes(1);
   });
