@@ -15,6 +15,7 @@ import { changeSpeed, playing, repeat, seek, step, stroke, togglePlay } from '..
 import { appearance, unit } from '../state/preferences.ts';
 import { cancelSearch } from '../state/solver.ts';
 import { switchGeometry } from '../state/switches.ts';
+import { activeTool, selection } from '../tools/index.ts';
 import type { Command } from './command.ts';
 
 type Entry = Omit<Command, 'menu' | 'group'>;
@@ -153,10 +154,22 @@ export const SETTING_COMMANDS: readonly Command[] = [
       },
     },
   ]),
+  ...group('Edit', 'selection', [
+    {
+      id: 'deselect',
+      title: 'Deselect and put the tool down',
+      keys: ['Escape'],
+      enabled: () => selection.value.length > 0 || activeTool.value !== 'select',
+      run() {
+        selection.value = [];
+        activeTool.value = 'select';
+      },
+    },
+  ]),
   ...group('Edit', 'unit', settings('unit', unit, { mm: 'Lengths in millimetres', in: 'Lengths in inches' })),
   ...group('View', 'workspace', settings('workspace', workspace, { design: 'Design view', algebra: 'Algebra view' })),
   ...group(
-    'View',
+    'Edit',
     'appearance',
     settings('appearance', appearance, { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' }),
   ),

@@ -21,11 +21,11 @@ async function open(example: Example): Promise<void> {
 }
 
 function Card({ example }: { example: Example }): JSX.Element {
-  const { name, geometry, chosen } = solved(example);
+  const { name, geometry, draft, chosen } = solved(example);
   const place = GEOMETRY_CHOICES.find(({ value }) => value === geometry);
   return (
     <button type="button" class="card" data-first={example === EXAMPLES[0] || undefined} onClick={() => open(example)}>
-      <Thumbnail linkage={chosen.linkage} width={240} height={160} />
+      <Thumbnail linkage={chosen.linkage} draft={draft} width={240} height={160} />
       <strong>{name}</strong>
       <span class="card-facts hint">
         <Icon name={geometry} />

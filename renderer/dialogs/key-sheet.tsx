@@ -25,7 +25,7 @@ export function KeySheet(): JSX.Element {
   return (
     <Dialog class="key-sheet" title="Keys and gestures" onClose={closeDialog}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do. */}
-      <div class="dialog-body" tabIndex={0}>
+      <div class="dialog-body" tabIndex={0} data-first>
         <div class="key-columns">
           {sections.map(({ name, rows }) => (
             <section key={name}>

@@ -3,6 +3,7 @@ import type { Design } from '../../core/design/design.ts';
 import { placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readDesign, writeDesign } from '../../core/files/design-file.ts';
+import { chooseKind } from '../panels/draft/kinds.ts';
 import { DESIGN_FILES, type FileRef, type OpenedFile, platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
 import { blankDesign, UNTITLED } from '../state/drafts.ts';
@@ -78,7 +79,9 @@ export async function mayDiscard(): Promise<boolean> {
 }
 
 export async function newDesign(): Promise<void> {
-  if (await mayDiscard()) show(blankDesign(design.value.geometry));
+  if (!(await mayDiscard())) return;
+  show(blankDesign(design.value.geometry));
+  chooseKind(design.value.draft.kind, false);
 }
 
 /** The file is read before anything is asked or replaced, so a damaged one changes nothing. */

@@ -7,7 +7,7 @@ import type { Recipe } from '../../core/linkage/recipe.ts';
 import { candidate, failure, opened, type Snapshot, snapshot } from './design.ts';
 import { stillNeeded } from './drafts.ts';
 import { forgetHistory, remember, travel } from './history.ts';
-import { follow, search, settle, stopSolving } from './solver.ts';
+import { follow, isFollowing, outdateResults, search, settle, stopSolving } from './solver.ts';
 
 /** `choices` are merged into the present ones. A `recipe` rebuilds the linkage by it, with no search. */
 export interface Change {
@@ -46,6 +46,7 @@ function apply(change: Change): void {
     snapshot.value = { ...before, design: { ...before.design, name, choices } };
     return;
   }
+  outdateResults();
   const related = geometry === before.design.geometry && !stillNeeded(draft);
   const sameRequest = !change.geometry && !change.draft && !change.choices;
   snapshot.value = {
@@ -59,7 +60,7 @@ function apply(change: Change): void {
 /** One undoable step. Edits that share a `merge` word and follow closely, as in typing, are one step. */
 export function edit(change: Change, merge?: string): void {
   if (dragging.value) endDrag();
-  const recipe = change.recipe ?? snapshot.value.design.chosen?.recipe;
+  const recipe = change.recipe ?? (isFollowing() ? candidate.value : snapshot.value.design.chosen)?.recipe;
   const reach = reachOf(change);
   batch(() => {
     remember(snapshot.value, merge);

@@ -27,8 +27,8 @@ export function openExport(format?: string): void {
 }
 
 /** Shows the linkage of a motion polynomial, as one undoable step. */
-export function openMotion(formula: string, geometry: GeometryName): void {
+export function openMotion(formula: string, geometry: GeometryName, factorization?: number): void {
   const { name } = design.value;
-  replaceDesign({ name, geometry, draft: { kind: 'motion', formula }, choices: {} }, { undoable: true });
+  replaceDesign({ name, geometry, draft: { kind: 'motion', formula, factorization }, choices: {} }, { undoable: true });
   workspace.value = 'design';
 }

@@ -15,6 +15,15 @@ let controller = new AbortController();
 /** Rebuilds run one at a time, and only the newest waiting one is kept. */
 let rebuilding: { done: Promise<void>; next?: Recipe } | undefined;
 
+/** Rises with every edit that calls for another linkage. */
+let revision = 0;
+
+export function outdateResults(): void {
+  revision++;
+}
+
+export const isFollowing = (): boolean => rebuilding !== undefined;
+
 const requestOf = ({ geometry, draft, choices }: Design): Request => ({ geometry, draft, choices });
 
 /** Drops whatever is being worked out: nothing that was asked before this call can land after it. */
@@ -75,14 +84,14 @@ export async function search(keep: 'always' | 'if-good' | 'never', delay = 0): P
 }
 
 async function rebuildOnce(recipe: Recipe, signal: AbortSignal): Promise<void> {
-  const asked = snapshot.value.design;
+  const asked = revision;
   try {
-    const built = await jobs.rebuild([requestOf(asked), recipe], { signal });
+    const built = await jobs.rebuild([requestOf(snapshot.value.design), recipe], { signal });
     if (signal.aborted) return;
     const { design, solution } = snapshot.value;
-    const current = design.draft === asked.draft && design.choices === asked.choices;
     batch(() => {
-      snapshot.value = current ? { design: { ...design, chosen: built }, solution } : { design, lastGood: built };
+      snapshot.value =
+        asked === revision ? { design: { ...design, chosen: built }, solution } : { design, solution, lastGood: built };
       failure.value = undefined;
     });
   } catch {
@@ -114,9 +123,9 @@ export function follow(recipe: Recipe): Promise<void> {
 /** Lets the rebuilds under way end, then searches; unless something newer was asked meanwhile. */
 export async function settle(keep: 'always' | 'if-good'): Promise<void> {
   const { signal } = controller;
-  const { draft, choices } = snapshot.value.design;
+  const asked = revision;
   await rebuilding?.done;
   const { design, solution } = snapshot.value;
-  if (signal.aborted || design.draft !== draft || design.choices !== choices) return;
+  if (signal.aborted || asked !== revision) return;
   if (!design.chosen || !solution) await search(keep);
 }

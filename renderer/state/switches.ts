@@ -1,4 +1,4 @@
-import { SAMPLES } from '../../assets/examples/samples.ts';
+import { SAMPLES, TWO_FACTORS } from '../../assets/examples/samples.ts';
 import { carryDraft } from '../../core/design/carry.ts';
 import type { Design } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
@@ -18,12 +18,18 @@ const origins = new WeakMap<Draft, Design>();
 const setAside = new Map<string, Design>();
 opened.subscribe(() => setAside.clear());
 
+/** A formula starts as a sample, so that there is something to see and to type over. */
+const firstDraft = (kind: Draft['kind'], name: GeometryName): Draft =>
+  kind === 'motion' || kind === 'curve' ? { kind, formula: SAMPLES[kind][name][0].formula } : blankDraft(kind, name);
+
+const isSampleMotion = (draft: Draft, name: GeometryName): boolean =>
+  draft.kind === 'motion' &&
+  draft.formula !== TWO_FACTORS &&
+  SAMPLES.motion[name].some(({ formula }) => formula === draft.formula);
+
 function carried({ draft, geometry, chosen }: Design, name: GeometryName): Draft {
   const [from, to] = [GEOMETRIES[geometry], GEOMETRIES[name]];
-  if (draft.kind === 'motion' && SAMPLES.motion[geometry].some(({ formula }) => formula === draft.formula)) {
-    const fits = SAMPLES.motion[name].some(({ formula }) => formula === draft.formula);
-    if (!fits && from.algebra !== to.algebra) return { kind: 'motion', formula: SAMPLES.motion[name][0].formula };
-  }
+  if (isSampleMotion(draft, geometry)) return firstDraft('motion', name);
   // A formula that has no linkage yet was perhaps meant for the new geometry.
   if (draft.kind !== 'curve' || !chosen) return carryDraft(draft, from, to);
   if (!to.chart) return { ...draft, formula: draft.formula + ', 0'.repeat(3 - from.pointColumns.length) };
@@ -47,11 +53,11 @@ export function switchGeometry(name: GeometryName): void {
   notify({ text: `Carried over as ${form}. Switch back for the original.` });
 }
 
-/** Another kind of draft: the one left there earlier, or a blank one. */
+/** Another kind of draft: the one left there earlier, or a first one. */
 export function switchKind(kind: Draft['kind']): void {
   const present = design.value;
   if (kind === present.draft.kind) return;
   setAside.set(`${present.geometry} ${present.draft.kind}`, present);
   const earlier = setAside.get(`${present.geometry} ${kind}`);
-  edit({ draft: earlier?.draft ?? blankDraft(kind, present.geometry), choices: earlier?.choices });
+  edit({ draft: earlier?.draft ?? firstDraft(kind, present.geometry), choices: earlier?.choices });
 }

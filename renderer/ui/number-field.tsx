@@ -76,6 +76,8 @@ export function NumberField(props: Props): JSX.Element {
 
   function onKeyDown(event: KeyboardEvent): void {
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    // Saving and exporting must see what stands in the field.
+    if ((event.ctrlKey || event.metaKey) && ['s', 'e'].includes(event.key.toLowerCase())) commit();
     if (event.key === 'Enter') commit();
     else if (event.key === 'Escape' && typed !== undefined) reset();
     else if (sign && value !== undefined) {

@@ -5,6 +5,7 @@ import type { Call, Reply } from './protocol.ts';
 /** A cancelled job may run on for this long: most end sooner than a new worker would load. */
 const GRACE_MS = 250;
 const MOST_WORKERS = 3;
+const TRY_AGAIN = { label: 'Try again' };
 
 export interface JobOptions<Progress = never> {
   /** Aborting rejects the job at once with the signal's reason; nothing more is heard from it. */
@@ -19,17 +20,35 @@ interface Job extends JobOptions<unknown> {
   retried?: boolean;
 }
 
-const idle: Worker[] = [];
+/** A worker, with what hears its replies and its death while it has a job. */
+interface Hand {
+  worker: Worker;
+  listener?: { hear(reply: Exclude<Reply, { type: 'alive' }>): void; died(): void };
+}
+
+let idle: Hand[] = [];
 const waiting: Job[] = [];
 let running = 0;
 
-function spawn(): Worker {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  worker.onerror = (event) => event.preventDefault();
-  return worker;
+function spawn(): Hand {
+  const hand: Hand = { worker: new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }) };
+  function died(): void {
+    hand.worker.terminate();
+    idle = idle.filter((other) => other !== hand);
+    hand.listener?.died();
+  }
+  hand.worker.onerror = (event) => {
+    event.preventDefault();
+    died();
+  };
+  hand.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    if (data.type === 'alive') void navigator.locks.request(data.lock, died);
+    else hand.listener?.hear(data);
+  };
+  return hand;
 }
 
-function run(job: Job, worker: Worker): void {
+function run(job: Job, hand: Hand): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const abandon = (): void => {
     timer = setTimeout(release, GRACE_MS, false);
@@ -37,38 +56,35 @@ function run(job: Job, worker: Worker): void {
   function release(sound: boolean): void {
     clearTimeout(timer);
     job.signal?.removeEventListener('abort', abandon);
-    worker.onmessage = null;
-    // A worker that dies while idle leaves the pool quietly.
-    worker.onerror = (event) => {
-      event.preventDefault();
-      worker.terminate();
-      if (idle.includes(worker)) idle.splice(idle.indexOf(worker), 1);
-    };
-    if (sound) idle.push(worker);
-    else worker.terminate();
+    hand.listener = undefined;
+    if (sound) idle.push(hand);
+    else hand.worker.terminate();
     running--;
     dispatch();
   }
 
   job.signal?.addEventListener('abort', abandon);
-  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-    if (data.type === 'progress') {
-      if (!job.signal?.aborted) job.progress?.(data.value);
-      return;
-    }
-    if (data.type === 'done') job.resolve(data.value);
-    else job.reject(failureOf(data.failure));
-    release(true);
-  };
-  worker.onerror = (event) => {
-    event.preventDefault();
-    if (job.retried) {
-      job.reject(new Failure('undecided', 'The calculation stopped twice.', 'Your draft is intact. Try again.'));
-    } else waiting.unshift({ ...job, retried: true });
-    release(false);
+  hand.listener = {
+    hear(reply) {
+      if (reply.type === 'progress') {
+        if (!job.signal?.aborted) job.progress?.(reply.value);
+        return;
+      }
+      if (reply.type === 'done') job.resolve(reply.value);
+      else job.reject(failureOf(reply.failure));
+      release(true);
+    },
+    died() {
+      if (job.retried)
+        job.reject(
+          new Failure('undecided', 'The calculation stopped twice.', 'Your draft is intact.', undefined, TRY_AGAIN),
+        );
+      else waiting.unshift({ ...job, retried: true });
+      release(false);
+    },
   };
   running++;
-  worker.postMessage(job.call);
+  hand.worker.postMessage(job.call);
 }
 
 function dispatch(): void {

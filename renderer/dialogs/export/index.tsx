@@ -98,9 +98,7 @@ function Sheet({ format, shownAs, design }: { format: Format; shownAs: Format; d
           {problem.reason} {problem.remedy}
         </Message>
       )}
-      {!problem && Boolean(value?.exported.notes?.length) && (
-        <Message tone="warning">{value?.exported.notes?.join(' ')}</Message>
-      )}
+      {!problem && Boolean(value?.exported.notes?.length) && <Message>{value?.exported.notes?.join(' ')}</Message>}
       <div class="export-foot">
         <span class="hint spacer">{ready && sizeOf(ready)}</span>
         {done !== undefined && <progress aria-label="Export" value={done || undefined} />}

@@ -12,18 +12,20 @@ const MOST_CHARACTERS = 12_000;
 function Picture({ data, type, format }: { data: Exported['data']; type: string; format: Format }): JSX.Element {
   const address = useMemo(() => URL.createObjectURL(new Blob([data as BlobPart], { type })), [data]);
   useEffect(() => () => URL.revokeObjectURL(address), [address]);
-  return <img class={format.group === 'Parts' ? 'paper' : ''} src={address} alt={format.title} />;
+  return <img class={format.group === 'Parts' ? `paper ${format.extension}` : ''} src={address} alt={format.title} />;
 }
 
 /** The content security policy allows no frames, so a page is shown as a picture of its first A4 sheet. */
 const firstPage = (html: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="794" height="1123"><foreignObject width="100%" height="100%">${html.slice(html.indexOf('\n'))}</foreignObject></svg>`;
 
+const isNumber = (cell: string): boolean => cell !== '' && Number.isFinite(Number(cell));
+
 function Table({ text }: { text: string }): JSX.Element {
   const { data, meta } = Papa.parse<string[]>(text, { delimiter: ',', preview: MOST_ROWS, skipEmptyLines: true });
   const [head, ...rows] = data;
   const cell = (value: string, n: number): JSX.Element => {
-    const numeric = value !== '' && Number.isFinite(Number(value));
+    const numeric = isNumber(value);
     return (
       <td key={n} class={numeric ? 'numeric' : ''}>
         {numeric ? formatNumber(Number(value), 6) : value}
@@ -35,7 +37,9 @@ function Table({ text }: { text: string }): JSX.Element {
       <thead>
         <tr>
           {head.map((name, n) => (
-            <th key={n}>{name}</th>
+            <th key={n} class={rows.some((row) => isNumber(row[n])) ? 'numeric' : ''}>
+              {name}
+            </th>
           ))}
         </tr>
       </thead>

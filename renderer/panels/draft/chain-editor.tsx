@@ -29,7 +29,7 @@ function SpeedProfile(props: { name: string; joint: ChainJoint; onChange(joint: 
   return (
     <div class="speed-profile">
       <Button
-        icon={sense > 0 ? 'loop' : 'counter'}
+        icon={sense > 0 ? 'counter' : 'loop'}
         label={`${name}: reverse its sense`}
         onClick={() => onChange({ ...joint, rate: -joint.rate })}
       />
@@ -42,7 +42,7 @@ function SpeedProfile(props: { name: string; joint: ChainJoint; onChange(joint: 
         step={0.1}
         onChange={(rate) => onChange({ ...joint, rate: sense * rate })}
       />
-      <span class="hint">at</span>
+      <span class="hint">centre</span>
       <NumberField
         bare
         label={`${name}, centre`}
@@ -66,7 +66,7 @@ export function ChainEditor({ draft: { joints, tracer } }: { draft: ChainDraft }
     <Section title="Chain">
       <Problem />
       <p class="hint">
-        Joints from the ground outwards. Each makes one turn: half of it while t is within <i>rate</i> of <i>at</i>.
+        Joints from the ground outwards. Each turns once, fastest at t = centre; a small rate makes that a burst.
       </p>
       <Rows
         linked

@@ -82,15 +82,12 @@ export function FormulaEditor({ draft }: { draft: MotionDraft | CurveDraft }): J
         }
       />
       <Problem />
-      {formula.trim() ? (
-        <Typeset draft={draft} />
-      ) : (
-        <p class="hint">
-          {kind === 'motion'
-            ? `A polynomial in t, with ${UNITS[algebra]}.`
-            : `${pointColumns.join(', ')}: in sines and cosines of a, 2a, 3a…, or rational in t.`}
-        </p>
-      )}
+      {formula.trim() && <Typeset draft={draft} />}
+      <p class="hint">
+        {kind === 'motion'
+          ? `A polynomial in t, with ${UNITS[algebra]}.`
+          : `${pointColumns.join(', ')}: in sines and cosines of a, 2a, 3a…, or rational in t.`}
+      </p>
       <div class="chips">
         <span class="muted">Try</span>
         {samples.map(({ title, formula }) => (
@@ -102,7 +99,7 @@ export function FormulaEditor({ draft }: { draft: MotionDraft | CurveDraft }): J
       <Range range={draft.range} />
       {draft.kind === 'motion' && algebra === 'dual' && (
         <Select
-          label="A cofactor keeps"
+          label="Cofactor keeps"
           value={draft.cofactor ?? 'real'}
           options={[
             { value: 'real', label: 'The motion' },

@@ -19,7 +19,10 @@ export function typesetMotion(formula: string, algebra: AlgebraName): string[] {
 
 /** The coordinates as they were understood, one line of LaTeX each. */
 export function typesetCurve(formula: string): string[] {
-  const coordinates = parseFormulas(formula, { symbols: ['t', 'a', 'π'], functions: ['sin', 'cos', 'tan'] });
+  const coordinates = parseFormulas(formula, {
+    symbols: ['t', 'a', 'θ', 'π'],
+    functions: ['sin', 'cos', 'tan', 'sqrt'],
+  });
   return shown(coordinates.slice(0, 3).map((coordinate, n) => `${'xyz'[n]} = ${typeset(coordinate)}`));
 }
 
@@ -47,6 +50,7 @@ function typeset(formula: Formula): string {
     case 'symbol':
       return formula.name;
     case 'call':
+      if (formula.name === 'sqrt') return `\\sqrt{${typeset(formula.argument)}}`;
       return `\\${formula.name}(${typeset(formula.argument)})`;
     case 'negation':
       return `-${asFactor(formula.operand)}`;

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { EXAMPLES } from '../../../assets/examples/index.ts';
 import { draft } from '../../state/design.ts';
+import { resultTab } from '../../state/layout.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { ChainEditor } from './chain-editor.tsx';
 import { FormulaEditor } from './formula-editor.tsx';
@@ -52,7 +53,8 @@ export function DraftPanel(): JSX.Element {
         {example.value && <p class="example-note">{example.value.notice}</p>}
       </div>
       <Editor />
-      <FreeParameters />
+      {/* The Factors panel shows a family's sliders beside its members. */}
+      {(draftKind.value !== 'motion' || resultTab.value !== 'factors') && <FreeParameters />}
       <Wishes />
       <Tracers />
     </>

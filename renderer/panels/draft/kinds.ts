@@ -51,7 +51,13 @@ export function chooseKind(kind: Draft['kind'], focus: boolean): void {
   switchKind(kind);
   const tool = DRAFT_KINDS.find(({ value }) => value === kind)?.tool;
   activeTool.value = tool && stillNeeded(draft.value) ? tool : 'select';
-  if (focus) queueMicrotask(() => document.querySelector<HTMLTextAreaElement>(`#${FORMULA_FIELD}`)?.focus());
+  if (!focus) return;
+  // The field is there only after the render that the switch has queued.
+  queueMicrotask(() => {
+    const field = document.querySelector<HTMLTextAreaElement>(`#${FORMULA_FIELD}`);
+    field?.focus();
+    field?.select();
+  });
 }
 
 /** Whoever types a polynomial wants to see its factors; others, the joints. */

@@ -9,7 +9,7 @@ import { formatPercent } from '../../ui/format.ts';
 
 /** Errors run from 10 % on the left to 0.1 % on the right, in the plot and on the slider under it alike. */
 const [COARSE, FINE] = [1, 3];
-const [WIDTH, HEIGHT, TOP, INSET] = [240, 74, 16, 7];
+const [WIDTH, HEIGHT, TOP, INSET] = [240, 64, 18, 7];
 
 const digitsOf = (error: number): number => clamp(-Math.log10(error), COARSE, FINE);
 const toleranceAt = (digits: number): number => Number((10 ** -digits).toPrecision(2));
@@ -21,7 +21,7 @@ type Step = NonNullable<Solution['tradeOff']>[number];
 const frontOf = (steps: readonly Step[]): Step[] =>
   steps.filter((step) => steps.every((other) => other.links >= step.links || other.error > step.error));
 
-function TradeOff({ steps, tolerance }: { steps: readonly Step[]; tolerance: number }): JSX.Element {
+function TradeOff({ steps }: { steps: readonly Step[] }): JSX.Element {
   const most = Math.max(...steps.map(({ links }) => links));
   const yOf = (links: number): number => HEIGHT - ((HEIGHT - TOP) * links) / most;
   const within = steps.filter(({ error }) => xOf(error) > INSET);
@@ -43,7 +43,6 @@ function TradeOff({ steps, tolerance }: { steps: readonly Step[]; tolerance: num
           </g>
         );
       })}
-      <line x1={xOf(tolerance)} x2={xOf(tolerance)} y1={TOP} y2={HEIGHT} />
     </svg>
   );
 }
@@ -69,7 +68,7 @@ export function Tolerance({ tolerance }: { tolerance: number }): JSX.Element {
           editDraft({ tolerance: toleranceAt(digits), maxLinks: undefined }, 'tolerance');
         }}
       />
-      <TradeOff steps={known.current} tolerance={value} />
+      <TradeOff steps={known.current} />
       <p class="tolerance-ends hint">
         <span>Fewer links</span>
         <span>Closer fit</span>

@@ -2,27 +2,33 @@ import { computed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { type JointRow, jointTable, type LinkRow } from '../../../core/design/report.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
-import { length, type Vector } from '../../../core/numbers/vector.ts';
+import { clamp } from '../../../core/numbers/vector.ts';
 import { linkTone, PALETTES } from '../../../core/scene/palette.ts';
 import { CommandButton } from '../../frame/command-button.tsx';
 import { geometry, linkage } from '../../state/design.ts';
-import { theme, unit } from '../../state/preferences.ts';
+import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';
 import { Section } from '../../ui/controls.tsx';
 import { formatLength, formatNumber } from '../../ui/format.ts';
 import { HoverRow, roveRows } from './hover-row.tsx';
 import { PickOut } from './pick-out.tsx';
 
-/** Below this share of a vector's length, a coordinate is rounding noise. */
-const NOISE = 1e-9;
 /** A link with more spans than this, such as the ground under many legs, lists only the first. */
 const MOST_SPANS = 10;
 
 const table = computed(() => linkage.value && jointTable(linkage.value, 4));
 
-function numbers(vector: Vector, lengthUnit = ''): string[] {
-  const size = length(vector);
-  return vector.map((value) => formatLength(Math.abs(value) < NOISE * size ? 0 : value, lengthUnit));
-}
+/** Decimals for four digits of the largest coordinate, so that a column's points line up. */
+const decimals = computed(() => {
+  const sizes = table.value?.joints.flatMap(({ centre = [] }) => centre.map(Math.abs)) ?? [];
+  return clamp(3 - Math.floor(Math.log10(Math.max(0, ...sizes) / worth() || 1)), 0, geometry.value.lengthUnit ? 8 : 3);
+});
+
+const worth = (): number => (geometry.value.lengthUnit ? MILLIMETRES[unit.value] : 1);
+const fixed = (value: number, places: number): string =>
+  value
+    .toFixed(places)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
 
 function LinkName({ of, link }: { of: Linkage; link: number }): JSX.Element {
   const { body, edge } = linkTone(PALETTES[theme.value], of, link);
@@ -35,20 +41,20 @@ function LinkName({ of, link }: { of: Linkage; link: number }): JSX.Element {
 }
 
 function placeCells({ type, centre, axis }: JointRow): ComponentChildren {
-  const { lengthUnit, pointColumns, chart } = geometry.value;
+  const { pointColumns, chart } = geometry.value;
   if (!centre) {
     const direction = chart ? axis : axis.slice(3);
     return (
       <td class="numeric" colSpan={pointColumns.length}>
-        <small>{type === 'prismatic' ? 'slider' : 'outside'}</small> {numbers(direction).join(' : ')}
+        <small>{type === 'prismatic' ? 'slider' : 'outside'}</small>{' '}
+        {direction.map((value) => formatNumber(value, 2)).join(' : ')}
       </td>
     );
   }
-  const direction = chart ? [] : numbers(axis.slice(0, 3));
-  return numbers(centre, lengthUnit).map((value, n) => (
+  return centre.map((value, n) => (
     <td key={n} class="numeric">
-      {value}
-      {!chart && <small class="line">{direction[n]}</small>}
+      {fixed(value / worth(), decimals.value)}
+      {!chart && <small class="line">{fixed(axis[n], 3)}</small>}
     </td>
   ));
 }
@@ -94,7 +100,7 @@ export function JointsPanel(): JSX.Element {
                   {row.name}{' '}
                   {n === shown.driver && <span class="motor" role="img" aria-label="motor" title="The motor" />}
                 </th>
-                <td class="pair">
+                <td class={chart ? 'pair' : 'pair stacked'}>
                   {shown.joints[n].links.map((link) => (
                     <LinkName key={link} of={shown} link={link} />
                   ))}

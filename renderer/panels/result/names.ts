@@ -1,4 +1,9 @@
+import { GEOMETRIES } from '../../../core/geometry/index.ts';
+import { homeAxes } from '../../../core/linkage/kinematics.ts';
 import type { Linkage, LinkageKind } from '../../../core/linkage/linkage.ts';
+import { toRadians } from '../../../core/numbers/vector.ts';
+
+const SKEW = 1e-6;
 
 export const KIND_NAMES: Record<LinkageKind, string> = {
   'four-bar': 'Four-bar',
@@ -9,11 +14,20 @@ export const KIND_NAMES: Record<LinkageKind, string> = {
   chain: 'Open chain',
 };
 
+/** The only four-bar that moves with skew axes is Bennett's. */
+function hasSkewAxes(linkage: Linkage): boolean {
+  const [first, second] = homeAxes(linkage);
+  const { length = 0, angle = 0 } = GEOMETRIES[linkage.geometry].separation(first, second);
+  return length > SKEW && Math.abs(Math.sin(toRadians(angle))) > SKEW;
+}
+
 /** What the field calls this linkage. */
-export function titleOf({ kind, geometry, joints }: Linkage): string {
+export function titleOf(linkage: Linkage): string {
+  const { kind, geometry, joints } = linkage;
   const revolute = joints.every(({ type }) => type === 'revolute');
   if (joints.length === 1) return 'Single joint';
   if (kind === 'loop' && revolute) return `${joints.length}R loop`;
   if (kind === 'legs') return 'Linkage with legs';
-  return kind === 'four-bar' && geometry === 'spatial' && revolute ? 'Spatial four-bar' : KIND_NAMES[kind];
+  const bennett = kind === 'four-bar' && revolute && !GEOMETRIES[geometry].chart && hasSkewAxes(linkage);
+  return bennett ? 'Bennett linkage' : KIND_NAMES[kind];
 }

@@ -89,7 +89,7 @@ test('a drag only rebuilds, skips the moves that it cannot keep up with, and is 
   const noted = { search: noting('search'), rebuild: noting('rebuild') };
   for (const x of [-17, -16, -15, -14]) drag({ draft: lid(x) });
   await finishAll(noted);
-  expect(finished.value.chosen.recipe).toEqual(before.chosen.recipe);
+  expect(finished.value.chosen.recipe.values).toEqual(before.chosen.recipe.values);
   endDrag();
   await finishAll(noted);
   expect(calls).toEqual([
@@ -152,7 +152,7 @@ test('going round the geometries, or through another kind, returns the draft unt
     await settle();
     expect(linkage.value.geometry).toBe(name);
   }
-  switchKind('motion');
+  switchKind('points');
   expect(linkage.value).toBeUndefined();
   switchKind('poses');
   expect(draft.value).toBe(before.draft);
