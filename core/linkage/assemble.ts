@@ -1,4 +1,5 @@
 import type { MotionFamily } from '../draft/motion.ts';
+import { productAt } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { distance, type Vector } from '../numbers/vector.ts';
 import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
@@ -23,10 +24,26 @@ export interface Assembler {
   assemble(trial: Trial): Assembly | undefined;
 }
 
+const PATH_PARAMETERS = [Number.POSITIVE_INFINITY, -4, -1.7, -0.9, -0.4, 0, 0.4, 0.9, 1.7, 4];
+
+/** How far the output link's origin has to go. Where it stays put, the linkage's own size stands in. */
+function taskSize({ geometry, motion, origin, sources: [chain] }: Grounded, own: number): number {
+  const path = (motion.targets ?? PATH_PARAMETERS).map((s) =>
+    geometry.movePoint(productAt(geometry, geometry.identity, chain, s), origin),
+  );
+  const gaps = path
+    .slice(0, 2 * PATH_PARAMETERS.length)
+    .flatMap((a, _, some) => some.map((b) => geometry.distance(a, b)));
+  const size = Math.max(...gaps.filter(Number.isFinite));
+  return size > 1e-6 * own ? size : own;
+}
+
 /** Builds and measures trials. It keeps the last motion and chain, since a search mostly changes something else. */
 export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wishes): Assembler {
   let motion: { values: Vector; grounded?: Grounded } | undefined;
   let ordered: { source: Chain; order: Vector; chain?: Chain } | undefined;
+
+  let task: number | undefined;
 
   function groundAt(values: Vector): Grounded | undefined {
     if (motion && distance(motion.values, values) === 0) return motion.grounded;
@@ -46,7 +63,9 @@ export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wi
     const skeleton = ordered.chain && KINDS[trial.kind].build(grounded, ordered.chain, trial.shape);
     const proportions = skeleton && measure(geometry, skeleton, grounded.origin, wishes);
     if (!skeleton || !proportions) return undefined;
-    const cost = costOf(proportions) + (grounded.motion.strain ?? 0);
+    // Fixed at the first trial, or a detour would pay for itself by making the task look larger.
+    task ??= taskSize(grounded, proportions.longest);
+    const cost = costOf(proportions, task) + (grounded.motion.strain ?? 0);
     return Number.isFinite(cost) ? { trial, grounded, skeleton, proportions, cost } : undefined;
   }
 

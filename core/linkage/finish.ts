@@ -21,7 +21,7 @@ export interface Fittings {
 function named({ grounded, skeleton, trial }: Assembly, { tracers, driver = 0 }: Fittings): Linkage {
   const { geometry, home, origin } = grounded;
   const { substitution, stroke, targets } = grounded.motion;
-  const output = trial.order.length;
+  const { output } = skeleton;
   const roleOf = (link: number): Link['role'] => (link === 0 ? 'ground' : link === output ? 'output' : 'moving');
   return {
     geometry: geometry.name,

@@ -5,9 +5,10 @@ import { type Chain, flipped, type Grounded, permutations, reordered, sameFactor
 import type { LinkageKind } from './linkage.ts';
 import { rungOf, rungStarts } from './rung.ts';
 
-/** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain; link n is the output. */
+/** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain. */
 export interface Skeleton {
   links: number;
+  output: number;
   joints: { links: readonly [number, number]; factor: Element }[];
   cells: number[][];
   /** Different legs may begin or end on one pin without harm. */
@@ -30,6 +31,7 @@ const PARTNERS = 8;
 
 const open = (chain: Chain): Skeleton => ({
   links: chain.length + 1,
+  output: chain.length,
   joints: chain.map((factor, n) => ({ links: [n, n + 1], factor })),
   cells: [],
 });
@@ -126,7 +128,7 @@ const scissor: Kind = {
     for (const [n, factor] of rungs.entries()) joints.push({ links: [n, count + 1 + n], factor });
     for (const [n, factor] of twins.entries()) joints.push({ links: [count + 1 + n, count + 2 + n], factor });
     const cells = chain.map((_, n) => [n, count + n + 1, 2 * count + 1 + n, count + n]);
-    return { links: 2 * count + 2, joints, cells };
+    return { links: 2 * count + 2, output: count, joints, cells };
   },
 };
 

@@ -7,15 +7,22 @@ import type { Wishes } from './recipe.ts';
 
 /** Past this ratio of spans, two pins are almost on top of each other. */
 export const CROWDED = 100;
-/** Past this ratio a linkage is hard to build, and the cost climbs faster. */
-const AWKWARD = 6;
-const WEIGHTS = { awkward: 2, size: 0.3, speed: 0.3, stray: 0.7, wish: 30 };
+/** Each figure costs `weight` times its logarithm, and `steeper` times more past `easy`, where it begins to hurt. */
+const COSTS = {
+  ratio: { weight: 1, easy: 6, steeper: 2 },
+  size: { weight: 0.3, easy: 3, steeper: 0.7 },
+  speed: { weight: 0.3, easy: 10, steeper: 0.6 },
+  pen: { weight: 0, easy: 1.5, steeper: 0.4 },
+};
+const WEIGHTS = { stray: 0.7, wish: 30 };
 
 export interface Proportions {
   shortest: number;
   longest: number;
   /** From the output link's origin to the furthest pin, at home. */
   reach: number;
+  /** From the output link's origin to its nearest pin, unless it sits on one. */
+  pen: number;
   speed: number;
   /** The share of joints that do not turn fully, and 1 more if the driver is among them. */
   stray: number;
@@ -77,17 +84,22 @@ export function measure(
     if (gap > 0) unmet += 0.01 + Math.log1p(gap);
   }
   const stray = squares.filter((square) => square <= 0).length / squares.length + (squares[0] <= 0 ? 1 : 0);
-  return { shortest, longest, reach, speed: topSpeed(geometry, joints, 0), stray, unmet };
+  const arms = carried[skeleton.output].map((joint) => geometry.span(pins[joint], origin));
+  const pen = arms.reduce((least, arm) => (arm > apart && arm < least ? arm : least), longest);
+  return { shortest, longest, reach, pen, speed: topSpeed(geometry, joints, 0), stray, unmet };
 }
 
-/** Lower is better. A change of scale shifts every cost alike. */
-export function costOf({ shortest, longest, reach, speed, stray, unmet }: Proportions): number {
-  const ratio = Math.log(longest / shortest);
+function priced(figure: number, { weight, easy, steeper }: typeof COSTS.ratio): number {
+  return weight * Math.log(figure) + (figure > easy ? steeper * Math.log(figure / easy) : 0);
+}
+
+/** Lower is better. `task` is the size of what the linkage has to do. */
+export function costOf({ shortest, longest, reach, pen, speed, stray, unmet }: Proportions, task: number): number {
   return (
-    ratio +
-    WEIGHTS.awkward * Math.max(0, ratio - Math.log(AWKWARD)) +
-    WEIGHTS.size * Math.log(longest + reach) +
-    WEIGHTS.speed * Math.log(speed) +
+    priced(longest / shortest, COSTS.ratio) +
+    priced((longest + reach) / task, COSTS.size) +
+    priced(speed, COSTS.speed) +
+    priced(shortest / pen, COSTS.pen) +
     WEIGHTS.stray * stray +
     WEIGHTS.wish * unmet
   );

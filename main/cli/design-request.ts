@@ -7,6 +7,7 @@ import { readPoses } from '../../core/files/pose-file.ts';
 import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { formulaArgument, note, readInput } from './output.ts';
+import { flagOf } from './values.ts';
 
 const DEFAULT_TOLERANCE = 0.01;
 
@@ -86,8 +87,6 @@ const SOURCES: Record<Draft['kind'], Source> = {
     read: (file, _, geometry): ChainDraft => placed({ file }, () => readChain(readInput(file), geometry)),
   },
 };
-
-const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function choicesOf(
   { linkage, leastLength, groundRegion, tracer, driver, rank }: DesignFlags,

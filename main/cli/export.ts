@@ -4,18 +4,24 @@ import { decodeText } from '../../core/files/decode.ts';
 import { readDesign } from '../../core/files/design-file.ts';
 import type { ExportOptions } from '../../core/files/exporter.ts';
 import { EXPORTERS, exportDesign } from '../../core/files/exporters.ts';
-import { PART_RANGES, type PartSettings } from '../../core/parts/settings.ts';
+import { PART_RANGES, PART_SWITCHES, type PartSettings } from '../../core/parts/settings.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { note, readInput, refuseOverwriting, write } from './output.ts';
-import { count, number, pair, parameters, positive } from './values.ts';
+import { count, flagOf, number, pair, parameters, positive } from './values.ts';
 
 type Flags = ExportOptions & Record<string, unknown> & { format: string; output?: string };
 
 /** Each setting for parts has its flag. `--width` is a picture's, so a plate's has a longer name. */
-const PART_OPTIONS = Object.entries(PART_RANGES).map(([key, { label }]) => {
-  const flag = key === 'width' ? 'plate-width' : key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-  return { key, option: new Option(`--${flag} <mm>`, label.toLowerCase()).argParser(number) };
-});
+const PART_OPTIONS = [
+  ...Object.entries(PART_RANGES).map(([key, { label }]) => ({
+    key,
+    option: new Option(`${flagOf(key === 'width' ? 'plateWidth' : key)} <mm>`, label.toLowerCase()).argParser(number),
+  })),
+  ...Object.entries(PART_SWITCHES).map(([key, label]) => ({
+    key,
+    option: new Option(flagOf(key), label.toLowerCase()),
+  })),
+];
 
 function run(file: string, flags: Flags): void {
   const { format, output } = flags;

@@ -43,3 +43,6 @@ export function share(text: string): number {
   if (value >= 1) throw new InvalidArgumentError('Give a share of the size, such as 1% or 0.01.');
   return value;
 }
+
+/** `leastLength` is `--least-length`. */
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
