@@ -1,7 +1,6 @@
 // Ziegler's reduction: a quaternion x = a + b·v with v² = −1 behaves like the complex number y = a + b·i, so that
 // xⁿ = Re yⁿ + Im yⁿ·v. Evaluation then needs only real polynomials at complex points.
 import { evaluate, type Polynomial } from '../algebra/polynomial.ts';
-import { digitsOf } from '../algebra/read.ts';
 import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
@@ -9,15 +8,12 @@ import { checkLimit } from '../limits.ts';
 import * as complex from '../numbers/complex.ts';
 import { evaluateAtComplexPoints } from '../numbers/fft-evaluation.ts';
 import { doubles } from '../numbers/field.ts';
-import type { Rational } from '../numbers/rational.ts';
 import { columnsOf } from './rounded-product.ts';
 import { checkFinite, checkSequenceDegree } from './sequences.ts';
 
 /** With fewer terms or points than these, evaluating point by point is as quick. */
 const FEWEST_TERMS = 8;
 const FEWEST_FOLD_POINTS = 32;
-/** Exact values are worth their time up to this many digits at one point, and fewer at many: time grows with their square. */
-const MOST_EXACT_WORK = 2_000;
 
 const quaternions = ringOf(ALGEBRAS.quaternion, doubles);
 
@@ -64,15 +60,6 @@ export function evaluateOneSided(
     return quaternions.add(re, side === 'right' ? quaternions.multiply(im, axis) : quaternions.multiply(axis, im));
   });
   return checkFinite(values);
-}
-
-/** Whether the exact values of a one-sided or w-fold polynomial are short enough to work out term by term. */
-export function suitsExactEvaluation(
-  sequences: readonly Polynomial<Rational>[],
-  points: Polynomial<Rational>,
-): boolean {
-  const degree = Math.min(...sequences.map(({ length }) => length)) * Math.max(1, sequences.length - 1);
-  return degree * (digitsOf(points) + 1) * Math.sqrt(points.length) <= MOST_EXACT_WORK;
 }
 
 /** The number of terms in a w-fold polynomial, given as w + 1 sequences. */
@@ -184,3 +171,11 @@ export function evaluateFold(sequences: readonly Polynomial[], points: readonly 
   }
   return values;
 }
+
+/** One sequence is a one-sided polynomial, with its powers on `side`; more are a two-sided or w-fold one. */
+export const evaluateSequences = (
+  sequences: readonly Polynomial[],
+  points: readonly Element[],
+  side: 'left' | 'right',
+): Element[] =>
+  sequences.length === 1 ? evaluateOneSided(sequences[0], points, side) : evaluateFold(sequences, points);

@@ -28,6 +28,8 @@ interface Target<V> {
   add(a: V, b: V): V;
   negate(a: V): V;
   multiply(a: V, b: V): V;
+  /** Where multiplying again and again is quicker than squaring. */
+  readonly repeats?: boolean;
 }
 
 /** Constant parts are worked out exactly on their own, since only they may be exponents and denominators. */
@@ -73,32 +75,35 @@ function evaluateIn<V>(formula: Formula, target: Target<V>): V {
     divide: (a, b) => multiply(a, inverseOf(b)),
     power(base, exponent) {
       const count = exponentOf(exponent);
-      return wholePower(
-        count < 0 ? inverseOf(base) : base,
-        Math.abs(count),
-        { constant: exactQuaternions.one },
-        multiply,
-      );
+      const [root, one] = [count < 0 ? inverseOf(base) : base, { constant: exactQuaternions.one }];
+      if (target.repeats && 'value' in root) return Array<Part<V>>(count).fill(root).reduce(multiply, one);
+      return wholePower(root, Math.abs(count), one, multiply);
     },
   });
   return lift(result);
 }
 
 /** Parses a formula in `X`, `i`, `j` and `k`. */
-export const parseMapping = (text: string): Formula => parseFormula(text, { symbols: ['X', ...UNITS] });
+export function parseMapping(text: string): Formula {
+  const formula = parseFormula(text, { symbols: ['X', ...UNITS] });
+  // Every fault of meaning shows while the degree is worked out.
+  degreeBound(formula);
+  return formula;
+}
 
-/** The degree that a formula has if nothing in it cancels. */
+/** The degree that a formula has if nothing in it cancels. Refuses one whose degree or numbers would be too large. */
 export function degreeBound(formula: Formula): number {
-  return evaluateIn<number>(formula, {
-    constant: () => 0,
-    variable: () => 1,
-    add: Math.max,
-    negate: (degree) => degree,
+  return evaluateIn(formula, {
+    constant: (value) => ({ degree: 0, digits: digitsOf([value]) }),
+    variable: () => ({ degree: 1, digits: 0 }),
+    add: (a, b) => ({ degree: Math.max(a.degree, b.degree), digits: Math.max(a.digits, b.digits) }),
+    negate: (a) => a,
     multiply(a, b) {
-      checkLimit('testedDegree', a + b, 'Use a lower power.');
-      return a + b;
+      checkLimit('testedDegree', a.degree + b.degree, LOWER);
+      checkLimit('digits', a.digits + b.digits, LOWER);
+      return { degree: a.degree + b.degree, digits: a.digits + b.digits };
     },
-  });
+  }).degree;
 }
 
 /** The value of a formula in `X` at one point, without expanding it. */
@@ -125,6 +130,8 @@ export function expandMapping(formula: Formula): Mapping {
     add: addMappings,
     negate: negateMapping,
     multiply: (p, q) => multiplyMappings([p, q]),
+    // In four variables a square has sixteen times the terms of its root.
+    repeats: true,
   });
 }
 

@@ -1,6 +1,7 @@
 import { printElement } from '../algebra/print.ts';
 import { formatRational } from '../numbers/rational.ts';
 import { COMPONENTS, degreeOfTerm, exactQuaternions, type Mapping, type MappingTerm } from './mapping.ts';
+import type { ZeroTest } from './zero-test.ts';
 
 /** The components w, x, y and z of X, each written in X alone (Ziegler, lemma 11). */
 const COMPONENTS_IN_X = [
@@ -46,4 +47,11 @@ export function printMapping(mapping: Mapping): string {
   return printSum(sortedTerms(mapping), COMPONENTS_IN_X, (term) =>
     printElement(exactQuaternions, term.coefficient, 'text'),
   );
+}
+
+export function describeZeroTest({ zero, error, witness }: ZeroTest): string {
+  if (zero) return error ? `Zero, but for a chance of at most ${error.toExponential(1)}.` : 'Zero for every X.';
+  if (!witness) return 'Not zero: its four real polynomials do not all vanish.';
+  const [point, value] = [witness.point, witness.value].map((q) => printElement(exactQuaternions, q, 'text'));
+  return `Not zero: at X = ${point} it is ${value}.`;
 }

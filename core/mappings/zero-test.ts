@@ -9,7 +9,8 @@ import { exactQuaternions } from './mapping.ts';
 
 /** Components are drawn from this many integers. One trial misses with a chance of at most the degree over this. */
 const SAMPLE_SIZE = 2 ** 24;
-/** The first trial draws from fewer, so that the witness that most formulas get is easy to check. */
+/** Some extra trials first draw from fewer, so that the witness that most formulas get is easy to check. */
+const SMALL_TRIALS = 4;
 const SMALL_SAMPLE_SIZE = 5;
 /** The exact test tries as hard as this for a witness before it expands. */
 const ERROR_BEFORE_EXPANDING = 1e-6;
@@ -33,8 +34,8 @@ export function isZeroAtRandom(formula: Formula, error: number, seed = 1): ZeroT
   const miss = degreeBound(formula) / SAMPLE_SIZE;
   const trials = Math.max(1, Math.ceil(Math.log(error) / Math.log(miss)));
   const random = seededRandom(seed);
-  for (let trial = 0; trial <= trials; trial++) {
-    const size = trial === 0 ? SMALL_SAMPLE_SIZE : SAMPLE_SIZE;
+  for (let trial = -SMALL_TRIALS; trial < trials; trial++) {
+    const size = trial < 0 ? SMALL_SAMPLE_SIZE : SAMPLE_SIZE;
     const point = exactQuaternions.zero.map(() => rational(Math.floor(random() * size) - (size >> 1)));
     const value = evaluateFormula(exactQuaternions, formula, point);
     if (!exactQuaternions.isZero(value)) return { zero: false, error: 0, witness: { point, value } };

@@ -4,7 +4,7 @@
 import { evaluate, type Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import type { Real } from '../numbers/extended.ts';
-import { type Complexified, nullVector, opposite, sizeOf, withEigenvalues } from './kernels.ts';
+import { type Complexified, nullVector, sizeOf, transpose, withEigenvalues } from './kernels.ts';
 import { type Found, type Precision, termSizes, valueAt } from './precision.ts';
 import { squareOf } from './representations.ts';
 import type { PreciseRoot } from './roots.ts';
@@ -116,7 +116,7 @@ export function zerosInClasses(
       const second = kernels[n];
       if (other.isReal && other.inContent > 0) {
         // At μ the value is 0, so the second eigenvector is free.
-        line(withEigenvalues(ring, lambda, mu, ring.multiply(kernel.re, opposite(ring, kernel.re))), kernel.re, m, n);
+        line(withEigenvalues(ring, lambda, mu, ring.multiply(kernel.re, transpose(ring, kernel.re))), kernel.re, m, n);
       } else if (other.isReal && second && n > m) {
         const product = ring.multiply(kernel.re, second.re);
         if (precision.vanishes([product[0]], field.add(kernel.noise, second.noise))) continue;

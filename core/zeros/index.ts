@@ -13,7 +13,7 @@ import { extendToDual, refuseDual } from './dual.ts';
 import { type Found, type Precision, withEnoughPrecision } from './precision.ts';
 import { preciseRoots, splitContent } from './roots.ts';
 import { rounded, roundingFor } from './rounding.ts';
-import type { Root, Value, Zero, Zeros } from './zero.ts';
+import { exactValue, type Root, type Value, type Zero, type Zeros } from './zero.ts';
 
 type Exact = Polynomial<Rational>;
 type Search = Omit<Zeros, 'zeros' | 'singular'> & { found: Found[] };
@@ -74,7 +74,7 @@ export function findZeros(algebra: Algebra, polynomial: Exact): Zeros {
   checkLimit('zerosDegree', p.length - 1, 'Use a lower degree.');
   if (p.length === 0) {
     const everything = { kind: 'family', dimension: ring.zero.length, description: 'Every element.' } as const;
-    const zero = { ...everything, value: ring.zero.map(rationalToNumber), exact: ring.zero, directions: [], roots: [] };
+    const zero = { ...everything, ...exactValue(ring.zero), directions: [], roots: [] };
     return { zeros: [zero], roots: [], singular: [] };
   }
   const isDual = algebra.units.length === 8;

@@ -36,8 +36,8 @@ export function nullVector<T>(ring: Ring<T>, { re, im }: Complexified<T>): Compl
   return { re: over(ring, best.re, best.size), im: over(ring, best.im, best.size) };
 }
 
-/** The null vector of the kernel at right angles to this one. */
-export const opposite = <T>({ algebra, field }: Ring<T>, n: Element<T>): Element<T> =>
+/** The transpose of an element's matrix. For a null vector, that of the kernel at right angles to its own. */
+export const transpose = <T>({ algebra, field }: Ring<T>, n: Element<T>): Element<T> =>
   n.map((value, unit) => (squareOf(algebra, unit) < 0 ? field.negate(value) : value));
 
 /**

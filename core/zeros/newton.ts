@@ -1,15 +1,24 @@
-import { evaluate, type Polynomial } from '../algebra/polynomial.ts';
+import { convert, evaluate, type Polynomial } from '../algebra/polynomial.ts';
 import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
+import { type Real, reals } from '../numbers/extended.ts';
 import { doubles } from '../numbers/field.ts';
 import { solveLinear } from '../numbers/linear.ts';
+import { type Rational, rationalFromNumber, rationalToNumber } from '../numbers/rational.ts';
+import { distance, length } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
 
 /** Enough to come in from far away, and for the slow approach to a multiple zero. */
 const MOST_STEPS = 500;
 /** A residual at the level of rounding, which no step can improve. */
-const SETTLED = 4 * Number.EPSILON;
+const SETTLED = Number.EPSILON;
+/** Squares of sizes up to this neither overflow nor underflow. */
+const SAFE_SIZE = 1e100;
+/** A result is believed if some steps in this precision move it by no more than this share of its length. */
+const CONFIRMING_BITS = 256;
+const CONFIRMING_STEPS = 4;
+const LARGEST_DRIFT = 0.02;
 
 /** The exact Jacobian of `z ↦ Σ cₙ·zⁿ` (Janovská and Opfer, theorem 8.1), by differentiating Horner's scheme. */
 export function jacobian<T>(ring: Ring<T>, p: Polynomial<T>, z: Element<T>): T[][] {
@@ -22,28 +31,35 @@ export function jacobian<T>(ring: Ring<T>, p: Polynomial<T>, z: Element<T>): T[]
   return ring.zero.map((_, row) => columns.map((column) => column[row]));
 }
 
-/** `|p(z)|` against `Σ |cₙ|·|z|ⁿ`. The variable is rescaled first, so that high powers do not overflow. */
+/** `|p(z)|`, and what a relative change in `z` and in the coefficients can make of it at most, to first order. */
+function measure(ring: Ring<number>, p: Polynomial, z: Element): { value: number; size: number } {
+  const powers = [ring.one];
+  while (powers.length < p.length) powers.push(ring.multiply(powers[powers.length - 1], z));
+  const radius = length(z);
+  let [value, size] = [ring.zero, 0];
+  for (let n = p.length - 1; n >= 0; n--) {
+    size += (length(value) * radius + length(p[n])) * length(powers[n]);
+    value = ring.add(ring.multiply(value, z), p[n]);
+  }
+  return { value: length(value), size };
+}
+
+/** The backward error of `z` as a zero: `|p(z)|` against the sizes of the terms that make it. */
 export function residualAt(ring: Ring<number>, p: Polynomial, z: Element): number {
-  const radius = Math.hypot(...z);
-  if (radius === 0) return p.length === 0 || ring.isZero(p[0]) ? 0 : 1;
-  const lengths = p.map((c) => Math.hypot(...c));
-  // Powers of two rescale without rounding.
-  const shift = Math.round(Math.log2(radius));
-  const top = Math.ceil(Math.max(...lengths.map((length, n) => Math.log2(length) + n * shift)));
-  const times = (value: number, power: number): number =>
-    value && value * 2 ** (power >> 1) * 2 ** (power - (power >> 1));
-  const scaled = p.map((c, n) => c.map((value) => times(value, n * shift - top)));
-  const value = Math.hypot(
-    ...evaluate(
-      ring,
-      scaled,
-      z.map((value) => times(value, -shift)),
-    ),
+  if (ring.isZero(z)) return p.length === 0 || ring.isZero(p[0]) ? 0 : 1;
+  const plain = measure(ring, p, z);
+  if (plain.size > 1 / SAFE_SIZE && plain.size < SAFE_SIZE) return plain.value / plain.size;
+  // Powers of two bring the variable and the terms near to 1 without rounding.
+  const shift = Math.round(Math.log2(Math.hypot(...z)));
+  const top = Math.ceil(Math.max(...p.map((c, n) => Math.log2(Math.hypot(...c)) + n * shift)));
+  const times = (a: Element, power: number): Element =>
+    a.map((value) => value && value * 2 ** (power >> 1) * 2 ** (power - (power >> 1)));
+  const { value, size } = measure(
+    ring,
+    p.map((c, n) => times(c, n * shift - top)),
+    times(z, -shift),
   );
-  return (
-    value &&
-    value / lengths.reduceRight((sum, length, n) => sum * times(radius, -shift) + times(length, n * shift - top), 0)
-  );
+  return value && value / size;
 }
 
 export interface NewtonResult {
@@ -69,10 +85,26 @@ export function polish(ring: Ring<number>, p: Polynomial, start: Element): Newto
   return best;
 }
 
+/** A few more steps, with the exact coefficients and in high precision. */
+function refine(algebra: Algebra, p: Polynomial<Rational>, z: Element): Element {
+  const field = reals(CONFIRMING_BITS);
+  const ring = ringOf(algebra, field);
+  const precise = convert<Rational, Real>(p, field.approximate);
+  let point: Element<Real> = z.map(rationalFromNumber).map(field.approximate);
+  for (let n = 0; n < CONFIRMING_STEPS; n++) {
+    const step = solveLinear(field, jacobian(ring, precise, point), evaluate(ring, precise, point), 0)?.particular;
+    point = ring.subtract(point, step ?? ring.zero);
+  }
+  return point.map(field.toNumber);
+}
+
 /** The zero that Newton's method finds from `start`. Throws `undecided` where it finds none. */
-export function newtonZero(algebra: Algebra, p: Polynomial, start: Element): NewtonResult {
-  const result = polish(ringOf(algebra, doubles), p, start);
-  if (result.residual <= TOLERANCES.zero) return result;
+export function newtonZero(algebra: Algebra, p: Polynomial<Rational>, start: Element): NewtonResult {
+  const result = polish(ringOf(algebra, doubles), convert(p, rationalToNumber), start);
+  const { value, residual } = result;
+  // Far out along a zero divisor, rounding can make a point look like a zero that true steps would leave.
+  if (residual <= TOLERANCES.zero && distance(refine(algebra, p, value), value) <= LARGEST_DRIFT * length(value))
+    return result;
   throw new Failure(
     'undecided',
     'From this start Newton’s method meets a singular Jacobian, or does not settle.',

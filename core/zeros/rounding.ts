@@ -4,12 +4,12 @@ import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
 import { isExact, type Real, type RealField, realToNumber, toRational } from '../numbers/extended.ts';
 import { doubles, rationals } from '../numbers/field.ts';
-import { type Rational, rationalToNumber } from '../numbers/rational.ts';
+import type { Rational } from '../numbers/rational.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { sizeOf } from './kernels.ts';
 import { polish } from './newton.ts';
 import type { Found } from './precision.ts';
-import type { Value, Zero } from './zero.ts';
+import { exactValue, type Value, type Zero } from './zero.ts';
 
 /** A continued fraction that meets a partial quotient this large has probably ended. */
 const ENDING_QUOTIENT = 1n << 24n;
@@ -76,7 +76,7 @@ export function roundingFor(algebra: Algebra, field: RealField, p: Polynomial<Ra
 
   function memberOf(member: Element<Real>): Value {
     const [value, exact] = [rounded(member), guessElement(member)];
-    if (exact && isZero(exact)) return { value: exact.map(rationalToNumber), exact };
+    if (exact && isZero(exact)) return exactValue(exact);
     const polished = polish(ring, scaled, value);
     if (polished.residual <= TOLERANCES.zero) return { value: polished.value };
     throw new Failure(

@@ -1,11 +1,13 @@
 import type { Element } from '../algebra/ring.ts';
-import type { Rational } from '../numbers/rational.ts';
+import { type Rational, rationalToNumber } from '../numbers/rational.ts';
 
 /** An element in doubles, and without rounding too where it was found to be rational. */
 export interface Value {
   value: Element;
   exact?: Element<Rational>;
 }
+
+export const exactValue = (exact: Element<Rational>): Value => ({ value: exact.map(rationalToNumber), exact });
 
 /** The shape of the set of all elements with one real part and one norm. */
 export type ClassShape = 'point' | 'sphere' | 'hyperboloid of two sheets' | 'hyperboloid of one sheet' | 'cone';

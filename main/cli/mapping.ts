@@ -3,7 +3,6 @@ import { elementToJson, printElement } from '../../core/algebra/print.ts';
 import { ringOf } from '../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../core/algebra/tables.ts';
 import { Failure } from '../../core/failure.ts';
-import { checkLimit } from '../../core/limits.ts';
 import {
   evaluateExactly,
   evaluateFormula,
@@ -13,12 +12,12 @@ import {
   readQuaternions,
 } from '../../core/mappings/expression.ts';
 import { evaluateOnGrid, type Grid, gridPoints } from '../../core/mappings/grid.ts';
+import { readAxes, readFrame } from '../../core/mappings/grid-text.ts';
 import { COMPONENTS, exactQuaternions, mappingDegree } from '../../core/mappings/mapping.ts';
-import { printComponents, printMapping, sortedTerms } from '../../core/mappings/print.ts';
+import { describeZeroTest, printComponents, printMapping, sortedTerms } from '../../core/mappings/print.ts';
 import { checkFinite } from '../../core/mappings/sequences.ts';
 import { isZeroAtRandom, isZeroExactly } from '../../core/mappings/zero-test.ts';
 import { doubles } from '../../core/numbers/field.ts';
-import { parseRational, rationalToNumber } from '../../core/numbers/rational.ts';
 import {
   csvOption,
   examples,
@@ -37,8 +36,7 @@ import { formulaArgument, print } from './output.ts';
 interface Options extends OutputOptions {
   at?: string;
   grid?: string;
-  origin?: string;
-  directions?: string;
+  frame?: string;
   error?: string;
   seed: string;
 }
@@ -59,33 +57,10 @@ function expand(formula: string, { json }: Options): void {
     print(['With X = w + xi + yj + zk:', ...components.map((text, n) => `  ${units[n] || 1}:  ${text}`)].join('\n'));
 }
 
-/** One axis of a grid: a number, or `from:to:count`. */
-function readSteps(text: string): number[] {
-  const numbers = text.split(':').map((part) => (/e[-+]?\d{4}/i.test(part) ? undefined : parseRational(part.trim())));
-  const [from, to = from, count = 1] = numbers.map((value) => (value ? rationalToNumber(value) : Number.NaN));
-  if (![1, 3].includes(numbers.length) || !Number.isFinite(to - from) || !Number.isInteger(count) || count < 1) {
-    throw new Failure(
-      'input',
-      `“${text.trim()}” is no axis of a grid.`,
-      'Write a number, or from:to:count such as -1:1:5.',
-    );
-  }
-  checkLimit('points', count, 'Use fewer steps.');
-  return Array.from({ length: count }, (_, n) => (n === 0 ? from : (from * (count - 1 - n) + to * n) / (count - 1)));
-}
-
-function readGrid(axes: string, { origin = '0', directions = '1, i, j, k' }: Options): Grid {
-  const rounded = (text: string): number[][] => checkFinite(readQuaternions(text).map((q) => q.map(rationalToNumber)));
-  const steps = readArgument('--grid', axes, (text) => text.split(',').map(readSteps));
-  const origins = readArgument('--origin', origin, rounded);
-  if (origins.length > 1)
-    throw new Failure('input', 'The origin is one quaternion, not a list.', 'Write one such as 1 + 2i.');
-  return {
-    steps: steps.length === 1 ? units.map(() => steps[0]) : steps,
-    origin: origins[0],
-    directions: readArgument('--directions', directions, rounded),
-  };
-}
+const readGrid = (axes: string, { frame = '0' }: Options): Grid => ({
+  steps: readArgument('--grid', axes, readAxes),
+  ...readArgument('--frame', frame, readFrame),
+});
 
 function printGrid(text: string, grid: Grid, { json, csv }: Options): void {
   const [points, values] = [gridPoints(grid), evaluateOnGrid(readMapping(text), grid)];
@@ -133,12 +108,7 @@ function isZero(given: string, { error, seed, json }: Options): void {
   if (json) {
     const [point, value] = witness ? [witness.point, witness.value].map((q) => elementToJson(exactQuaternions, q)) : [];
     printJson({ zero, error: result.error, witness: witness && { point, value } });
-  } else if (witness) {
-    const [point, value] = [witness.point, witness.value].map((q) => printElement(exactQuaternions, q, 'text'));
-    print(`Not zero: at X = ${point} it is ${value}.`);
-  } else if (!zero) print('Not zero: its four real polynomials do not all vanish.');
-  else
-    print(result.error ? `Zero, but for a chance of at most ${result.error.toExponential(1)}.` : 'Zero for every X.');
+  } else print(describeZeroTest(result));
 }
 
 export function register(program: Command): void {
@@ -169,18 +139,13 @@ export function register(program: Command): void {
     'evaluate',
     'the values at some points, or on an affine grid',
     '"X i X" --at "j, 1 + k"',
-    '"X i X" --grid "-1:1:5, 0:1:3, 0, 0" --origin k --csv',
+    '"X i X" --grid "-1:1:5, 0:1:3, 0, 0" --frame k --csv',
   )
     .addOption(
-      new Option('--at <points>', 'quaternions separated by commas, or a .csv file').conflicts([
-        'grid',
-        'origin',
-        'directions',
-      ]),
+      new Option('--at <points>', 'quaternions separated by commas, or a .csv file').conflicts(['grid', 'frame']),
     )
     .option('--grid <axes>', 'four axes, each a number or from:to:count; one stands for all four')
-    .option('--origin <quaternion>', 'the grid’s origin (default: 0)')
-    .option('--directions <quaternions>', 'the grid’s four directions (default: "1, i, j, k")')
+    .option('--frame <quaternions>', 'the grid’s origin, then its four directions (default: "0, 1, i, j, k")')
     .addOption(csvOption())
     .action(evaluate);
   command(

@@ -1,15 +1,11 @@
 import { type Command, Option } from 'commander';
-import { convert, evaluate, type Polynomial, trim } from '../../core/algebra/polynomial.ts';
+import { convert, type Polynomial, trim } from '../../core/algebra/polynomial.ts';
 import { elementToJson, printPolynomial } from '../../core/algebra/print.ts';
-import { type Element, type Ring, ringOf } from '../../core/algebra/ring.ts';
+import { type Ring, ringOf } from '../../core/algebra/ring.ts';
 import { ALGEBRAS, type Algebra, type AlgebraName } from '../../core/algebra/tables.ts';
 import { Failure } from '../../core/failure.ts';
-import {
-  evaluateFold,
-  evaluateFoldAt,
-  evaluateOneSided,
-  suitsExactEvaluation,
-} from '../../core/mappings/evaluation.ts';
+import { evaluateSequences } from '../../core/mappings/evaluation.ts';
+import { evaluateTyped } from '../../core/mappings/evaluation-exact.ts';
 import { readQuaternions } from '../../core/mappings/expression.ts';
 import { type Interpolant, interpolate } from '../../core/mappings/interpolation.ts';
 import { exactQuaternions } from '../../core/mappings/mapping.ts';
@@ -109,24 +105,22 @@ function evaluateAt(given: string[], options: Options): void {
   if (given.length > 1 && side === 'left') {
     throw new Failure('input', 'Only a one-sided polynomial has a side.', 'Leave out --side, or give one polynomial.');
   }
-  const inDoubles = (sequences: Polynomial[], points: Polynomial): void => {
-    const values = given.length > 1 ? evaluateFold(sequences, points) : evaluateOneSided(sequences[0], points, side);
-    printValues(ringOf(quaternion, doubles), values, options);
-  };
+  const quaternions = ringOf(quaternion, doubles);
   if (options.doubles || [at, ...given].some(isFile)) {
     const points = isFile(at) ? readElements(at, quaternion.units) : rounded(readList('--at', at));
-    inDoubles(readRounded(given, quaternion), points);
+    printValues(quaternions, evaluateSequences(readRounded(given, quaternion), points, side), options);
     return;
   }
-  const [sequences, points] = [readExactly(given, quaternion), readList('--at', at)];
-  const valueAt = (x: Element<Rational>): Element<Rational> =>
-    given.length > 1
-      ? evaluateFoldAt(exactQuaternions, sequences, x)
-      : evaluate(exactQuaternions, sequences[0], x, side);
-  if (suitsExactEvaluation(sequences, points)) printValues(exactQuaternions, points.map(valueAt), options);
+  const values = evaluateTyped(readExactly(given, quaternion), readList('--at', at), side);
+  const exact = values.flatMap((value) => (value.exact ? [value.exact] : []));
+  if (exact.length > 0) printValues(exactQuaternions, exact, options);
   else {
     note('The exact values would be very long, so they are computed in doubles.');
-    inDoubles(sequences.map(rounded), rounded(points));
+    printValues(
+      quaternions,
+      values.map(({ value }) => value),
+      options,
+    );
   }
 }
 

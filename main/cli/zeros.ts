@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { convert, type Polynomial } from '../../core/algebra/polynomial.ts';
+import type { Polynomial } from '../../core/algebra/polynomial.ts';
 import { printPolynomial } from '../../core/algebra/print.ts';
 import { readPolynomial } from '../../core/algebra/read.ts';
 import { ringOf } from '../../core/algebra/ring.ts';
@@ -43,7 +43,7 @@ function printAll(algebra: Algebra, p: Polynomial<Rational>, json?: boolean): vo
 
 function printNewton(algebra: Algebra, p: Polynomial<Rational>, from: string, json?: boolean): void {
   const start = readArgument('--from', from, (text) => readElement(text, algebra));
-  const { steps, residual, ...zero } = newtonZero(algebra, convert(p, rationalToNumber), start.map(rationalToNumber));
+  const { steps, residual, ...zero } = newtonZero(algebra, p, start.map(rationalToNumber));
   if (json) printJson({ value: valueToJson(algebra, zero), steps, residual });
   else
     print(

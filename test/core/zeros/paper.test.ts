@@ -64,7 +64,7 @@ test('example 8.3: the Jacobian at 0, and the zero that Newton’s method reache
     [5, 7, 2, -3],
     [7, -5, 3, 2],
   ]);
-  const { value, steps } = newtonZero(coquaternion, p, ring.zero);
+  const { value, steps } = newtonZero(coquaternion, convert(p, rational), ring.zero);
   expect(distance(value, table[2])).toBeLessThan(1e-14);
   expect(steps).toBeLessThanOrEqual(7);
 });

@@ -168,9 +168,33 @@ test('what cannot be answered is refused, or called undecided', () => {
 
 test('Newton’s method reaches multiple zeros and 0, and admits failure', () => {
   const from = (text: string, start: Element) =>
-    newtonZero(ALGEBRAS.quaternion, convert(readPolynomial(text, ALGEBRAS.quaternion), rationalToNumber), start).value;
+    newtonZero(ALGEBRAS.quaternion, readPolynomial(text, ALGEBRAS.quaternion), start).value;
   expect(from('t^3', [1, 2, 0, 1])).toEqual([0, 0, 0, 0]);
   expect(distance(from('(t - i)^2', [0.1, 1.2, 0, 0.1]), [0, 1, 0, 0])).toBeLessThan(1e-6);
   expect(length(from('t^2 + 1', [0.3, 1, 2, 3]))).toBeCloseTo(1, 14);
   expect(() => from('t^2 + 1', [0, 0, 0, 0])).toThrow(expect.objectContaining({ kind: 'undecided' }));
+});
+
+test('Newton’s method never takes a far point along a zero divisor for a zero', () => {
+  for (const [name, text] of [
+    ['coquaternion', 't^2 + (-15 + 6i - 6j - 20k)/25 t + 1'],
+    ['split', 't^8 + it^3 + j + 5k'],
+  ] as const) {
+    const p = readPolynomial(text, ALGEBRAS[name]);
+    const { zeros } = zerosOf(name, text);
+    for (const start of convert(randomElements(30, 1), (value) => 3 * value)) {
+      let reached: Element;
+      try {
+        reached = newtonZero(ALGEBRAS[name], p, start).value;
+      } catch (error) {
+        expect(error).toMatchObject({ kind: 'undecided' });
+        continue;
+      }
+      expect(Math.min(...zeros.map(({ value }) => distance(value, reached)))).toBeLessThan(1e-8);
+    }
+  }
+});
+
+test('high powers that outgrow a zero’s length do not fail its check', () => {
+  expect(zerosOf('tessarine', '(1 + j)(t^47 + 1)(t - 3.1 - 2i) + (1 - j)(t^2 - 2)').zeros).toHaveLength(48 * 2);
 });
