@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { formatNumber } from '../../ui/format.ts';
-import { type Curve, styleOf } from './curves.ts';
+import { type Curve, stylesOf } from './curves.ts';
 
 const HEIGHT = 148;
 const DEGREE_STEPS = [0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 720];
@@ -46,16 +46,13 @@ export function drawChart(parent: HTMLElement, x: Curve, curves: readonly Curve[
     ],
     series: [
       {},
-      ...curves.map((_, n) => {
-        const { colour, dash } = styleOf(n);
-        return {
-          stroke: colour,
-          dash: dash.map((part) => part * devicePixelRatio),
-          width: 1.6,
-          pxAlign: 0,
-          points: { show: false },
-        };
-      }),
+      ...stylesOf(curves).map(({ colour, dash }) => ({
+        stroke: colour,
+        dash: dash.map((part) => part * devicePixelRatio),
+        width: 1.8,
+        pxAlign: 0,
+        points: { show: false },
+      })),
     ],
   };
   const columns = curves.map(({ values }) => values.map((value) => (Number.isFinite(value) ? value : null)));

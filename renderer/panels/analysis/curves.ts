@@ -7,7 +7,8 @@ const COLOURS = {
   light: ['#0072b2', '#d55e00', '#009e73', '#b0568c', '#b07d00', '#4b5462'],
   dark: ['#56b4e9', '#f5935b', '#45cfa8', '#e69ac5', '#f0d060', '#aab3c1'],
 };
-const DASHES = [[], [6, 3], [2, 3]];
+const DASHES = [[], [6, 6], [2, 4]];
+const SAME = 1e-6;
 
 export interface Curve extends Series {
   /** Short, for the legend. */
@@ -16,9 +17,17 @@ export interface Curve extends Series {
   subject?: Hovered;
 }
 
-export function styleOf(index: number): { colour: string; dash: number[] } {
+const coincide = (a: Series, b: Series): boolean =>
+  a.values.every((value, n) => Math.abs(value - b.values[n]) <= SAME * (1 + Math.abs(value)));
+
+/** Opposite joints of a cell turn alike. A curve that lies on an earlier one is dashed, so that both show. */
+export function stylesOf(curves: readonly Curve[]): { colour: string; dash: number[] }[] {
   const colours = COLOURS[theme.value];
-  return { colour: colours[index % colours.length], dash: DASHES[Math.floor(index / colours.length) % DASHES.length] };
+  return curves.map((curve, n) => {
+    const covered = curves.slice(0, n).filter((earlier) => coincide(earlier, curve)).length;
+    const dash = DASHES[Math.min(covered + Math.floor(n / colours.length), DASHES.length - 1)];
+    return { colour: colours[n % colours.length], dash };
+  });
 }
 
 /** In the user's unit of length, and with the degree sign. */

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CycleAnalysis, Series } from '../../../core/analysis/cycle.ts';
+import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { unit } from '../../state/preferences.ts';
 import { Section, Segmented, Select } from '../../ui/controls.tsx';
@@ -120,6 +121,9 @@ export function TracerPlots({ cycle }: Props): JSX.Element {
 export function TransmissionPlots({ linkage, cycle }: Props): JSX.Element | null {
   if (linkage.cells.length === 0) return null;
   const all = cycle.transmissions;
+  const meaning = GEOMETRIES[linkage.geometry].chart
+    ? 'Between coupler and follower. 90° passes force best; at 0° and 180° the two lie in line.'
+    : 'Between the common normals of coupler and follower. Skew axes keep a cell from lying flat at 0° and 180°.';
   const make = (): Curve[] =>
     all.map((series) => ({
       ...series,
@@ -129,11 +133,7 @@ export function TransmissionPlots({ linkage, cycle }: Props): JSX.Element | null
   return (
     <Section title="Transmission angle">
       <CyclePlot title="Transmission angles" cycle={cycle} choice="" make={make} />
-      <p class="hint">
-        {all.length > 0
-          ? 'Between coupler and follower. 90° passes force best; at 0° and 180° the two lie in line.'
-          : 'Only a cell of four joints that turn has one.'}
-      </p>
+      <p class="hint">{all.length > 0 ? meaning : 'Only a cell of four joints that turn has one.'}</p>
     </Section>
   );
 }

@@ -35,7 +35,7 @@ export function DrivingLaw({ linkage, seconds }: { linkage: Linkage; seconds: nu
       title="Driving law"
       actions={<ExportButton format="drive" label="Export the driving table" options={exported} />}
     >
-      <Select label="Law" value={law.value} options={LAWS} onChange={(name) => (law.value = name)} />
+      <Select bare label="Law" value={law.value} options={LAWS} onChange={(name) => (law.value = name)} />
       {law.value === 'rest-to-rest' && (
         <>
           <NumberField label="From" quantity="angle" value={from} onChange={(start) => setMove(start, to)} />

@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { DEFAULT_SECONDS } from '../../../core/analysis/cycle.ts';
-import { jointMotion } from '../../../core/analysis/joint-motion.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { candidate } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
@@ -18,13 +17,10 @@ import { DELAY_MS, jobs } from './jobs.ts';
 const seconds = signal(DEFAULT_SECONDS);
 
 function Motor({ linkage }: { linkage: Linkage }): JSX.Element {
-  const options = linkage.joints.map(({ name, links }, n) => {
-    const slides = !jointMotion(linkage, n).turns;
-    return {
-      value: String(n),
-      label: `${name}${links.includes(0) ? ', on the ground' : ''}${slides ? ', slides' : ''}`,
-    };
-  });
+  const options = linkage.joints.map(({ name, links }, n) => ({
+    value: String(n),
+    label: links.includes(0) ? `${name} (ground)` : name,
+  }));
   const save = <ExportButton format="analysis" label="Export the analysis" options={{ duration: seconds.value }} />;
   return (
     <Section title="Motor" actions={save}>

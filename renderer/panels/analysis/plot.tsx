@@ -8,7 +8,7 @@ import { theme } from '../../state/preferences.ts';
 import { hover, hoverHandlers, isHovered } from '../../state/view.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { drawChart } from './chart.ts';
-import { type Curve, readOff, styleOf } from './curves.ts';
+import { type Curve, readOff, stylesOf } from './curves.ts';
 
 interface Props {
   /** What the plot shows, for those who cannot see it. */
@@ -73,11 +73,14 @@ function Reading({ plot, curve }: { plot: Props; curve: Curve }): JSX.Element {
   const text = useComputed(() => {
     const { plot, curve } = source.value;
     const value = readOff(plot.x.values, curve.values, present(plot));
-    return curve.unit === '°' && Number.isFinite(value)
-      ? `${value.toFixed(1).replace('-', '−')}°`
-      : formatNumber(value, 3);
+    if (!Number.isFinite(value)) return '–';
+    return curve.unit === '°' ? `${value.toFixed(1).replace('-', '−')}°` : `${formatNumber(value, 3)} ${curve.unit}`;
   });
-  return <span class="plot-reading">{text}</span>;
+  return (
+    <span class="plot-reading" style={{ width: `${6 + curve.unit.length}ch` }}>
+      {text}
+    </span>
+  );
 }
 
 /** Curves whose cursor is the timeline: it follows the linkage, and dragging it turns the linkage. */
@@ -87,14 +90,14 @@ export function Plot(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (parent.current) return mount(parent.current, props);
   }, [x, angles, curves, theme.value]);
-  const [{ unit }] = curves;
+  const styles = stylesOf(curves);
   return (
     <figure class="plot">
       <div ref={parent} class="plot-chart" role="img" aria-label={`${title}, over the ${x.name}`} />
       <figcaption>
         {curves.map((curve, n) => {
           const { subject, label } = curve;
-          const { colour, dash } = styleOf(n);
+          const { colour, dash } = styles[n];
           const lit = subject && isHovered(subject.kind, subject.index);
           return (
             <span
@@ -105,11 +108,9 @@ export function Plot(props: Props): JSX.Element {
               <i style={{ borderTop: `2px ${dash.length > 0 ? 'dashed' : 'solid'} ${colour}` }} />
               {label}
               <Reading plot={props} curve={curve} />
-              {curves.length === 1 && unit !== '°' && <span class="muted">{unit}</span>}
             </span>
           );
         })}
-        {curves.length > 1 && unit !== '°' && unit && <span class="muted">{unit}</span>}
       </figcaption>
     </figure>
   );
