@@ -4,6 +4,8 @@ import type { Pixel, Size } from './shapes.ts';
 /** The share of the picture that a fitted scene may fill, and the pixels kept free for pivots and handles. */
 const FILL = 0.94;
 const MARGIN = 26;
+/** What is enough round the rim of the sphere or the disc. */
+export const RIM_MARGIN = 6;
 const REACH = { least: 1e-9, most: 1e14 };
 /** Nothing nearer to the eye than this share of the target's distance is shown. */
 const NEAR_PLANE = 0.08;
@@ -29,7 +31,7 @@ export interface Spot extends Pixel {
   depth: number;
   /** How large things look here, against the middle of the scene. */
   scale: number;
-  /** 1 on a surface that faces the viewer, 0 at its horizon, negative behind it. */
+  /** Positive in plain view, 0 at the horizon, negative behind it. */
   facing: number;
 }
 
@@ -104,7 +106,7 @@ export function zoomAt(camera: Camera, size: Size, pixel: Pixel, factor: number)
 }
 
 /** Pans and zooms so that all the points show. */
-export function enclose(camera: Camera, size: Size, points: readonly Vector[]): Camera {
+export function enclose(camera: Camera, size: Size, points: readonly Vector[], margin = MARGIN): Camera {
   const lens = lensOf({ ...camera, shift: [0, 0] }, size);
   const seen = points.flatMap((point) => {
     const spot = lens.toScreen(point);
@@ -114,7 +116,7 @@ export function enclose(camera: Camera, size: Size, points: readonly Vector[]): 
   if (seen.length === 0) return camera;
   const { min, max } = bounds(seen);
   const [width, height] = subtract(max, min);
-  const room = (side: number, covered = 0): number => Math.max(side * FILL - 2 * Math.max(MARGIN, covered), side / 2);
+  const room = (side: number, covered = 0): number => Math.max(side * FILL - 2 * Math.max(margin, covered), side / 2);
   const perPixel = Math.max(width / room(size.width), height / room(size.height, size.covered));
   const reach = (perPixel * Math.min(size.width, size.height)) / 2;
   return { ...camera, shift: scale(add(min, max), 0.5), reach: reach > REACH.least ? reach : camera.reach };

@@ -1,12 +1,13 @@
+import type { Element } from '../algebra/ring.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
 import type { Wishes } from '../linkage/recipe.ts';
 import { TURN, type Vector } from '../numbers/vector.ts';
 import type { Part } from './emphasis.ts';
-import { ARM, type Handle, handlesOf, hasRings, itemPoints, MOST_HANDLES, ringOf } from './handles.ts';
+import { ARM, type Handle, handlesOf, hasRings, itemPoints, MOST_HANDLES, poseHandle, ringOf } from './handles.ts';
 import { mix, type Palette } from './palette.ts';
 import { curveOf, facingAway, lineOf, stroked } from './runs.ts';
-import { arrowhead, bearing, circle, dashed, gap, path, runOf, type Shape, stepFrom } from './shapes.ts';
+import { arrowhead, bearing, circle, dashed, gap, type Pixel, path, runOf, type Shape, stepFrom } from './shapes.ts';
 import { through, type View } from './view.ts';
 
 /** A long sketch or recording is thinned to this many points for drawing. */
@@ -68,6 +69,31 @@ export function drawRegion(view: View, palette: Palette, { min, max }: NonNullab
   return [path(dashed(edges), { stroke, width: 1.3 }), ...caption];
 }
 
+/** A pose in one of the three planes: a right-angled pennant, long along x. */
+const flagOf = (spot: Pixel, tip: Pixel): Pixel[] => [
+  stepFrom(spot, bearing(spot, tip) - TURN / 4, 0.5 * ARM),
+  spot,
+  tip,
+];
+
+/** The pose that the output link has now, to be seen passing through the draft's. */
+export function drawCarriedPose(view: View, palette: Palette, pose: Element): Shape[] {
+  return poseHandle(view, pose, 0).flatMap(({ spot, arms }) => {
+    const marks =
+      arms.length === 1
+        ? [
+            path([runOf(flagOf(spot, arms[0]))], {
+              fill: palette.output.body,
+              stroke: palette.output.edge,
+              width: 1.2,
+              alpha: 0.55,
+            }),
+          ]
+        : arms.map((tip, axis) => path([runOf([spot, tip])], { stroke: palette.axes[axis], width: 4, alpha: 0.5 }));
+    return facingAway(spot, marks);
+  });
+}
+
 function drawArms(view: View, palette: Palette, handle: Handle, colour: string, rings: boolean): Shape[] {
   const { spot, arms, directions } = handle;
   if (directions.length === 3) {
@@ -85,11 +111,10 @@ function drawArms(view: View, palette: Palette, handle: Handle, colour: string, 
     ]);
   }
   return arms.flatMap((tip) => {
-    const side = stepFrom(spot, bearing(spot, tip) - TURN / 4, 0.5 * ARM);
-    const flag = [runOf([spot, tip, side])];
+    const line = [runOf(handle.kind === 'pose' ? flagOf(spot, tip) : [spot, tip])];
     return [
-      ...(handle.kind === 'pose' ? [path(flag, { fill: colour, alpha: 0.2 })] : []),
-      path([runOf(handle.kind === 'pose' ? [side, spot, tip] : [spot, tip])], { stroke: colour, width: 2 }),
+      ...(handle.kind === 'pose' ? [path(line, { fill: colour, alpha: 0.2 })] : []),
+      path(line, { stroke: colour, width: 2 }),
       circle(tip, 4.5, { fill: palette.paper, stroke: colour, width: 2 }),
     ];
   });

@@ -91,6 +91,9 @@ export function postureAt({ linkage, geometry, home }: Figure, angle: number): P
   };
 }
 
+export const outputPose = ({ geometry, linkage }: Figure, { poses }: Posture): Element =>
+  geometry.multiply(poses[outputLink(linkage)], linkage.home);
+
 /** A plate's corners in a posture, with the first again at the end where the bars make a round. */
 export function outlineOf({ geometry }: Figure, { link, corners }: Plate, { poses }: Posture): Point[] {
   const points = corners.map(({ point }) => geometry.movePoint(poses[link], point));

@@ -12,7 +12,7 @@ export const ARM = 44;
 const RING = 60;
 /** How near the pointer has to be, in pixels. */
 export const REACH = 10;
-/** A draft with more items than this is a recording: it is drawn as dots, and has no handles. */
+/** A draft with more items than this is a recording: it is drawn as a line, and has no handles. */
 export const MOST_HANDLES = 200;
 const AXES = [
   [1, 0, 0],
@@ -66,26 +66,43 @@ export function poseAxes({ geometry, zoom, project }: View, pose: Element): (Spo
 const towards = (view: View, { point, spot }: Pick<Handle, 'point' | 'spot'>, way: Vector, pixels: number): Pixel =>
   view.project(add(point, scale(way, pixels / view.zoom / spot.scale))) ?? spot;
 
+function handleAt(
+  view: View,
+  kind: Handle['kind'],
+  index: number,
+  point: Point,
+  directions: readonly Vector[] = [],
+): Handle[] {
+  const spot = view.project(point);
+  if (!spot) return [];
+  const arms = directions.map((direction) => towards(view, { point, spot }, direction, ARM));
+  return [{ index, kind, point, spot, arms, directions }];
+}
+
+/** The handle of a pose, or none where the view cannot show it. */
+export function poseHandle(view: View, pose: Element, index: number): Handle[] {
+  const { geometry } = view;
+  const point = geometry.movePoint(pose, geometry.origin);
+  const turned = (axis: Vector): Vector => normalize(subtract(geometry.movePoint(pose, axis), point));
+  if (!geometry.chart) return handleAt(view, 'pose', index, point, AXES.map(turned));
+  return handleAt(view, 'pose', index, point).map(({ spot, ...handle }) => {
+    const heading = bearing(spot, poseAxes(view, pose)[0] ?? spot);
+    return { ...handle, spot, arms: [stepFrom(spot, heading, ARM)] };
+  });
+}
+
 export function handlesOf(view: View, draft: Draft): Handle[] {
   const { geometry } = view;
+  if (draft.kind === 'poses') {
+    const rows = draft.poses.length > MOST_HANDLES ? [] : draft.poses;
+    return rows.flatMap((row, index) => poseHandle(view, geometry.poseFrom(row), index));
+  }
   const points = itemPoints(geometry, draft);
-  return (points.length > MOST_HANDLES ? [] : points).flatMap((point, index): Handle[] => {
-    const spot = view.project(point);
-    if (!spot) return [];
-    const handle = (kind: Handle['kind'], directions: readonly Vector[] = []): Handle => {
-      const arms = directions.map((direction) => towards(view, { point, spot }, direction, ARM));
-      return { index, kind, point, spot, arms, directions };
-    };
-    if (draft.kind === 'chain') {
-      if (index === draft.joints.length) return [handle('tracer')];
-      return [handle('joint', geometry.chart ? [] : [normalize(draft.joints[index].axis.slice(0, 3))])];
-    }
-    if (draft.kind !== 'poses') return [handle('point')];
-    const pose = geometry.poseFrom(draft.poses[index]);
-    if (geometry.chart)
-      return [{ ...handle('pose'), arms: [stepFrom(spot, bearing(spot, poseAxes(view, pose)[0] ?? spot), ARM)] }];
-    const turned = (axis: Vector): Vector => normalize(subtract(geometry.movePoint(pose, axis), point));
-    return [handle('pose', AXES.map(turned))];
+  return (points.length > MOST_HANDLES ? [] : points).flatMap((point, index) => {
+    if (draft.kind !== 'chain') return handleAt(view, 'point', index, point);
+    const joint = draft.joints.at(index);
+    if (!joint) return handleAt(view, 'tracer', index, point);
+    return handleAt(view, 'joint', index, point, geometry.chart ? [] : [normalize(joint.axis.slice(0, 3))]);
   });
 }
 

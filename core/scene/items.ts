@@ -3,10 +3,9 @@ import type { ChainDraft, Draft, PointsDraft, PosesDraft } from '../draft/draft.
 import { rowInChart } from '../geometry/chart.ts';
 import { reverse } from '../geometry/displacement.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
-import { outputLink } from '../linkage/linkage.ts';
 import { cross, dot, normalize, perpendicular, subtract, toRadians, type Vector } from '../numbers/vector.ts';
 import { rotate } from './camera.ts';
-import { type Figure, postureAt } from './figure.ts';
+import { type Figure, outputPose, postureAt } from './figure.ts';
 
 /** The drafts that are made of things to place. Items are numbered as their handles are. */
 export type ItemDraft = PosesDraft | PointsDraft | ChainDraft;
@@ -117,7 +116,7 @@ export function joinItems(draft: ItemDraft, more: ItemDraft): ItemDraft {
 
 /** A point of the ground, in the coordinates that the output link has at this driving angle. */
 export function onOutputLink(figure: Figure, angle: number, point: Point): number[] {
-  const { geometry, linkage } = figure;
-  const pose = geometry.multiply(postureAt(figure, angle).poses[outputLink(linkage)], linkage.home);
+  const { geometry } = figure;
+  const pose = outputPose(figure, postureAt(figure, angle));
   return tidy(geometry.coordinatesOf(geometry.movePoint(reverse(pose), point)));
 }

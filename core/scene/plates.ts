@@ -19,7 +19,7 @@ function web(spots: readonly (Spot | undefined)[], fill: string): Shape[] {
     if (!spot || Math.abs(spot.x) + Math.abs(spot.y) > WEB_REACH) return [];
     facing = Math.min(facing, spot.facing);
   }
-  // It fades before it would wrap round the sphere's horizon.
+  // It fades before it would wrap round the horizon.
   const alpha = WEB_ALPHA * clamp(5 * facing, 0, 1);
   return alpha > 0 ? [path([runOf(spots as Spot[])], { fill, alpha })] : [];
 }

@@ -3,9 +3,9 @@ import type { Draft } from '../draft/draft.ts';
 import type { Wishes } from '../linkage/recipe.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
-import { type DraftMarks, draftPoints, drawHandles, drawRegion, drawSketch } from './draft.ts';
+import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './draft.ts';
 import { type Attention, emphasisOf } from './emphasis.ts';
-import { type Figure, postureAt, sweepOf } from './figure.ts';
+import { type Figure, outputPose, postureAt, sweepOf } from './figure.ts';
 import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './overlays.ts';
 import type { Palette } from './palette.ts';
 import { drawPlates } from './plates.ts';
@@ -65,6 +65,7 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
       ...links(posture),
       ...drawSliders(style, posture),
       ...drawMotor(style, posture),
+      ...(draft?.kind === 'poses' ? drawCarriedPose(view, palette, outputPose(figure, posture)) : []),
       ...(stack ? drawCollisions(style, stack, posture) : []),
       ...drawLit(style, posture),
     ];

@@ -9,7 +9,7 @@ import { placesOf, viewOf } from './view.ts';
 import { modelFor } from './views/index.ts';
 
 /** A picture is laid out with a shorter side between these, then scaled: its lines keep their weight at any size. */
-const SHORTER_SIDE = { least: 300, most: 640 };
+const SHORTER_SIDE = { least: 230, most: 640 };
 const POSTURES_TRIED = 18;
 
 export interface ShotOptions extends Omit<Subject, 'figure'> {

@@ -25,11 +25,14 @@ export function buildSteps(linkage: Linkage): BuildStep[] {
   for (const [n, cell] of cells.entries()) {
     const before = steps[steps.length - 1].joints;
     const added = cell.filter((joint) => !before.includes(joint));
-    const kept = cell.filter((joint) => before.includes(joint));
+    const linksAt = (joints: readonly number[]): number[] => joints.flatMap((joint) => linkage.joints[joint].links);
+    const fresh = [...new Set(linksAt(cell))].filter((link) => !linksAt(before).includes(link));
+    const closers = fresh.map((link) => linkage.links[link].name).join(' and ');
+    const subject = fresh.length > 1 ? `${closers} close` : `${closers || 'One more joint'} closes`;
     const done = n === cells.length - 1 && linkage.mobility === 1 ? ' Now one motor drives it all.' : '';
     steps.push({
       title: `Cell ${n + 1} of ${cells.length}`,
-      text: `${added.length > 0 ? `With ${names(added)} added, ` : 'Now '}${names(kept)} ${kept.length === 1 ? 'is' : 'are'} part of a closed loop.${done}`,
+      text: `${subject} the loop through ${names(cell)}.${done}`,
       joints: [...before, ...added],
       fresh: cell,
     });

@@ -1,8 +1,8 @@
 import { homeAxes } from '../linkage/kinematics.ts';
-import { toDegrees } from '../numbers/vector.ts';
+import { TURN } from '../numbers/vector.ts';
 import { type Corner, outlineOf, type Posture } from './figure.ts';
 import { stackingOrder } from './plates.ts';
-import { gap, LABEL_STYLE, type Label, type Shape } from './shapes.ts';
+import { bearing, gap, LABEL_STYLE, type Label, type Shape, stepFrom } from './shapes.ts';
 import type { Style } from './style.ts';
 import { through } from './view.ts';
 
@@ -24,12 +24,12 @@ function dimensionOf({ view, figure }: Style, a: Corner, b: Corner): string {
   const { geometry, linkage } = figure;
   const axes = homeAxes(linkage);
   const span = geometry.distance(a.point, b.point);
+  // In the three planes a corner is its own axis; on the sphere, the end of it that is drawn.
+  const ends = geometry.chart
+    ? [a.point, b.point]
+    : [a, b].flatMap(({ joint }) => (joint === undefined ? [] : [axes[joint]]));
   const { length, angle } =
-    a.joint !== undefined && b.joint !== undefined
-      ? geometry.separation(axes[a.joint], axes[b.joint])
-      : geometry.chart?.curvature === 1
-        ? { angle: toDegrees(span) }
-        : { length: span };
+    ends.length === 2 ? geometry.separation(ends[0], ends[1]) : { length: span, angle: undefined };
   const unit = geometry.lengthUnit ? view.unit.millimetres : 1;
   const words = [
     length !== undefined && String(length < 1e-9 * span ? 0 : Number((length / unit).toPrecision(4))),
@@ -60,7 +60,16 @@ export function drawWords(style: Style, names: boolean, dimensions: boolean): (p
         const [first, last] = [spots[0], spots.at(-1)];
         const [a, b] = [spots[(spots.length - 1) >> 1], spots[spots.length >> 1]];
         if (!first || !last || !a || !b || a.facing < 0 || gap(first, last) < LEAST_LABELLED) return [];
-        return label((a.x + b.x) / 2, (a.y + b.y) / 2, texts[index][n], colours[plate.link].edge);
+        // Beside the bar, on the side away from the rest of the plate.
+        const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+        const third = view.project(outline[(n + 2) % plate.corners.length]) ?? first;
+        const along = bearing(first, last);
+        const normal =
+          along + (Math.sin(bearing(first, third) - along) > 1e-6 && plate.corners.length > 2 ? -TURN : TURN) / 4;
+        const text = texts[index][n];
+        const clearance = bar / 2 + 8 + (Math.abs(Math.cos(normal)) * Math.max(0, text.length - 1) * LETTER_WIDTH) / 2;
+        const { x, y } = stepFrom(middle, normal, clearance);
+        return label(x, y, text, colours[plate.link].edge);
       });
     });
     const onPins: Label[] = [];

@@ -1,11 +1,11 @@
-import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/camera.ts';
 import { coverage, extentOf } from '../../core/scene/scene.ts';
 import type { Size } from '../../core/scene/shapes.ts';
 import { viewOf } from '../../core/scene/view.ts';
-import { draft, geometry, opened, preview } from '../state/design.ts';
+import { draft, geometry, opened, preview, solution } from '../state/design.ts';
 import { dragging } from '../state/edit.ts';
 import { MILLIMETRES, reducedMotion, unit } from '../state/preferences.ts';
 import { figure, model } from './display.ts';
@@ -13,6 +13,8 @@ import { figure, model } from './display.ts';
 const GLIDE_MS = 320;
 /** A new linkage that spans less of the stage than this is brought closer. */
 const LEAST_SPAN = 0.4;
+/** A camera that the user has aimed moves only when it shows less than this share of a new linkage. */
+const LEAST_INSIDE = 0.3;
 
 export const size = signal<Size>({ width: 800, height: 600 });
 const camera = signal<Camera>(FROM_ABOVE);
@@ -23,8 +25,8 @@ export const view = computed(() =>
 /** The camera is where fitting put it, so it may follow the window's size. */
 let fitted = true;
 let gliding = 0;
-/** The draft as it was last edited by its handles. The camera keeps still for it, so that they stay under the hand. */
-let handled: Draft | undefined;
+/** Drafts that were made by their handles. The camera keeps still for them, so that those stay under the hand. */
+const handled = new WeakSet<Draft>();
 
 export function look(next: Camera): void {
   cancelAnimationFrame(gliding);
@@ -35,9 +37,9 @@ export function look(next: Camera): void {
 /** Makes an edit whose linkage does not move the camera. */
 export function steady(change: () => void): void {
   batch(() => {
+    handled.add(draft.value);
     change();
-    handled = draft.value;
-    fitted = false;
+    handled.add(draft.value);
   });
 }
 
@@ -72,25 +74,34 @@ export function zoomBy(factor: number): void {
   look(zoomAt(camera.value, size.value, { x: width / 2, y: height / 2 }, factor));
 }
 
+function fitIfLost(): void {
+  const places = extent();
+  if (places.length < 2) return;
+  const { inside, span } = coverage(view.value, places);
+  const small = span < LEAST_SPAN && framing(camera.value).reach < camera.value.reach / 2;
+  if (small || inside < (fitted || draft.value.kind === 'trace' ? 1 : LEAST_INSIDE)) fit();
+}
+
 /** Keeps the design in sight, without taking the camera from a user who has aimed it. Returns the way to stop. */
 export function keepInSight(): () => void {
-  let last: { subject?: string; size?: Size; shown?: unknown } = {};
-  return effect(() => {
-    const now = { subject: `${opened.value} ${geometry.value.name}`, size: size.value, shown: figure.value };
-    const [before, present] = [last, draft.value];
-    const settled = !dragging.value && !preview.value && model.value;
-    last = now;
-    untracked(() => {
-      if (now.subject !== before.subject) return jumpTo(framing());
-      if (now.size !== before.size && fitted) return jumpTo(framing(camera.value));
-      if (present === handled || dragging.value) return;
-      // The first linkage of a design is framed as the design would have been.
-      if (now.shown && !before.shown && fitted) return jumpTo(framing());
-      const places = extent();
-      if (!settled || places.length < 2) return;
-      const { inside, span } = coverage(view.value, places);
-      const small = span < LEAST_SPAN && framing(camera.value).reach < camera.value.reach / 2;
-      if (inside < (fitted || present.kind === 'trace' ? 1 : 0.3) || small) fit();
-    });
+  const watched = computed(() => ({
+    subject: `${opened.value} ${geometry.value.name}`,
+    size: size.value,
+    model: model.value,
+    figure: figure.value,
+    draft: draft.value,
+    solution: solution.value,
+    changing: dragging.value || preview.value !== undefined,
+  }));
+  let before: Partial<typeof watched.value> = {};
+  return watched.subscribe((now) => {
+    const last = before;
+    before = now;
+    const picked = now.solution !== undefined && now.solution === last.solution && now.figure !== last.figure;
+    if (now.subject !== last.subject) jumpTo(framing());
+    else if (fitted && (now.size !== last.size || now.model !== last.model)) jumpTo(framing(camera.value));
+    else if (now.changing || (handled.has(now.draft) && !picked)) return;
+    else if (fitted && now.figure && !last.figure && now.draft.kind !== 'trace') fit(true);
+    else if (now.figure !== last.figure || now.draft !== last.draft) fitIfLost();
   });
 }

@@ -43,6 +43,8 @@ export function listen(stage: HTMLElement, machine: Machine): () => void {
   on('pointerdown', (event) => {
     if (event.button >= BUTTONS.length) return;
     stage.setPointerCapture(event.pointerId);
+    // The focus ring is for those who came by keyboard, not for a hand that goes on to press a tool's key.
+    stage.classList.add('pointed');
     stage.focus({ preventScroll: true });
     machine.down(pressOf(event));
   });
@@ -54,6 +56,7 @@ export function listen(stage: HTMLElement, machine: Machine): () => void {
     });
   });
   on('pointerup', (event) => machine.up(pressOf(event)));
+  on('blur', () => stage.classList.remove('pointed'));
   on('pointercancel', machine.cancel);
   on('pointerleave', machine.leave);
   on('contextmenu', (event) => event.preventDefault());

@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import * as complex from '../../numbers/complex.ts';
-import { length, type Vector } from '../../numbers/vector.ts';
-import { enclose, FROM_ABOVE, type Lens } from '../camera.ts';
+import { clamp, length, type Vector } from '../../numbers/vector.ts';
+import { enclose, FROM_ABOVE, type Lens, RIM_MARGIN } from '../camera.ts';
 import type { Palette } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
 import { circle, path, type Shape } from '../shapes.ts';
@@ -14,7 +14,7 @@ const START = { ...FROM_ABOVE, reach: 1.12 };
 /** A scene within this distance of the centre is shown close up, without the absolute circle. */
 const SMALL_SCENE = 0.2;
 /** Fitting lets go of joints further out than this, since they may pass through infinity. */
-const FURTHEST_FITTED = 2.6;
+const FURTHEST_FITTED = 3.3;
 /** Points are kept this far inside the absolute circle, where they still have coordinates. */
 const RIM = 0.995;
 /** Points at infinity are drawn at this distance, in their direction. */
@@ -47,7 +47,9 @@ function geodesic(a: Point, b: Point): Point[] {
 }
 
 function klein([x, y, w]: Point): Vector {
-  const divisor = (w < 0 ? -1 : 1) * Math.max(Math.abs(w), Math.hypot(x, y) / REMOTE);
+  const least = Math.hypot(x, y) / REMOTE;
+  // At infinity the sign of w is rounding noise, and a link would flicker between the two ends of its line.
+  const divisor = Math.abs(w) > least ? w : Math.sign(y + Math.SQRT2 * 1e-3 * x) * least;
   return [x / divisor, y / divisor, 0];
 }
 
@@ -73,14 +75,17 @@ const shared: Pick<Model, 'geometry' | 'start' | 'adjust' | 'landmark' | 'fit'> 
   geometry,
   start: START,
   adjust(spot, [x, y]) {
-    spot.scale = 0.45 + 0.55 * Math.min(1, Math.abs(1 - x * x - y * y));
+    const radius = Math.hypot(x, y);
+    spot.scale = 1 - 0.5 * Math.min(1, radius ** 2);
+    // Far outside the circle a plate's inside would flood the picture, and flip as a corner passes through infinity.
+    spot.facing = 0.2 * clamp(2 - radius, 0, 1);
   },
   landmark: () => geometry.origin,
   fit(places, size) {
     const near = places.filter((place) => length(place) < FURTHEST_FITTED);
     const small = places.length > 1 && places.every((place) => length(place) < SMALL_SCENE);
     const corners = [-1, 1].map((side) => [side, side, 0]);
-    return enclose(START, size, small ? near : [...near, ...corners]);
+    return small ? enclose(START, size, near) : enclose(START, size, [...near, ...corners], RIM_MARGIN);
   },
 };
 

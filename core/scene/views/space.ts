@@ -1,5 +1,16 @@
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { add, bounds, clamp, distance, dot, scale, toRadians, type Vector } from '../../numbers/vector.ts';
+import {
+  add,
+  bounds,
+  clamp,
+  distance,
+  dot,
+  mean,
+  scale,
+  subtract,
+  toRadians,
+  type Vector,
+} from '../../numbers/vector.ts';
 import { type Camera, enclose, FROM_ABOVE, type Lens, turn } from '../camera.ts';
 import type { Palette } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
@@ -15,11 +26,24 @@ const CELL_PIXELS = 36;
 const MOST_LINES = 24;
 const RADIANS_A_PIXEL = 0.007;
 
-const START: Camera = {
-  ...turn(turn(FROM_ABOVE, [1, 0, 0], toRadians(64)), VERTICAL, toRadians(32)),
-  distance: 100 * EYE,
-  reach: 100,
-};
+/** Tilts from the vertical and bearings, in degrees. The first of each is the usual one. */
+const DIRECTIONS = [64, 46].flatMap((tilt) =>
+  [32, 77, -13, -58].map((bearing) => turn(turn(FROM_ABOVE, [1, 0, 0], toRadians(tilt)), VERTICAL, toRadians(bearing))),
+);
+/** Another direction is taken only if the scene looks this much larger from there. */
+const WORTH_TURNING = 1.3;
+const START: Camera = { ...DIRECTIONS[0], distance: 100 * EYE, reach: 100 };
+
+/** The direction from which the places do not look flat. */
+function openest(places: readonly Vector[]): Camera {
+  const middle = mean(places);
+  const offsets = places.map((place) => subtract(place, middle));
+  const areas = DIRECTIONS.map(({ right, up }, n) => {
+    const [x, y] = [right, up].map((way) => offsets.map((offset) => dot(offset, way)));
+    return Math.sqrt(Math.max(0, dot(x, x) * dot(y, y) - dot(x, y) ** 2)) * (n === 0 ? WORTH_TURNING : 1);
+  });
+  return DIRECTIONS[areas.indexOf(Math.max(...areas))];
+}
 
 const floorRadius = ({ camera }: Lens): number => (camera.distance / EYE) * FLOOR;
 const floorStep = (lens: Lens): number =>
@@ -58,13 +82,13 @@ export const SPACE: Model = {
   embed: (point) => point,
   pointAt: (lens, pixel, depth) => lens.toWorld(pixel, depth),
   landmark: (lens, point) => point.map((value) => roundTo(value, floorStep(lens) / 2)),
-  fit(places, size, current = START) {
+  fit(places, size, current) {
     if (places.length === 0) return START;
     const { min, max } = bounds(places);
     const target = scale(add(min, max), 0.5);
     const radius = places.reduce((most, place) => Math.max(most, distance(place, target)), 0) || START.reach;
     const floor = min[2] - 0.12 * radius;
-    const camera = { ...current, target, distance: EYE * radius, reach: radius, floor };
+    const camera = { ...(current ?? openest(places)), target, distance: EYE * radius, reach: radius, floor };
     return enclose(camera, size, [...places, [target[0], target[1], floor]]);
   },
   orbit({ camera, out }, dx, dy) {

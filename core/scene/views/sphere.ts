@@ -15,7 +15,7 @@ import {
   toRadians,
   type Vector,
 } from '../../numbers/vector.ts';
-import { type Camera, enclose, FROM_ABOVE, type Lens, rotate, turn } from '../camera.ts';
+import { type Camera, enclose, FROM_ABOVE, type Lens, RIM_MARGIN, rotate, turn } from '../camera.ts';
 import { mix } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
 import { circle, path, type Run, type Shape } from '../shapes.ts';
@@ -90,7 +90,7 @@ export const SPHERE: Model = {
     const spread = places.reduce((most, place) => Math.max(most, distance(place, middle)), 0);
     const corner = add(camera.right, camera.up);
     const small = spread > 0 && spread < SMALL_SCENE;
-    return enclose(camera, size, small ? places : [corner, scale(corner, -1)]);
+    return small ? enclose(camera, size, places) : enclose(camera, size, [corner, scale(corner, -1)], RIM_MARGIN);
   },
   orbit({ camera, zoom }, dx, dy) {
     const axis = subtract(scale(camera.up, -dx), scale(camera.right, dy));

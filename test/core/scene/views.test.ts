@@ -91,6 +91,12 @@ test('a hyperbola gets no line between its branches', () => {
   for (const run of near) expect(new Set(run.filter((_, n) => n % 2 === 0).map((x) => x > 400)).size).toBe(1);
 });
 
+test('a joint at infinity keeps its side of the Klein view, whatever the rounding', () => {
+  const { project } = startOf(KLEIN);
+  expect(project([-0.6, -0.8, 1e-17])).toEqual(project([0.6, 0.8, 1e-17]));
+  expect(gap(project([-1, 1e-17, 0]), project([1, 1e-17, 0]))).toBeLessThan(1e-6);
+});
+
 test('the tiling’s lines meet at right angles or not at all', () => {
   const lines = tilingLines().map((ends) => ends.map(([x, y]) => Math.atan2(y, x)));
   const chord = (a, b) => Math.sin((a - b) / 2);
