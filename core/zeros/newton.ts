@@ -93,7 +93,9 @@ function refine(algebra: Algebra, p: Polynomial<Rational>, z: Element): Element 
   let point: Element<Real> = z.map(rationalFromNumber).map(field.approximate);
   for (let n = 0; n < CONFIRMING_STEPS; n++) {
     const step = solveLinear(field, jacobian(ring, precise, point), evaluate(ring, precise, point), 0)?.particular;
-    point = ring.subtract(point, step ?? ring.zero);
+    // On a class of zeros the Jacobian ends up singular, and further steps would be rounding over rounding.
+    if (!step || length(step.map(field.toNumber)) <= 4 * SETTLED * length(z)) break;
+    point = ring.subtract(point, step);
   }
   return point.map(field.toNumber);
 }
