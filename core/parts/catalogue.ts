@@ -2,7 +2,7 @@ import type { Linkage } from '../linkage/linkage.ts';
 import { distance, type Vector } from '../numbers/vector.ts';
 import { type Packed, packed } from './distance.ts';
 import type { Mechanism } from './mechanism.ts';
-import { between } from './polygon.ts';
+import { between, furthestPair } from './polygon.ts';
 import { type PartSettings, spacerDiameter } from './settings.ts';
 import { bentShapes, mountingHoles, postedShapes, type Shape, straightShapes } from './shapes.ts';
 import { type Site, sitesOn } from './sites.ts';
@@ -74,8 +74,10 @@ export function catalogueOf(
   const sweep = sweepOf(mechanism, links);
   const radius = spacerDiameter(settings) / 2;
   const centres = Array.from({ length: links }, (_, link) => sitesOn(sites, link).map(({ centre }) => centre));
-  // The ground is screwed down. A link with one hole gets two more, to carry something.
-  const mounts = centres.map((own, link) => (link === 0 || own.length < 2 ? mountingHoles(own, settings) : []));
+  // The ground is screwed down. A link with room for only one hole gets two more, to carry something.
+  const mounts = centres.map((own, link) =>
+    link === 0 || distance(...furthestPair(own)) < settings.pin ? mountingHoles(own, settings) : [],
+  );
   const holes = centres.map((own, link) => [...own, ...mounts[link]]);
   const columns = sites.map(({ links, centre }, id): Column => ({ id, links, centre, radius }));
   const pins = columns.filter(({ id }) => sites[id].joints.length);

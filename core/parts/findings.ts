@@ -37,8 +37,11 @@ export const collisionNames = ({ bodies: [a, b] }: Collision): string => `${a.na
 export const collisionTimes = ({ during }: Collision): string =>
   during.map((stretch) => stretchText(stretch, 'blocked')).join(', ');
 
+export const isSound = ({ free, crowded }: Build): boolean => free && !crowded.length;
+
 /** One sentence on how far the build moves. */
-export function freedomText({ stroke, free, freeStroke }: Build, linkage: Linkage): string {
+export function freedomText({ stroke, free, freeStroke, crowded }: Build, linkage: Linkage): string {
+  if (crowded.length) return 'It cannot be built at this size.';
   if (free) return linkage.stroke ? 'Nothing touches in the whole stroke.' : 'It turns fully: nothing touches.';
   if (!stroke) return 'It cannot move: in every position something touches.';
   const share = `${Math.floor(100 * freeStroke)} % of ${linkage.stroke ? 'the stroke' : 'a turn'}`;
@@ -68,7 +71,7 @@ export function shaftFindings({ pins, settings }: Stack): Finding[] {
   const names = pins.filter(({ role }) => role === 'shaft').map(({ name }) => name);
   if (!names.length) return [];
   const subject = names.length > 1 ? `Pins ${listed(names)} each join` : `Pin ${names[0]} joins`;
-  const text = `${subject} the two plates of one link, as in a crankshaft, and must be glued or keyed so as not to slip. Single plates are easier to build, but stop short.`;
+  const text = `${subject} the two plates of one link, as in a crankshaft, and must be glued or keyed.`;
   return [{ text, fix: changing('Use single plates', settings, { singlePlates: true }) }];
 }
 

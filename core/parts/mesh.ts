@@ -1,14 +1,14 @@
 import earcut from 'earcut';
-import { TURN, type Vector } from '../numbers/vector.ts';
+import { distance, TURN, type Vector } from '../numbers/vector.ts';
 import type { Stack } from './model.ts';
-import { flattened } from './outline.ts';
+import { type Contour, flattened } from './outline.ts';
 import { cuttingOf, type Piece, pieceOf, spacersOf } from './pieces.ts';
 import { edgesOf, heading, stepped, turned } from './polygon.ts';
 
 /** Sides of a whole circle. */
 export const SIDES = 32;
-/** A hole smaller than this, in millimetres, is left out: single precision could not tell its corners apart. */
-const LEAST_HOLE = 0.01;
+/** Holes and edges smaller than this, in millimetres, are left out: single precision would make their corners one. */
+const FINEST = 0.01;
 /** Keeps the faces of an assembled stack apart where there are no washers. */
 const LEAST_GAP = 0.05;
 
@@ -68,12 +68,17 @@ export function prism(
   return [...faces, ...edges.flatMap(([a, b]) => quad(lift(a, 0), lift(b, 0), lift(b, 1), lift(a, 1)))];
 }
 
+const ringOf = (contour: Contour): Vector[] =>
+  edgesOf(flattened(contour, TURN / SIDES))
+    .filter(([a, b]) => distance(a, b) > FINEST)
+    .map(([a]) => a);
+
 function solidOf({ outline, window, holes }: Piece, floor: number, thickness: number): Triangle[] {
   const bores = holes
-    .filter(({ diameter }) => diameter > LEAST_HOLE)
+    .filter(({ diameter }) => diameter > FINEST)
     .map(({ centre, diameter }, n) => boreRing(centre, diameter, n + 1));
-  const openings = window ? [flattened(window, TURN / SIDES), ...bores] : bores;
-  return prism(flattened(outline, TURN / SIDES), openings, ([x, y], side) => [x, y, floor + side * thickness]);
+  const openings = window ? [ringOf(window), ...bores] : bores;
+  return prism(ringOf(outline), openings, ([x, y], side) => [x, y, floor + side * thickness]);
 }
 
 /** Each plate and spacer as a closed body at its true size: laid out apart, or in its place at home. */

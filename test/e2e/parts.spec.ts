@@ -1,13 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
-import { writeDesign } from '../../core/files/design-file.ts';
 import { sampleDesign } from '../support/linkages.ts';
-import { choose, expect, test } from './support.ts';
+import { openDesign, start } from './app.ts';
+import { expect, test } from './support.ts';
 
 async function openParts(page, design) {
-  await page.goto('/');
-  await expect(page.getByRole('tab', { name: 'Parts' })).toBeVisible();
-  await choose(page, () => page.keyboard.press('Control+o'), 'sample.linkwright', writeDesign(design));
-  await expect(page).toHaveTitle(/sample/i);
+  await start(page);
+  await openDesign(page, design);
   await page.getByRole('tab', { name: 'Parts' }).click();
   return page.getByRole('tabpanel');
 }
@@ -36,7 +34,7 @@ test('a four-bar turns fully, and each warning’s button mends what it names', 
   await panel.getByRole('button', { name: 'Uncover the pen' }).click();
   await expect(panel.getByLabel('Keep the pen uncovered')).toBeChecked();
   await expect(panel).not.toContainText('in front of the pen');
-  await panel.getByRole('button', { name: 'Assembly sheet' }).click();
+  await panel.getByRole('button', { name: 'Assembly' }).click();
   await expect(page.getByRole('dialog')).toContainText('A page to print');
 });
 
@@ -58,11 +56,6 @@ test('a spatial linkage gets hubs, and a hyperbolic one the reason why it gets n
   const panel = await openParts(page, sampleDesign('spatial', 2));
   await expect(panel).toContainText(/4 links with hubs\. Pin lengths in mm: J1/);
   await expect(panel.getByRole('button', { name: 'DXF' })).toHaveCount(0);
-  await choose(
-    page,
-    () => page.keyboard.press('Control+o'),
-    'disc.linkwright',
-    writeDesign(sampleDesign('hyperbolic', 2)),
-  );
+  await openDesign(page, sampleDesign('hyperbolic', 2));
   await expect(panel).toContainText('cannot be built of rigid parts');
 });

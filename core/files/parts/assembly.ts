@@ -2,7 +2,7 @@ import { changePoints } from '../../linkage/change-points.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { strokeAngles } from '../../linkage/timing.ts';
 import { toDegrees } from '../../numbers/vector.ts';
-import { collisionNames, collisionTimes, freedomText, millimetres } from '../../parts/findings.ts';
+import { collisionNames, collisionTimes, freedomText, isSound, millimetres } from '../../parts/findings.ts';
 import type { Pin, Plate, Stack } from '../../parts/model.ts';
 import { lying } from '../../parts/pieces.ts';
 import { boreOf, spacerDiameter } from '../../parts/settings.ts';
@@ -168,7 +168,7 @@ export function writeAssembly(name: string, linkage: Linkage, stack: Stack, warn
       'p',
       `Assembly sheet: ${count(linkage.links.length, 'link')} in ${count(layers, 'layer')}, ${millimetres(depth)} deep. The longest span is ${millimetres(size)}.`,
     ),
-    text('p', freedomText(stack, linkage), stack.free ? undefined : 'warning'),
+    text('p', freedomText(stack, linkage), isSound(stack) ? undefined : 'warning'),
     ...warnings.map((warning) => text('p', warning, 'warning')),
     drawing(linkage, stack, angle),
     text('h2', 'Parts list'),

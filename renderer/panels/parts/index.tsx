@@ -10,7 +10,7 @@ import { useJob } from '../../worker/use-job.ts';
 import { Collisions } from './collisions.tsx';
 import { Layers } from './layers.tsx';
 import { Settings } from './settings.tsx';
-import { Exports, FixButton, Verdict } from './verdict.tsx';
+import { FixButton, Verdict } from './verdict.tsx';
 
 const jobs = jobsOf<typeof import('./parts.jobs.ts')>('parts');
 const PAUSE_MS = 150;
@@ -49,7 +49,6 @@ function Parts(): JSX.Element {
         {!plan && !failure && (
           <p class="hint">{busy ? 'Looking for a build that moves.' : 'Parts follow once there is a linkage.'}</p>
         )}
-        {plan && <Exports plan={plan} />}
       </Section>
       <Settings size={plan?.build.size} />
       {plan?.sheets !== undefined && <Layers linkage={plan.linkage} stack={plan.build} />}

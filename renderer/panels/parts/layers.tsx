@@ -34,14 +34,12 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
         role="img"
         aria-label={`Layers from back to front: ${order.join(', ')}`}
       >
-        {bands.map(({ layer, row, rows }) => (
-          <g key={layer}>
-            {layer % 2 === 0 && <rect class="band" y={y(row - 0.5)} width={WIDTH} height={rows * ROW} rx={3} />}
-            <text class="quiet" x={5} y={y(row + (rows - 1) / 2)}>
-              {layer + 1}
-            </text>
-          </g>
-        ))}
+        {bands.map(
+          ({ layer, row, rows }) =>
+            layer % 2 === 0 && (
+              <rect key={layer} class="band" y={y(row - 0.5)} width={WIDTH} height={rows * ROW} rx={3} />
+            ),
+        )}
         {bars.map(({ name, link, columns }, row) => {
           const { body, edge } = linkTone(PALETTES[theme.value], linkage, link);
           const [from, to] = [x(columns[0]) - overhang, x(columns[columns.length - 1]) + overhang];
@@ -61,6 +59,11 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
             </g>
           );
         })}
+        {bands.map(({ layer, row, rows }) => (
+          <text key={layer} class="quiet" x={5} y={y(row + (rows - 1) / 2)}>
+            {layer + 1}
+          </text>
+        ))}
         {pins.map(({ name, top, bottom, spacers }, n) => (
           <g key={name} class="pin">
             <title>{name}</title>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Fix } from '../../../core/failure.ts';
-import { freedomText } from '../../../core/parts/findings.ts';
+import { freedomText, isSound } from '../../../core/parts/findings.ts';
 import { PART_RANGES } from '../../../core/parts/settings.ts';
 import { choices } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
@@ -13,7 +13,7 @@ import type { Plan } from './parts.jobs.ts';
 import { changeSettings } from './settings.tsx';
 
 const ENLARGEMENT = 1.5;
-const FORMATS = { dxf: 'DXF', 'parts-svg': 'SVG', stl: 'STL', assembly: 'Assembly sheet' };
+const FORMATS = { dxf: 'DXF', 'parts-svg': 'SVG', stl: 'STL', assembly: 'Assembly' };
 
 export function FixButton({ fix }: { fix?: Fix }): JSX.Element | null {
   return fix ? <Button onClick={() => edit({ choices: fix.choices })}>{fix.label}</Button> : null;
@@ -46,12 +46,13 @@ export function Verdict({ plan }: { plan: Plan }): JSX.Element {
   const { build, linkage, findings } = plan;
   return (
     <>
-      <p class={`parts-verdict ${build.free ? 'free' : ''}`} role="status">
-        <Icon name={build.free ? 'check' : 'warning'} />
+      <p class={`parts-verdict ${isSound(build) ? 'free' : ''}`} role="status">
+        <Icon name={isSound(build) ? 'check' : 'warning'} />
         {freedomText(build, linkage)}
       </p>
       <p class="hint">{contents(plan)}</p>
       {!build.free && !build.crowded.length && <Remedies plan={plan} />}
+      <Exports plan={plan} />
       {findings.map(({ text, fix, grave }) => (
         <Message key={text} tone={grave ? 'warning' : 'plain'}>
           <p>{text}</p>
@@ -62,12 +63,13 @@ export function Verdict({ plan }: { plan: Plan }): JSX.Element {
   );
 }
 
-export function Exports({ plan }: { plan: Plan }): JSX.Element {
+function Exports({ plan }: { plan: Plan }): JSX.Element {
   const formats = Object.entries(FORMATS).filter(([name]) => plan.sheets !== undefined || name === 'stl');
   return (
     <div class="row parts-exports">
+      <span class="hint">Export</span>
       {formats.map(([name, title]) => (
-        <Button key={name} icon="download" onClick={() => openExport(name)}>
+        <Button key={name} onClick={() => openExport(name)}>
           {title}
         </Button>
       ))}

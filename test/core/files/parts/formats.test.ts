@@ -166,6 +166,17 @@ test.each([1, 6])('a design only %i mm long is exported with a note, watertight 
   expect(bodies.filter(({ holes }) => holes >= 2).length).toBeGreaterThanOrEqual(design.chosen.linkage.links.length);
 });
 
+test('a design of a millionth of a millimetre still gives watertight plates', () => {
+  const { chosen, ...rest } = sampleDesign('planar', 2);
+  const shrunk = (values, from, to) => values.map((value, n) => (n >= from && n < to ? 2e-8 * value : value));
+  const joints = chosen.linkage.joints.map((joint) => ({ ...joint, factor: shrunk(joint.factor, 4, 8) }));
+  const linkage = { ...chosen.linkage, joints, tracers: chosen.linkage.tracers.map((point) => shrunk(point, 0, 2)) };
+  const { data, notes } = write('stl', { ...rest, chosen: { ...chosen, linkage } });
+  expect(notes[0]).toContain('cannot be built at this size');
+  expect(bodiesOf(data).every(({ watertight }) => watertight)).toBe(true);
+  expect(bodiesOf(data).filter(({ holes }) => holes >= 2).length).toBeGreaterThanOrEqual(4);
+});
+
 test('names stay text', () => {
   const name = '</title><script>&"\n0\nEOF %%c';
   const { chosen, ...rest } = sampleDesign('planar', 2);
