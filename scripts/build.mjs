@@ -1,6 +1,6 @@
 // Installs what is missing and builds everything into out/, unless that is up to date. Other scripts import it.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installDependencies, QUIET, ROOT, say, tool } from './run.mjs';
 
@@ -39,5 +39,7 @@ if (!isBuilt(sources)) {
   tool('vite', 'vite', ['build', '--config', 'vite.cli.config.ts'], QUIET);
   tool('vite', 'vite', ['build', '--config', 'vite.library.config.ts'], QUIET);
   tool('typescript', 'tsc', ['--project', 'tsconfig.library.json'], QUIET);
+  // npm marks the command as executable only when it links it, and a later build would undo that.
+  chmodSync(join(ROOT, 'out', 'cli', 'linkwright.mjs'), 0o755);
   writeFileSync(STAMP, sources);
 }
