@@ -3,7 +3,7 @@ import { type ExactPolynomial, largestRealFactor, withoutRealFactor } from '../f
 import { cofactorNote, substitutionNote } from '../factor/describe.ts';
 import { type Factorizations, factorize } from '../factor/factorize.ts';
 import { isDual } from '../factor/kernel.ts';
-import { planarAxis } from '../factor/planarity.ts';
+import { planarAxes } from '../factor/planarity.ts';
 import { checkRange, polesOf, rangeAvoiding, restrict } from '../factor/range.ts';
 import { movedNote, readMotion } from '../factor/rounding.ts';
 import { studyDefect } from '../factor/study.ts';
@@ -64,7 +64,7 @@ export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): T
   if (reduced.length < typed.length) notes.push('The polynomial’s real factor moves nothing, and was left out.');
   const motion = { typed, reduced, rounded: moved !== undefined, notes };
   if (geometry.chart?.curvature !== 0) return motion;
-  const axis = planarAxis(reduced);
+  const [axis] = planarAxes(reduced);
   if (!axis) {
     throw new Failure(
       'input',

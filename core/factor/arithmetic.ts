@@ -3,6 +3,7 @@ import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { isExact, type Real, type RealField, reals } from '../numbers/extended.ts';
 import { type Field, rationals } from '../numbers/field.ts';
+import { type Solutions, solveLinear } from '../numbers/linear.ts';
 import { type Rational, rational } from '../numbers/rational.ts';
 import * as real from '../numbers/real-polynomial.ts';
 import { polynomialGcd } from '../numbers/real-polynomial-gcd.ts';
@@ -83,6 +84,13 @@ export function realRing(algebra: Algebra, bits: number): RealRing {
   }
   return { ...plain, field, multiply: times, inverse };
 }
+
+/** Zero is decided by the field alone, so that numbers past the range of doubles are no obstacle. */
+export const solveExactly = (
+  field: RealField,
+  matrix: readonly (readonly Real[])[],
+  right: readonly Real[],
+): Solutions<Real> | undefined => solveLinear({ ...field, exact: true }, matrix, right);
 
 /** The real polynomial that stands at one unit. */
 export const component = (p: ExactPolynomial, unit: number): real.RealPolynomial =>

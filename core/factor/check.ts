@@ -19,7 +19,7 @@ const DOUBLE_BITS = 53;
 /** Room for the check's own rounding, and for reading the printed decimals back. */
 const MARGIN = 20;
 
-const allExact = (p: Polynomial<Real>): p is ExactPolynomial => p.every((c) => c.every(isExact));
+export const allExact = (p: Polynomial<Real>): p is ExactPolynomial => p.every((c) => c.every(isExact));
 
 /** Every number as an approximation of `bits` binary digits. */
 export const rounded = (ring: RealRing, p: Polynomial<Real>, bits = DOUBLE_BITS): Polynomial<Real> =>

@@ -1,5 +1,6 @@
 import type { Element } from '../algebra/ring.ts';
 import { isExact, type Real } from '../numbers/extended.ts';
+import { seededRandom } from '../numbers/random.ts';
 import { parseRational, type Rational, rational } from '../numbers/rational.ts';
 import type { RealRing } from './arithmetic.ts';
 import { isDual, isQuaternionLike } from './kernel.ts';
@@ -16,6 +17,14 @@ export const only = (h: Element<Real>): Choice => ({ dimension: 0, at: () => h }
 
 /** The member whose parameters are all zero, as a list for `flatMap`. */
 export const firstOf = (choice: Choice): Element<Real>[] => [choice.at([])].filter((h) => h !== undefined);
+
+/** Parameter values for a family's `sample`-th member: zeros first, then small fractions. */
+export function sampleValues(dimension: number, sample: number): Rational[] {
+  const random = seededRandom(sample);
+  const value = (): Rational =>
+    rational((1 + Math.floor(random() * (2 + sample))) * (random() < 0.5 ? -1 : 1), 1 + (sample % 3));
+  return Array.from({ length: dimension }, () => (sample === 0 ? rational(0) : value()));
+}
 
 /** A positive number rounded to one digit, which keeps exact results short. */
 export const roundFigure = (value: number): Rational =>

@@ -1,5 +1,4 @@
-import { expand, type Polynomial } from '../algebra/polynomial.ts';
-import type { Element } from '../algebra/ring.ts';
+import { linear, multiply, type Polynomial } from '../algebra/polynomial.ts';
 import { Failure } from '../failure.ts';
 import type { Real } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
@@ -8,12 +7,13 @@ import * as real from '../numbers/real-polynomial.ts';
 import { type RealFactor, realFactors } from '../numbers/roots.ts';
 import { largestRealFactor, primalPart, type RealRing, withoutRealFactor } from './arithmetic.ts';
 import { about, type Choice, classOf, only } from './classes.ts';
+import { type Addition, completed, type Side } from './cofactor.ts';
 import { coefficientsOf, divideOut, type Norm, quadraticDivisors } from './norms.ts';
 import { checkPoles, needsCofactor } from './obstacles.ts';
 import { orders } from './orders.ts';
 import { peel } from './peel.ts';
 import { type Branch, type Chain, countOrders, type FactorOptions, type Plan } from './plan.ts';
-import { planarAxis } from './planarity.ts';
+import { axisToKeep, costsExactness } from './planarity.ts';
 import { type Problem, rootsOf, workingCopy } from './problem.ts';
 import { projectedFactors } from './projection.ts';
 import { equalNorms, flipOver, grouped, reordered } from './reorder.ts';
@@ -76,74 +76,77 @@ function* framed(ring: RealRing, cores: Iterable<Branch>, { left, spare, right, 
   }
 }
 
-/** Each of `norms` comes off the end of the plain factors on the right; their conjugates are the cofactor. */
-function quaternionCofactor(
+/** The cofactor for the additions that are `owed`, and what stays of `tail`, the conjugates of all on the right. */
+function cofactorFor(
   ring: RealRing,
-  right: Chain,
-  norms: readonly Norm[],
-): { right: Chain; cofactor: Polynomial<Real> } {
-  let rest = right;
-  const zeros = norms.map((norm): Element<Real> => {
-    const model = about(ring, norm, [rational(1)]);
-    const last = rest.findLastIndex((h) => equalNorms(ring, h, model));
-    const moved = reordered(ring, rest, rest.toSpliced(last, 1));
+  owed: readonly Addition[],
+  tail: Chain,
+  kind: FactorOptions['cofactor'],
+): { cofactor: Polynomial<Real>; tail: Chain } {
+  let [cofactor, rest]: [Polynomial<Real>, Chain] = [[ring.one], tail];
+  for (const { norm, zero, side } of owed) {
+    if (kind === 'real' || side === 'left') {
+      cofactor = multiply(ring, cofactor, coefficientsOf(ring.field, norm).map(ring.scalar));
+      continue;
+    }
+    // A quaternion cofactor is the real one without the product's last factor.
+    const moved = reordered(
+      ring,
+      rest,
+      rest.toSpliced(
+        rest.findLastIndex((h) => equalNorms(ring, h, zero)),
+        1,
+      ),
+    );
     rest = moved.slice(0, -1);
-    return ring.conjugate(moved[moved.length - 1]);
-  });
-  return { right: rest, cofactor: expand(ring, zeros) };
+    cofactor = multiply(ring, cofactor, linear(ring, ring.conjugate(moved[moved.length - 1])));
+  }
+  return { cofactor, tail: rest };
 }
 
 /** A polynomial whose primal part has a real factor that leaves some freedom: a complex root, or a repeated one. */
 function planFlexible(
   search: Search,
-  problem: Problem,
+  { monic }: Problem,
   roots: readonly RealFactor[],
   realFactor: real.RealPolynomial,
   options: FactorOptions,
 ): Plan {
   const { ring, norms } = search;
   const { field } = ring;
-  const reduced = withoutRealFactor(rationals, problem.monic, realFactor);
-  const isReal = problem.monic.length === realFactor.length;
-  const axis = options.axis ?? (isReal ? undefined : planarAxis(reduced));
-  const turning = norms.filter(({ square }) => field.sign(square) > 0);
-  const { left, core, right, removed, added } = peel(
-    ring,
-    workingCopy(ring, reduced, roots, options.approximate),
-    turning,
-    { ...options, axis },
-  );
-
-  // The polynomial's own real factor pays for what peeling added, as far as it goes; the rest of it is spare.
+  const reduced = withoutRealFactor(rationals, monic, realFactor);
   const squared = real.multiply(rationals, realFactor, realFactor).map((c) => [c]);
-  const [spare, owed] = [[] as Choice[], [] as Norm[]];
-  const multiplicities = roots.map((root) => root.multiplicity);
-  for (const norm of norms) {
-    const own = (divideOut(field, squared, norm).depth * norm.parts.length) / 2;
-    const [gained, lost] = [added, removed].map((list) => list.filter((other) => other === norm).length);
-    multiplicities[norm.parts[0]] += 2 * (gained - own) - lost;
-    for (let n = own; n < gained; n++) owed.push(norm);
-    for (let n = gained; n < own; n++) spare.push(axis ? only(about(ring, norm, axis)) : classOf(ring, norm)[0]);
-  }
+  const own = norms.map((norm): [Norm, number] => [
+    norm,
+    (divideOut(field, squared, norm).depth * norm.parts.length) / 2,
+  ]);
+  const turning = new Map(own.filter(([{ square }]) => field.sign(square) > 0));
+  const inPrimal = [...turning.keys()].filter((norm) => divideOut(field, primalPart(reduced), norm).depth > 0);
+  const axis = options.axis ?? axisToKeep(ring, reduced, inPrimal);
+  const { product, added } = completed(ring, workingCopy(ring, reduced, roots, options.approximate), turning, {
+    ...options,
+    axis,
+  });
+
+  // The polynomial's own real factor pays for the additions as far as it goes; the rest of it is spare.
+  const owed = own.flatMap(([norm, free]) => added.filter((addition) => addition.norm === norm).slice(free));
   if (owed.length > 0 && !options.cofactor) throw needsCofactor(reduced, realFactor, options.anyFactors === true);
-  const { right: tail, cofactor } =
-    options.cofactor === 'quaternion'
-      ? quaternionCofactor(ring, right, owed)
-      : {
-          right,
-          cofactor: owed
-            .reduce<real.RealPolynomial<Real>>(
-              (p, norm) => real.multiply(field, p, coefficientsOf(field, norm)),
-              [field.one],
-            )
-            .map(ring.scalar),
-        };
+  const { left, core, right, removed } = peel(ring, product, [...turning.keys()]);
+  const spare: Choice[] = [];
+  const multiplicities = roots.map((root) => root.multiplicity);
+  for (const [norm, free] of own) {
+    const gained = added.filter((addition) => addition.norm === norm).length;
+    const lost = removed.filter((other) => other === norm).length;
+    multiplicities[norm.parts[0]] += gained - 2 * free - lost;
+    const planar = axis !== undefined && (options.axis !== undefined || !costsExactness(ring, norm, axis));
+    for (let n = gained; n < free; n++) spare.push(planar ? only(about(ring, norm, axis)) : classOf(ring, norm)[0]);
+  }
+  const undoing = (side: Side): Chain =>
+    added.filter((addition) => addition.side === side).map(({ zero }) => ring.conjugate(zero));
+  const { cofactor, tail } = cofactorFor(ring, owed, undoing('right').toReversed(), options.cofactor);
   const cores = atLeastOne(branchesOf({ ...search, oneOrder: true }, core, multiplicities));
-  return {
-    cofactor: owed.length > 0 ? cofactor : undefined,
-    count: 'infinite',
-    branches: framed(ring, cores, { left, spare, right: tail, axis }),
-  };
+  const frame = { left: [...undoing('left'), ...left], spare, right: [...right, ...tail], axis };
+  return { cofactor: owed.length > 0 ? cofactor : undefined, count: 'infinite', branches: framed(ring, cores, frame) };
 }
 
 /** Dual quaternions: generic or not, bounded or not, and by projection where any factors are allowed. */

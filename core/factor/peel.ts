@@ -1,110 +1,82 @@
-import { linear, multiply, type Polynomial } from '../algebra/polynomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import { Failure } from '../failure.ts';
 import type { Real } from '../numbers/extended.ts';
-import { dualPart, primalPart, type RealRing } from './arithmetic.ts';
-import { about, classOf } from './classes.ts';
-import { divideOut, type Norm, quotientBy, type Remainder, remainderBy } from './norms.ts';
-import type { FactorOptions } from './plan.ts';
-import { sampleValues } from './search.ts';
+import { dualPart, type RealRing, solveExactly, withoutRealFactor } from './arithmetic.ts';
+import { divisibility, dualNorm, type Side } from './cofactor.ts';
+import { coefficientsOf, type Norm, quotientBy, remainderBy } from './norms.ts';
+import { across } from './shifts.ts';
 
-/** A cofactor's axis in space is the best of this many. */
-const AXES_COMPARED = 4;
-
-/** `polynomial · Π added = Π left · core · Π right`. Left and right are plain quaternions: turns about the origin. */
+/** `polynomial = Π left · core · Π right` */
 export interface Peeled {
   left: Element<Real>[];
   core: Polynomial<Real>;
   right: Element<Real>[];
   /** The norm of each factor in `left` and `right`. */
   removed: Norm[];
-  added: Norm[];
 }
 
-/** Whether the quadratic divides the norm of the quaternion polynomial that left this remainder. */
-function isNull({ field }: RealRing, { slope, offset }: Remainder, { square }: Norm): boolean {
-  const dot = (a: Element<Real>, b: Element<Real>): Real =>
-    a.reduce((sum, part, n) => field.add(sum, field.multiply(part, b[n])), field.zero);
-  const gap = field.subtract(dot(offset, offset), field.multiply(square, dot(slope, slope)));
-  return field.sign(dot(slope, offset)) === 0 && field.sign(gap) === 0;
-}
+const imprecise = (): Failure =>
+  new Failure('undecided', 'The precision did not suffice to find a factor.', 'Use fewer digits.');
 
-/** Splits off the plain quaternion factor that the dual part has on one side, and rates what is left. */
-function split(
-  ring: RealRing,
-  p: Polynomial<Real>,
-  norm: Norm,
-  side: 'left' | 'right',
-): { h: Element<Real>; rest: Polynomial<Real>; depth: number; clearance: number } {
-  const { field } = ring;
-  const remainder = remainderBy(field, dualPart(p), norm);
+/** Where the quadratic divides the primal part, the dual part's own factor of that norm divides the whole. */
+function plainZero(ring: RealRing, p: Polynomial<Real>, norm: Norm, side: Side): Element<Real> {
+  const remainder = remainderBy(ring.field, dualPart(p), norm);
   const [slope, offset] = [remainder.slope, remainder.offset].map((part) => [...part, ...ring.zero.slice(4)]);
   const inverse = ring.inverse(slope);
-  if (!inverse) throw new Failure('undecided', 'The precision did not suffice to find a factor.', 'Use fewer digits.');
-  const h = ring.subtract(
+  if (!inverse) throw imprecise();
+  return ring.subtract(
     ring.scalar(norm.centre),
     side === 'right' ? ring.multiply(inverse, offset) : ring.multiply(offset, inverse),
   );
-  const rest = quotientBy(ring, p, h, side);
-  const { depth, rest: reduced } = divideOut(field, primalPart(rest), norm);
-  // Later steps divide by this remainder: a small one gives long links.
-  const clearance = Math.hypot(...remainderBy(field, reduced, norm).slope.map(field.toNumber));
-  return { h, rest, depth, clearance };
-}
-
-function cofactorZeros(
-  ring: RealRing,
-  norm: Norm,
-  step: number,
-  { axis, variant = 0 }: FactorOptions,
-): Element<Real>[] {
-  if (axis) {
-    const h = about(ring, norm, axis);
-    return (variant >> step) & 1 ? [ring.conjugate(h), h] : [h, ring.conjugate(h)];
-  }
-  const [sphere] = classOf(ring, norm);
-  const first = AXES_COMPARED * (step + 3 * variant);
-  return Array.from({ length: AXES_COMPARED }, (_, n) => sphere.at(sampleValues(2, first + n)) ?? ring.zero);
 }
 
 /**
- * LSS theorem 6: frees the primal part of a reduced polynomial from the real factors among `norms`. While a quadratic
- * divides the dual part's norm, a plain factor comes off the side that lessens the real factor, the right one for choice.
- * Otherwise the polynomial is first multiplied by a linear factor, whose conjugate completes it to a real cofactor.
+ * The axis of `plain` may lie anywhere. This moves it to the one place at which the quadratic divides the norm of the
+ * quotient's dual part `order` times, so that the quotient factorizes too. The condition is linear.
  */
-export function peel(
+function placedZero(
   ring: RealRing,
-  reduced: Polynomial<Real>,
-  norms: readonly Norm[],
-  options: FactorOptions,
-): Peeled {
+  p: Polynomial<Real>,
+  plain: Element<Real>,
+  norm: Norm,
+  side: Side,
+  order: number,
+): Element<Real> {
   const { field } = ring;
-  const peeled: Peeled = { left: [], core: reduced, right: [], removed: [], added: [] };
+  function miss(h: Element<Real>): Real[] {
+    let rest = dualNorm(ring, quotientBy(ring, p, h, side));
+    for (let n = 1; n < order && rest.length > 2; n++)
+      rest = withoutRealFactor(field, rest, coefficientsOf(field, norm));
+    const { slope, offset } = remainderBy(field, [...rest, [field.zero]], norm);
+    return [...slope, ...offset];
+  }
+  const directions = across(ring, plain.with(0, field.zero)).map((vector) => ring.multiply(ring.unit(4), vector));
+  const [start, ...moved] = [ring.zero, ...directions].map((direction) => miss(ring.add(plain, direction)));
+  const matrix = start.map((value, row) => moved.map((column) => field.subtract(value, column[row])));
+  const weights = solveExactly(field, matrix, start)?.particular;
+  if (!weights) throw imprecise();
+  return directions.reduce((h, direction, n) => ring.add(h, ring.scale(direction, weights[n])), plain);
+}
+
+/** Splits factors off a reduced polynomial that needs no cofactor, until none of `norms` divides its primal part. */
+export function peel(ring: RealRing, reduced: Polynomial<Real>, norms: readonly Norm[]): Peeled {
+  const peeled: Peeled = { left: [], core: reduced, right: [], removed: [] };
   for (const norm of norms) {
-    for (let steps = 0; ; steps++) {
+    for (;;) {
       const { core } = peeled;
-      const { depth, rest } = divideOut(field, primalPart(core), norm);
-      if (depth === 0) break;
-      if (steps > 2 * reduced.length)
-        throw new Failure('undecided', 'No cofactor was found.', 'Change a coefficient slightly.');
-      if (isNull(ring, remainderBy(field, dualPart(core), norm), norm)) {
-        const [left, right] = [split(ring, core, norm, 'left'), split(ring, core, norm, 'right')];
-        if (left.depth < right.depth) peeled.left.push(left.h);
-        else peeled.right.unshift(right.h);
-        peeled.core = left.depth < right.depth ? left.rest : right.rest;
-        peeled.removed.push(norm);
-        continue;
-      }
-      // Projection can take a single quadratic by itself, with two vertical Darboux motions.
-      if (options.anyFactors && depth === 1 && !isNull(ring, remainderBy(field, rest, norm), norm)) break;
-      const [best] = cofactorZeros(ring, norm, peeled.added.length, options)
-        .map((zero) => ({ zero, ...split(ring, multiply(ring, core, linear(ring, zero)), norm, 'left') }))
-        .sort((a, b) => a.depth - b.depth || (options.axis ? 0 : b.clearance - a.clearance));
-      peeled.left.push(best.h);
-      peeled.core = best.rest;
-      peeled.right.unshift(ring.conjugate(best.zero));
-      peeled.removed.push(norm, norm);
-      peeled.added.push(norm);
+      const { depth, turning, left, right, lacking } = divisibility(ring, core, norm);
+      // What still lacks something is left to projection.
+      if (depth === 0 || (lacking > 0 && turning === 0)) break;
+      const side = (Math.min(left, right) === 0 ? left === 0 : right <= left) ? 'right' : 'left';
+      const plain = plainZero(ring, core, norm, side);
+      const shared = Math.min(left, right);
+      // Unless the primal part shares this factor, splitting it off lessens the real factor, wherever its axis lies.
+      const h = shared === 0 || lacking > 0 ? plain : placedZero(ring, core, plain, norm, side, depth + shared);
+      if (side === 'left') peeled.left.push(h);
+      else peeled.right.unshift(h);
+      peeled.core = quotientBy(ring, core, h, side);
+      peeled.removed.push(norm);
     }
   }
   return peeled;

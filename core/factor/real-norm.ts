@@ -5,6 +5,7 @@ import { rationals } from '../numbers/field.ts';
 import { rational } from '../numbers/rational.ts';
 import type { RealFactor } from '../numbers/roots.ts';
 import { type ExactPolynomial, exactProduct, largestRealFactor, type RealRing } from './arithmetic.ts';
+import { allExact } from './check.ts';
 import { isQuaternionLike, kernelOf } from './kernel.ts';
 import { quadraticDivisors } from './norms.ts';
 import { type Branch, countOrders, type FactorOptions, type Plan } from './plan.ts';
@@ -59,14 +60,18 @@ function* branches(
     );
   }
   const search = searchOf(ring, roots, indefinite);
+  const monic = workingCopy(ring, problem.monic, roots, approximate);
+  const multiplicities = roots.map((root) => root.multiplicity);
+  const exactNorms = search.norms.filter(({ exact }) => exact);
+  // Where only some pairings of the real roots are rational, the exact factorizations come first.
+  const mixed = allExact(monic) && exactNorms.length < search.norms.length;
   let found = false;
-  for (const branch of branchesOf(
-    search,
-    workingCopy(ring, problem.monic, roots, approximate),
-    roots.map((root) => root.multiplicity),
-  )) {
-    found = true;
-    yield branch;
+  for (const pass of mixed ? [{ ...search, norms: exactNorms }, search] : [search]) {
+    for (const branch of branchesOf(pass, monic, multiplicities)) {
+      if (mixed && pass === search && allExact(branch.factors)) continue;
+      found = true;
+      yield branch;
+    }
   }
   if (found) return;
   if (splitKin && ((!search.incomplete && !approximate) || failsFromTheLeft(ring, problem, roots))) {

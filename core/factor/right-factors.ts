@@ -1,9 +1,8 @@
 import { evaluate, type Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import type { Real } from '../numbers/extended.ts';
-import { solveLinear } from '../numbers/linear.ts';
 import { rational } from '../numbers/rational.ts';
-import type { RealRing } from './arithmetic.ts';
+import { type RealRing, solveExactly } from './arithmetic.ts';
 import { type Choice, classOf, only, roundFigure } from './classes.ts';
 import { isQuaternionLike } from './kernel.ts';
 import { type Norm, type Remainder, remainderBy, vanishes } from './norms.ts';
@@ -30,7 +29,7 @@ export function span(ring: RealRing, start: Element<Real>, directions: readonly 
 function zerosOfNullRemainder(ring: RealRing, { slope, offset }: Remainder, { centre, square }: Norm): Choice[] {
   const { field } = ring;
   const matrix = ring.matrix(slope, 'left').map((row) => row.slice(1));
-  const line = solveLinear(field, matrix, ring.negate(offset), 0);
+  const line = solveExactly(field, matrix, ring.negate(offset));
   if (line?.kernel.length !== 1) return [];
   const [start, direction] = [line.particular, line.kernel[0]].map((vector) => [field.zero, ...vector]);
   const lacking = field.subtract(square, ring.norm(start)[0]);
@@ -59,7 +58,7 @@ export function liftedZero(ring: RealRing, p: Polynomial<Real>, primal: Element<
   const bare = p.map((c) => c.map((part, unit) => (unit < 4 ? part : field.zero)));
   const columns = [4, 5, 6, 7].map((unit) => evaluate(ring, bare, primal.with(unit, field.one)));
   const matrix = [4, 5, 6, 7].map((row) => columns.map((column) => column[row]));
-  const duals = solveLinear(field, matrix, ring.negate(value).slice(4), 0);
+  const duals = solveExactly(field, matrix, ring.negate(value).slice(4));
   if (!duals) return [];
   const directions = duals.kernel.map((dual) => [...ring.zero.slice(4), ...dual]);
   return [span(ring, [...primal.slice(0, 4), ...duals.particular], directions)];

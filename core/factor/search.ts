@@ -2,11 +2,10 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import { Failure } from '../failure.ts';
 import { isExact, type Real } from '../numbers/extended.ts';
-import { seededRandom } from '../numbers/random.ts';
-import { type Rational, rational } from '../numbers/rational.ts';
+import type { Rational } from '../numbers/rational.ts';
 import { overCommonDenominator } from '../numbers/real-polynomial.ts';
 import type { RealRing } from './arithmetic.ts';
-import type { Choice } from './classes.ts';
+import { type Choice, sampleValues } from './classes.ts';
 import { type Norm, quotientBy } from './norms.ts';
 import type { Branch, Chain } from './plan.ts';
 import type { RightFactors } from './right-factors.ts';
@@ -33,14 +32,6 @@ interface Step {
   choice: number;
   values: readonly Rational[];
   h: Element<Real>;
-}
-
-/** Parameter values for a family's `sample`-th member: zeros first, then small fractions. */
-export function sampleValues(dimension: number, sample: number): Rational[] {
-  const random = seededRandom(sample);
-  const value = (): Rational =>
-    rational((1 + Math.floor(random() * (2 + sample))) * (random() < 0.5 ? -1 : 1), 1 + (sample % 3));
-  return Array.from({ length: dimension }, () => (sample === 0 ? rational(0) : value()));
 }
 
 /**

@@ -16,7 +16,7 @@ export interface Shift {
 const lengthOf = (ring: RealRing, parts: readonly Real[]): number => Math.hypot(...parts.map(ring.field.toNumber));
 
 /** Two vectors at right angles to each other and to `v`. */
-function across(ring: RealRing, v: Element<Real>): Element<Real>[] {
+export function across(ring: RealRing, v: Element<Real>): Element<Real>[] {
   const [least] = [2, 1, 3].sort((m, n) => lengthOf(ring, [v[m]]) - lengthOf(ring, [v[n]]));
   const first = ring.multiply(ring.unit(least), v).with(0, ring.field.zero);
   return [first, ring.multiply(v, first)];

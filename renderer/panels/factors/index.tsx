@@ -2,12 +2,11 @@ import './factors.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { MotionDraft } from '../../../core/draft/draft.ts';
-import { candidate, draft, geometry, linkage } from '../../state/design.ts';
-import { drag, endDrag } from '../../state/edit.ts';
-import { Section, Slider } from '../../ui/controls.tsx';
-import { formatNumber } from '../../ui/format.ts';
+import { draft, geometry, linkage } from '../../state/design.ts';
+import { Section } from '../../ui/controls.tsx';
 import { jobsOf } from '../../worker/jobs.ts';
 import { useJob } from '../../worker/use-job.ts';
+import { FreeParameters } from '../draft/wishes.tsx';
 import { ChainFactors } from './chain.tsx';
 import { Formula } from './formula.tsx';
 import { Factorizations } from './listing.tsx';
@@ -15,28 +14,6 @@ import { Factorizations } from './listing.tsx';
 const PAGE_SIZE = 6;
 const TYPING_PAUSE_MS = 100;
 const jobs = jobsOf<typeof import('./factors.jobs.ts')>('factors');
-
-function FamilySliders(): JSX.Element | null {
-  if (!candidate.value?.parameters.length) return null;
-  const { parameters, recipe } = candidate.value;
-  return (
-    <Section title="Within the family">
-      <p class="hint">These move the joints, and leave the motion as it is.</p>
-      {parameters.map(({ name, min, max }, n) => (
-        <Slider
-          key={name}
-          label={name}
-          value={recipe.values[n]}
-          min={min}
-          max={max}
-          text={formatNumber(recipe.values[n], 3)}
-          onInput={(value) => drag({ recipe: { ...recipe, values: recipe.values.with(n, value) } })}
-          onCommit={endDrag}
-        />
-      ))}
-    </Section>
-  );
-}
 
 function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
   const { formula, range, cofactor, factorization } = typed;
@@ -72,7 +49,7 @@ function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
           onTurn={(pages) => setTurned({ subject, page: Math.max(0, value.page[0].index / PAGE_SIZE + pages) })}
         />
       )}
-      <FamilySliders />
+      <FreeParameters />
     </div>
   );
 }
