@@ -2,15 +2,12 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { quickFactors } from '../factor/quick.ts';
-import { carry, normOf, rescaled, reverse } from '../geometry/displacement.ts';
+import { carry, rescaled, reverse } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { planar } from '../geometry/planar.ts';
 import { type Complex, complex, subtract } from '../numbers/complex.ts';
-import { dot } from '../numbers/vector.ts';
-import type { Motion } from './motion.ts';
 
-/** An axis further away than this, in a motion of unit size, is at infinity but for rounding. */
-const FARTHEST_AXIS = 1e6;
+import type { Motion } from './motion.ts';
 
 /** The curve `w = arms[0] + Σ arms[k] · Π (s − ζ)/(s − ζ̄)`, each product over the first k poles ζ. */
 export interface ComplexChain {
@@ -24,11 +21,10 @@ export function fromGround(geometry: Geometry, factors: readonly Element[], home
   return { leading: home, factors: factors.map((h) => carry(geometry, reverse(home), h)) };
 }
 
-/** A motion polynomial of unit size in factors; undefined unless every joint turns fully about an axis within reach. */
-export function boundedMotion(geometry: Geometry, polynomial: Polynomial): Motion | undefined {
+/** A generic motion polynomial in factors, quickly; undefined where doubles do not suffice. */
+export function liftPolynomial(geometry: Geometry, polynomial: Polynomial): Motion | undefined {
   const found = quickFactors(ALGEBRAS[geometry.algebra], polynomial);
-  const turnsFully = (h: Element): boolean => normOf(geometry, h).square * FARTHEST_AXIS ** 2 > dot(h, h);
-  return found?.factors.every(turnsFully) ? { leading: rescaled(found.leading), factors: found.factors } : undefined;
+  return found && { leading: rescaled(found.leading), factors: found.factors };
 }
 
 /** The planar motion whose origin runs along a complex chain. Its arms are the links, so it is born in factors. */

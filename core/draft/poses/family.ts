@@ -1,16 +1,19 @@
+import type { Element } from '../../algebra/ring.ts';
+import { normOf } from '../../geometry/displacement.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
 import { minimize } from '../../numbers/minimize.ts';
 import { seededRandom } from '../../numbers/random.ts';
-import { clamp, type Vector } from '../../numbers/vector.ts';
-import { boundedMotion } from '../lift.ts';
+import { clamp, dot, type Vector } from '../../numbers/vector.ts';
+import { liftPolynomial } from '../lift.ts';
 import type { Motion, MotionFamily } from '../motion.ts';
 import { parameterOf, poseAtPhase, valueAt } from './blend.ts';
 import type { Dial } from './route.ts';
 import { between, type Setting } from './setting.ts';
-import { type Course, crowding, OUTSIDE } from './strain.ts';
+import { type Course, OUTSIDE, strainOfJoints } from './strain.ts';
 
 /** Random trials and steps of the simplex, for each dial. */
-const TRIALS = 16;
-const POLISH = 24;
+const TRIALS = 10;
+const POLISH = 12;
 /** How far the trials range, in steps of each dial. */
 const SPREADS = [1, 2, 4];
 const POLISHED_STARTS = 2;
@@ -19,6 +22,8 @@ const STARTS = 4;
 const RETRIES = 3;
 /** What factorizing may cost in accuracy. The rest of the promised nine digits is left for the flips. */
 const TARGET_MISS = 1e-10;
+/** An axis further away than this is at infinity but for rounding. */
+const FARTHEST_AXIS = 1e6;
 
 /** A way of meeting a setting: the dials that it leaves free, and the course for their values. */
 export interface Plan {
@@ -39,6 +44,13 @@ export interface Search {
   quick?: boolean;
 }
 
+/** Whether a joint turns fully about an axis within reach, or else stays finite from home up to `s = end`. */
+function isUsable(geometry: Geometry, h: Element, end?: number): boolean {
+  const { centre, square } = normOf(geometry, h);
+  if (Math.abs(square) * FARTHEST_AXIS ** 2 <= dot(h, h)) return false;
+  return square > 0 || (end !== undefined && centre - Math.sqrt(-square) > end);
+}
+
 function keepsTargets({ geometry }: Setting, { polynomial, targets }: Course, { leading, factors }: Motion): boolean {
   return targets.every((phase) => {
     const miss = between(geometry, valueAt(polynomial, phase), poseAtPhase(geometry, { leading, factors }, phase));
@@ -46,11 +58,11 @@ function keepsTargets({ geometry }: Setting, { polynomial, targets }: Course, { 
   });
 }
 
-/** Seeded trials, the best of them polished. */
+/** Seeded trials, the best of them polished. A detour is measured without factors, so this is cheap. */
 function calmValues(dials: readonly Dial[], strainAt: (values: Vector) => number, round: number): Vector[] {
   const random = seededRandom(round + 1);
   const bounded = (values: Vector): number[] => dials.map(({ min, max }, n) => clamp(values[n], min, max));
-  const trials = Array.from({ length: 1 + TRIALS * dials.length }, (_, trial) => {
+  const trials = Array.from({ length: TRIALS * (dials.length + 2) * 2 ** round }, (_, trial) => {
     const spread = trial === 0 ? 0 : SPREADS[trial % SPREADS.length];
     const at = bounded(dials.map(({ usual, step }) => usual + spread * step * (2 * random() - 1)));
     return { at, cost: strainAt(at) };
@@ -67,24 +79,37 @@ function calmValues(dials: readonly Dial[], strainAt: (values: Vector) => number
 
 /** The motions of a plan. Their starts are sought when first asked for, since most families never are. */
 export function familyOf({ setting, strainOf, quick }: Search, { dials, course, notes }: Plan): MotionFamily {
-  function attempt(values: Vector): { motion?: Motion; strain: number } {
+  const { geometry } = setting;
+
+  function detourAt(values: Vector): number {
     const found = course(values);
-    const detour = found ? strainOf(found) : Number.POSITIVE_INFINITY;
-    if (!found || !(detour < OUTSIDE)) return { strain: detour };
-    const factorized = boundedMotion(setting.geometry, found.polynomial);
-    if (!factorized || !keepsTargets(setting, found, factorized)) return { strain: detour + OUTSIDE / 2 };
-    const strain = detour + crowding(setting.geometry, factorized.factors);
-    return { motion: { ...factorized, targets: found.targets.map(parameterOf), strain }, strain };
+    return found ? strainOf(found) : Number.POSITIVE_INFINITY;
   }
 
-  const motion = (values: Vector): Motion | undefined => attempt(values).motion;
+  function motion(values: Vector): Motion | undefined {
+    const found = course(values);
+    const detour = found ? strainOf(found) : OUTSIDE;
+    const factorized = found && detour < OUTSIDE ? liftPolynomial(geometry, found.polynomial) : undefined;
+    if (!found || !factorized || !keepsTargets(setting, found, factorized)) return undefined;
+    const { leading, factors } = factorized;
+    const targets = found.targets.map(parameterOf);
+    const stroke = found.open ? ([targets[0], targets[targets.length - 1]] as const) : undefined;
+    if (!factors.every((h) => isUsable(geometry, h, stroke?.[1]))) return undefined;
+    return { leading, factors, targets, stroke, strain: detour + strainOfJoints(setting, factors) };
+  }
 
   function findStarts(): Vector[] {
     if (quick || dials.length === 0) return [dials.map(({ usual }) => usual)].filter(motion);
     for (let round = 0; round <= RETRIES; round++) {
-      const values = calmValues(dials, (at) => attempt(at).strain, round);
-      const sound = values.filter(motion).slice(0, STARTS);
-      if (sound.length > 0 || values.length === 0) return sound;
+      const calm = calmValues(dials, detourAt, round);
+      const sound = calm
+        .map((values) => ({ values, strain: motion(values)?.strain ?? OUTSIDE }))
+        .filter(({ strain }) => strain < OUTSIDE);
+      if (sound.length === 0 && calm.length > 0) continue;
+      return sound
+        .sort((a, b) => a.strain - b.strain)
+        .slice(0, STARTS)
+        .map(({ values }) => values);
     }
     return [];
   }
@@ -103,3 +128,15 @@ export function familyOf({ setting, strainOf, quick }: Search, { dials, course, 
 
 /** Holds the place of a family that this draft does not have, so that the others keep theirs during a drag. */
 export const NO_FAMILY: MotionFamily = { parameters: [], starts: [], motion: () => undefined };
+
+/** The family, but without starts as long as one of the `better` ones has some. */
+export function inNeed(family: MotionFamily, better: readonly MotionFamily[]): MotionFamily {
+  return {
+    parameters: family.parameters,
+    notes: family.notes,
+    motion: family.motion,
+    get starts() {
+      return better.some(({ starts }) => starts.length > 0) ? [] : family.starts;
+    },
+  };
+}

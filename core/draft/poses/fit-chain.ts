@@ -155,11 +155,9 @@ function linearized(samples: Samples, chain: FittedChain): (damping: number) => 
     }
   }
   return (damping) => {
-    const change = solveSquare(
-      system.map((row, m) =>
-        row.map((value, n) => (n < m ? system[n][m] : n === m ? value * (1 + 1e-12) + damping * poses.length : value)),
-      ),
-    );
+    const entry = (m: number, n: number): number =>
+      m === n ? system[m][m] + damping * (system[m][m] + 0.1 * poses.length) : system[Math.min(m, n)][Math.max(m, n)];
+    const change = solveSquare(system.map((row, m) => row.map((_, n) => entry(m, n))));
     if (!change) return undefined;
     const phases: number[] = [];
     for (const [n, { share, shares }] of slides.entries()) {

@@ -1,7 +1,8 @@
-import { normOf } from '../../geometry/displacement.ts';
+import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
+import { complex, divide, multiply, polar } from '../../numbers/complex.ts';
 import { dot, scale, TURN, type Vector } from '../../numbers/vector.ts';
 import type { Motion } from '../motion.ts';
-import { phaseOf } from './blend.ts';
+import { parameterOf, phaseOf } from './blend.ts';
 import { exactFamilies } from './exact.ts';
 import type { FittedChain } from './fit-chain.ts';
 import { interpolate, pickPoses, type Recording } from './recording.ts';
@@ -9,6 +10,8 @@ import { placeBack, settingOf } from './setting.ts';
 
 /** Of the exact families through a few picked poses, so many that have a motion serve as starts. */
 const FAMILIES = 2;
+/** 0 would turn a new joint evenly, and 1 all at once. */
+const GROWN_RADIUS = 0.8;
 
 /** The rotation that leads to one of the poses, with each sample at the angle that it has turned about that axis. */
 function oneJointStarts(recording: Recording, picked: Vector): FittedChain[] {
@@ -47,8 +50,30 @@ function exactStarts(recording: Recording, picked: Vector, count: number): Fitte
   });
 }
 
-/** For each degree, chains to start a fit from: motions that meet a few of the poses exactly. */
-export function fitStarts(recording: Recording, picked: Vector): (degree: number) => FittedChain[] {
+/** An open chain's fit with one more joint, in either sense, that does nearly all its turning on the unused way back. */
+function grownStarts({ geometry, closed }: Recording, { leading, factors, phases }: FittedChain): FittedChain[] {
+  if (closed) return [];
+  const unused = phases[0] + TURN - phases[phases.length - 1];
+  // The zero's place in the disc whose rim is the phases, and from there s = i(1 + z)/(1 − z).
+  const z = polar(GROWN_RADIUS, phases[0] - unused / 2);
+  const zero = multiply(complex(0, 1), divide(complex(1 + z.re, z.im), complex(1 - z.re, -z.im)));
+  const axis = geometry.axisOf(factors[factors.length - 1]);
+  return [1, -1].map((sense) => {
+    const h = geometry.factorAbout(axis, zero.re, sense * zero.im);
+    const undone = reverse(rescaled(factorAt(h, parameterOf(phases[phases.length >> 1]))));
+    return {
+      leading: geometry.multiply(leading, undone),
+      factors: [...factors.map((g) => carry(geometry, reverse(undone), g)), h],
+      phases,
+    };
+  });
+}
+
+/** For each degree, chains to start a fit from: motions that meet a few poses exactly, and the `previous` fit grown. */
+export function fitStarts(
+  recording: Recording,
+  picked: Vector,
+): (degree: number, previous?: FittedChain) => FittedChain[] {
   const known = new Map<number, FittedChain[]>();
   function through(count: number): FittedChain[] {
     if (count < 2 || count > recording.poses.length) return [];
@@ -56,8 +81,9 @@ export function fitStarts(recording: Recording, picked: Vector): (degree: number
     known.set(count, starts);
     return starts;
   }
-  return (degree) =>
-    degree === 1
-      ? oneJointStarts(recording, picked)
-      : [degree + 1, degree, degree - 1].flatMap(through).filter(({ factors }) => factors.length === degree);
+  return (degree, previous) => {
+    if (degree === 1) return oneJointStarts(recording, picked);
+    const exact = [degree + 1, degree, degree - 1].flatMap(through).filter(({ factors }) => factors.length === degree);
+    return [...exact, ...(previous ? grownStarts(recording, previous) : [])];
+  };
 }

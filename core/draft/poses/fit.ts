@@ -1,5 +1,5 @@
 import { Failure } from '../../failure.ts';
-import { LIMITS } from '../../limits.ts';
+
 import { type Vector, withinTurn } from '../../numbers/vector.ts';
 import { type Drafted, type MotionFamily, single } from '../motion.ts';
 import { parameterOf, poseAtPhase } from './blend.ts';
@@ -11,7 +11,8 @@ import type { Setting } from './setting.ts';
 
 /** The fit sees this many poses; its error is measured on all. */
 const PICKED_POSES = 60;
-const STEPS = 40;
+const MOST_JOINTS = 12;
+const STEPS = 60;
 /** Rounds that shift weight to the worst poses (Lawson), tried while the error is within this multiple of the tolerance. */
 const LEVELLING = { rounds: 6, steps: 4, within: 2.5 };
 /** The ridge against the tolerance. */
@@ -66,24 +67,27 @@ export function fittedFamilies(setting: Setting, tolerance: number): Found & Pic
   };
   const startsOf = fitStarts(recording, picked);
   const fits: Fit[] = [];
-  const within: MotionFamily[] = [];
   const tradeOff: { joints: number; error: number }[] = [];
-  let [record, recordDegree, enough] = [Number.POSITIVE_INFINITY, 0, LIMITS.exactPoses.most as number];
-  for (let degree = 1; degree <= Math.min(enough, recordDegree + STALL.degrees) && within.length < KEPT; degree++) {
-    const found = startsOf(degree).map((start) => fitFrom(recording, samples, start, tolerance));
+  let record = { error: Number.POSITIVE_INFINITY, degree: 0 };
+  let previous: FittedChain | undefined;
+  for (let degree = 1; degree <= Math.min(MOST_JOINTS, record.degree + STALL.degrees); degree++) {
+    const found = startsOf(degree, previous).map((start) => fitFrom(recording, samples, start, tolerance));
     const sound = found.filter(({ error }) => Number.isFinite(error)).sort((a, b) => a.error - b.error);
+    previous = sound[0]?.chain;
     if (sound.length === 0) continue;
     fits.push(...sound);
-    const near = sound.filter(({ error }) => error <= tolerance).map(({ chain }) => familyOf(recording, picked, chain));
-    within.push(...near.filter(({ error }) => error <= tolerance));
+    const near = sound
+      .filter(({ error }) => error <= tolerance)
+      .slice(0, KEPT)
+      .map(({ chain }) => familyOf(recording, picked, chain));
     tradeOff.push({
       joints: degree,
       error: near.length ? Math.min(...near.map(({ error }) => error)) : sound[0].error,
     });
-    if (sound[0].error < STALL.share * record) [record, recordDegree] = [sound[0].error, degree];
-    if (within.length > 0) enough = Math.min(enough, degree + 1);
+    const families = near.filter(({ error }) => error <= tolerance);
+    if (families.length > 0) return { families, notes: [], tradeOff };
+    if (sound[0].error < STALL.share * record.error) record = { error: sound[0].error, degree };
   }
-  if (within.length > 0) return { families: within, notes: [], tradeOff };
   if (fits.length === 0) {
     throw new Failure(
       'undecided',
@@ -93,5 +97,5 @@ export function fittedFamilies(setting: Setting, tolerance: number): Found & Pic
   }
   const best = fits.sort((a, b) => a.error - b.error).slice(0, KEPT);
   const families = best.map(({ chain }) => familyOf(recording, picked, chain)).sort((a, b) => a.error - b.error);
-  return { families, notes: [], tradeOff, missed: true };
+  return { families, notes: [], tradeOff, missed: families[0].error > tolerance };
 }

@@ -1,19 +1,25 @@
 import { scale, type Vector } from '../../numbers/vector.ts';
 import { blend } from './blend.ts';
-import { type Found, familyOf, NO_FAMILY, type Plan, type Search } from './family.ts';
+import { type Found, familyOf, inNeed, NO_FAMILY, type Plan, type Search } from './family.ts';
 import { commonRotation, oneJointThroughPoses } from './one-joint.ts';
-import { largerNote, whyLargerInPlane } from './reasons.ts';
+import { largerNote, NO_FULL_CYCLE, whyLargerInPlane } from './reasons.ts';
 import { type Dial, routeOf, spreadWayPoints } from './route.ts';
 import type { Setting } from './setting.ts';
 import { isTranslation, translationFamilies } from './translation.ts';
 
 /** Natural logarithms: a pose may pull from e⁻⁴ to e⁴ times as hard as usual. */
 const WEIGHT_RANGE = 4;
+/** Way points that have dials; any more stay near the direct way. */
+const ADJUSTABLE = 3;
 
 /** In the three planes any times and weights give a motion through the poses, of one degree less than its stations. */
-function planOf(setting: Setting, extra: number): Plan {
+function planOf(setting: Setting, extra: number, open = false): Plan {
   const count = setting.poses.length;
-  const route = routeOf(setting, { item: 'pose', wayPoints: spreadWayPoints(count, extra), adjustable: extra });
+  const route = routeOf(setting, {
+    item: 'pose',
+    wayPoints: spreadWayPoints(count, extra),
+    adjustable: Math.min(extra, ADJUSTABLE),
+  });
   // A change of the parameter does what the weights of the two ends would.
   const weightDials = Array.from(
     { length: count - 2 },
@@ -25,24 +31,34 @@ function planOf(setting: Setting, extra: number): Plan {
     const weights = elements.map((_, n): number => (n % 2 ? -1 : 1));
     for (let n = 1; n < count - 1; n++) weights[given[n]] *= Math.exp(values[route.dials.length + n - 1]);
     const weighted = elements.map((element, n) => scale(element, weights[n]));
-    return { polynomial: blend(phases, weighted), phases, targets: given.map((n) => phases[n]) };
+    return { polynomial: blend(phases, weighted), phases, targets: given.map((n) => phases[n]), open };
   }
 
-  return { dials: [...route.dials, ...weightDials], course, notes: extra ? [largerNote(count + extra - 1)] : [] };
+  return {
+    dials: [...route.dials, ...weightDials],
+    course,
+    notes: open ? [NO_FULL_CYCLE] : extra ? [largerNote(count + extra - 1)] : [],
+  };
 }
 
 /** The families through poses in the plane, on the sphere or in the disc, and why the smallest is missing if it is. */
 export function familiesInPlane(search: Search): Found {
   const { setting } = search;
+  const count = setting.poses.length;
   const oneJoint = oneJointThroughPoses(setting);
   const translates = isTranslation(setting);
   const [fewerShifts, moreShifts] = translates ? translationFamilies(search) : [NO_FAMILY, NO_FAMILY];
   // A motion of the least degree would do no more than its poses do: turn about their pivot, or not at all.
-  const isDegenerate = setting.poses.length === 2 || commonRotation(setting) !== undefined;
+  const isDegenerate = count === 2 || commonRotation(setting) !== undefined;
   const least = translates ? fewerShifts : isDegenerate ? NO_FAMILY : familyOf(search, planOf(setting, 0));
-  const larger = [1, 2].map((extra) => familyOf(search, planOf(setting, extra)));
+  const [next, larger, largest] = [1, 2, count + 1].map((extra) => familyOf(search, planOf(setting, extra)));
+  // In the disc a motion may have to leave on its way back, and then only rocks between the first pose and the last.
+  const mayLeave = setting.geometry.chart?.curvature === -1 && !isDegenerate;
+  const rocking = mayLeave
+    ? inNeed(familyOf(search, planOf(setting, 0, true)), count === 3 ? [least] : [least, next])
+    : NO_FAMILY;
   return {
-    families: [oneJoint, least, ...larger, moreShifts, familyOf(search, planOf(setting, 3))],
+    families: [oneJoint, least, rocking, next, larger, moreShifts, inNeed(largest, [least, next, larger])],
     notes: oneJoint === NO_FAMILY ? whyLargerInPlane(setting) : [],
   };
 }

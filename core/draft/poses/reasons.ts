@@ -4,11 +4,17 @@ import { positionOf, type Setting } from './setting.ts';
 import { studyForm } from './study.ts';
 import { isTranslation } from './translation.ts';
 
+/** In radians. */
+const SLIGHT_TURN = 0.04;
+
 export const NO_CUBICS =
   'No 6R loop meets these four poses: neither family of cubic motions through them is real. The linkage is larger.';
 export const NO_ORDERED_CUBICS = 'No 6R loop meets these four poses in their order, so the linkage is larger.';
 export const OUT_OF_ORDER =
   'No 6R loop meets these four poses in their order: this one meets them in another. “Keep the order” (--keep-order) gives a motion of degree 4 that does, with 8 links.';
+
+export const NO_FULL_CYCLE =
+  'This linkage runs from the first pose to the last and back: further on, it would leave the disc. Its joints beyond the rim slide along lines.';
 
 export const largerNote = (degree: number): string =>
   `This motion has degree ${degree}. It passes way points of its own choice, for a calmer path or a sounder linkage than a lower degree gives.`;
@@ -29,6 +35,15 @@ export function whyLargerInPlane(setting: Setting): string[] {
   }
   if (count === 3 && isTranslation(setting) && onOneLine(setting)) {
     return ['The poses lie on a line and do not turn. A parallelogram moves on a circle, so the linkage is larger.'];
+  }
+  const hardlyTurns =
+    setting.geometry.lengthUnit &&
+    !isTranslation(setting) &&
+    setting.poses.every((pose) => Math.abs(pose[3]) < SLIGHT_TURN / 2);
+  if (count === 3 && hardlyTurns) {
+    return [
+      'The poses hardly turn, which makes a four-bar through them very large. With equal angles a parallelogram would do.',
+    ];
   }
   return [];
 }

@@ -46,7 +46,8 @@ function partWay({ geometry }: Setting, from: Element, to: Element, share: numbe
   const bare = step.map((value, n) => (n === 0 || turning.includes(n) ? value : 0));
   const turn = bare.some((value) => value !== 0) ? rescaled(bare) : geometry.identity;
   const aside = geometry.identity.map((_, n) => (turning.includes(n) ? ASIDE.turn[n - 1] : 0));
-  const shift = towards(rescaled(geometry.multiply(step, reverse(turn))));
+  const whole = geometry.multiply(step, reverse(turn));
+  const shift = towards(scale(whole, 1 / Math.sqrt(geometry.norm(whole))));
   return rescaled(geometry.multiply(from, geometry.multiply(shift, add(towards(turn), aside))));
 }
 

@@ -1,8 +1,8 @@
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import type { Element } from '../../algebra/ring.ts';
 import { normOf, rescaled } from '../../geometry/displacement.ts';
-import type { Geometry } from '../../geometry/geometry.ts';
-import { scale, TURN } from '../../numbers/vector.ts';
+
+import { distance, scale, TURN } from '../../numbers/vector.ts';
 import { valueAt } from './blend.ts';
 import { legLength } from './route.ts';
 import { between, positionOf, type Setting } from './setting.ts';
@@ -11,8 +11,13 @@ const SAMPLES_PER_LEG = 5;
 /** What the logarithm of a detour weighs between the first and the last item, and over the whole cycle. */
 const WORK_WEIGHT = 2;
 const CYCLE_WEIGHT = 1.5;
-/** Norms nearer than this in the hyperbolic metric of their zeros are crowded, and what the logarithm of that weighs. */
+/** The logarithm of the detour that is as bad as having to turn back. */
+const NO_WAY_BACK = 1.5;
+/** The gaps between two norms' zeros, in the hyperbolic metric, below and above which the logarithm weighs this much. */
 const CROWDING = { gap: 0.2, weight: 0.3 };
+const WHIPPING = { gap: 3, weight: 1 };
+/** The same for a chain whose axes all lie within this share of the set's extent. */
+const SHRINKING = { gap: 0.25, weight: 1 };
 /** The strain of a course that leaves the disc, before its depth is added so that a search finds the way in. */
 export const OUTSIDE = 100;
 
@@ -23,6 +28,8 @@ export interface Course {
   phases: readonly number[];
   /** The phase of each given pose or point. */
   targets: readonly number[];
+  /** Only the stretch from the first target to the last is used: on the way back the motion may leave the disc. */
+  open?: boolean;
 }
 
 /** Measures how much longer and less even a course is than the direct way through the setting's poses. */
@@ -35,12 +42,15 @@ export function strainGauge(setting: Setting, turnWeight: number, countsTurns: b
   const directWork = directCycle - direct[direct.length - 1];
   const [shiftSquare, turnSquare] = [extent ** -2, (2 * turnWeight) ** 2];
 
-  return ({ polynomial, phases, targets }) => {
+  return ({ polynomial, phases, targets, open }) => {
     const end = Math.max(...targets);
     let pose = rescaled(valueAt(polynomial, 0));
     let position = positionOf(geometry, pose);
-    let [work, cycle, depth] = [0, 0, 0];
+    let work = 0;
+    let cycle = 0;
+    let depth = 0;
     for (const [n, from] of phases.entries()) {
+      if (open && from >= end) break;
       const step = ((phases[n + 1] ?? TURN) - from) / SAMPLES_PER_LEG;
       let squares = 0;
       for (let k = 1; k <= SAMPLES_PER_LEG; k++) {
@@ -59,19 +69,32 @@ export function strainGauge(setting: Setting, turnWeight: number, countsTurns: b
     }
     if (depth > 0) return OUTSIDE + depth;
     const detour = (length: number, least: number): number => Math.max(0, Math.log(length / least));
-    return WORK_WEIGHT * detour(work, directWork) + CYCLE_WEIGHT * detour(cycle, directCycle);
+    return WORK_WEIGHT * detour(work, directWork) + CYCLE_WEIGHT * (open ? NO_WAY_BACK : detour(cycle, directCycle));
   };
 }
 
-/** Two nearly equal norms make a flip fling its joints far away, or a link shrink to nothing; both cost digits too. */
-export function crowding(geometry: Geometry, factors: readonly Element[]): number {
-  const zeros = factors.map((h) => ({ re: h[0], im: Math.sqrt(normOf(geometry, h).square) }));
+/**
+ * What the samples of a path do not show. Nearly equal norms make a flip fling its joints far away, and cost digits;
+ * very different ones make a joint whip round between two samples; and a chain may shrink to a point.
+ */
+export function strainOfJoints({ geometry, extent }: Setting, factors: readonly Element[]): number {
+  const zeros = factors.map((h) => ({ re: h[0], im: Math.sqrt(Math.abs(normOf(geometry, h).square)) }));
+  const axes = factors.map(geometry.axisOf);
   let least = CROWDING.gap ** 2;
+  let most = WHIPPING.gap ** 2;
+  let span = axes.length > 1 ? 1e-12 : extent;
   for (const [n, a] of zeros.entries()) {
     for (let m = 0; m < n; m++) {
       const b = zeros[m];
-      least = Math.min(least, ((a.re - b.re) ** 2 + (a.im - b.im) ** 2) / (a.im * b.im));
+      const square = ((a.re - b.re) ** 2 + (a.im - b.im) ** 2) / (a.im * b.im);
+      least = Math.min(least, square + 1e-18);
+      most = Math.max(most, square);
     }
+    span = Math.max(span, Math.min(distance(axes[0], axes[n]), distance(axes[0], scale(axes[n], -1))));
   }
-  return CROWDING.weight * Math.log(CROWDING.gap / Math.sqrt(least + 1e-18));
+  return (
+    CROWDING.weight * Math.log(CROWDING.gap / Math.sqrt(least)) +
+    WHIPPING.weight * Math.log(Math.sqrt(most) / WHIPPING.gap) +
+    SHRINKING.weight * Math.max(0, Math.log((SHRINKING.gap * extent) / span))
+  );
 }

@@ -43,17 +43,18 @@ function conditionAt(
   const slopes = Array<number>(elements.length + 6 * free.length).fill(0);
   let value = 0;
   const own = free.indexOf(i);
-  for (const [j, element] of elements.entries()) {
+  const back = reverse(elements[i]);
+  for (let j = 0; j < elements.length; j++) {
     if (j === i) continue;
     const factor = weights[j] * pulls[j];
-    const term = factor * studyForm(elements[i], element);
+    const term = factor * studyForm(elements[i], elements[j]);
     value += term;
 
     // The first weight stays, or all would shrink to nothing.
     if (j > 0) slopes[j] = term;
     const other = free.indexOf(j);
     if (own < 0 && other < 0) continue;
-    const seen = spatial.multiply(reverse(elements[i]), element);
+    const seen = spatial.multiply(back, elements[j]);
     for (let k = 0; k < 6; k++) {
       const slope = (factor * (k < 3 ? seen[5 + k] : -seen[k - 2])) / 2;
       if (own >= 0) slopes[elements.length + 6 * own + k] += slope;
@@ -97,9 +98,12 @@ function shortestStep(conditions: readonly Condition[], isSquare: boolean): numb
     const change = solveSquare(conditions.map(({ value, slopes }) => [...slopes.slice(1), -value]));
     return change && [0, ...change];
   }
-  const multipliers = solveSquare(
-    conditions.map(({ value, slopes }) => [...conditions.map((other) => dot(slopes, other.slopes)), -value]),
-  );
+  const gram: number[][] = [];
+  for (const [m, { value, slopes }] of conditions.entries()) {
+    gram.push(conditions.map((other, n) => (n < m ? gram[n][m] : dot(slopes, other.slopes))));
+    gram[m].push(-value);
+  }
+  const multipliers = solveSquare(gram);
   if (!multipliers) return undefined;
   const change = conditions[0].slopes.map(() => 0);
   for (const [n, { slopes }] of conditions.entries()) {

@@ -44,3 +44,6 @@ export function* motionsOf({ families }) {
 export const firstMotion = (drafted) => motionsOf(drafted).next().value;
 
 export const inOrder = ({ targets }) => targets[0] === Infinity && targets.slice(2).every((s, n) => s > targets[n + 1]);
+
+/** `'0 0; 1 2'` as rows of numbers. */
+export const rows = (text) => text.split(';').map((row) => row.trim().split(' ').map(Number));

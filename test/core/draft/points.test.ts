@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { draftPoints } from '../../../core/draft/points/index.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
-import { firstMotion, inOrder, poseAt, positionOfRow, randomPose, randomPoses } from './drafting.ts';
+import { firstMotion, inOrder, poseAt, positionOfRow, randomPose, randomPoses, rows } from './drafting.ts';
 
 const { planar, spherical, hyperbolic, spatial } = GEOMETRIES;
 const draft = (geometry, points) => draftPoints({ kind: 'points', points }, { geometry });
 const tracerAt = (geometry, motion, s) => geometry.movePoint(poseAt(geometry, motion, s), geometry.origin);
-const rows = (text) => text.split(';').map((row) => row.trim().split(' ').map(Number));
+
 const randomPoints = (geometry, random, count) =>
   randomPoses(geometry, random, count).map((row) => positionOfRow(geometry, row));
 

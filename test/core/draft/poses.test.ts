@@ -2,7 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { draftPoses } from '../../../core/draft/poses/index.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
-import { firstMotion, inOrder, motionsOf, poseAt, poseGap, randomPose, randomPoses, worstMiss } from './drafting.ts';
+import {
+  firstMotion,
+  inOrder,
+  motionsOf,
+  poseAt,
+  poseGap,
+  randomPose,
+  randomPoses,
+  rows,
+  worstMiss,
+} from './drafting.ts';
 
 const { planar, spherical, hyperbolic, spatial } = GEOMETRIES;
 const draft = (geometry, poses, more = {}) => draftPoses({ kind: 'poses', poses, ...more }, { geometry });
@@ -67,7 +77,6 @@ describe.each(Object.values(GEOMETRIES))('random poses $place', (geometry) => {
   });
 });
 
-const rows = (text) => text.split(';').map((row) => row.trim().split(' ').map(Number));
 const aboutPivot = (...angles) =>
   angles.map((angle) => [
     10 + 50 * Math.cos((angle * Math.PI) / 180),
