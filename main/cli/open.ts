@@ -45,7 +45,7 @@ export function register(program: Command): void {
       const file = words.length > 0 ? resolve(words[0]) : undefined;
       const opened = file ? readOpened(words[0]) : undefined;
       if (!browser) {
-        const obstacle = await runDesktop(fromBuild('../..'), file, note);
+        const obstacle = await runDesktop(fromBuild('../..'), file, (line) => process.stderr.isTTY && note(line));
         if (!obstacle) return;
         note(`${obstacle}, so Linkwright runs in the browser.`);
       }

@@ -10,13 +10,15 @@ import type { Exported, ExportOptions } from '../exporter.ts';
 import { writeCsv } from '../text.ts';
 
 const USUAL_FRAMES = 360;
+/** Enough for any use, and few enough that 120° is not written as 119.99999999999999. */
+const DIGITS = 14;
 
 /** A value that is not finite leaves its cell empty, which every reader takes as missing. */
+const cellOf = (value: number): number | string => (Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) : '');
+
 function writeSeries(columns: readonly Series[]): string {
   const header = columns.map(({ name, unit }) => (unit ? `${name} (${unit})` : name));
-  const cells = (n: number): (number | string)[] =>
-    columns.map(({ values }) => (Number.isFinite(values[n]) ? values[n] : ''));
-  return writeCsv([header, ...columns[0].values.map((_, n) => cells(n))]);
+  return writeCsv([header, ...columns[0].values.map((_, n) => columns.map(({ values }) => cellOf(values[n])))]);
 }
 
 export function writeDh({ chosen: { linkage } }: FinishedDesign): Exported {
@@ -25,7 +27,7 @@ export function writeDh({ chosen: { linkage } }: FinishedDesign): Exported {
   const rows = dhTables(linkage).flatMap(({ name, rows }) =>
     rows.map((row, n) => {
       const type = row.joint === undefined ? 'fixed' : linkage.joints[row.joint].type;
-      return [name, rowName(linkage, row, n), type, row.theta, row.d, row.a, row.alpha, row.sense];
+      return [name, rowName(linkage, row, n), type, ...[row.theta, row.d, row.a, row.alpha, row.sense].map(cellOf)];
     }),
   );
   const convention =

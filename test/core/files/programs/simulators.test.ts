@@ -95,12 +95,19 @@ describe('mjcf in MuJoCo', async () => {
     expect(strayOf(linkage, writeMjcf(designOf(linkage)).data.replace(/<weld .*/g, ''))).toBeGreaterThan(0.05);
   });
 
-  test('the keyframe is the start of the stroke', () => {
+  test('the keyframes are the start of the stroke, and the place furthest from change points', () => {
     const linkage = randomLinkage('planar', 3, 'scissor', 3, { stroke: [0.5, -1] });
-    const { model, data } = load(writeMjcf(designOf(linkage)).data);
-    mujoco.mj_resetDataKeyframe(model, data, 0);
-    for (let step = 0; step < 100; step++) mujoco.mj_step(model, data);
-    expect(distance([...data.site_xpos.slice(0, 3)], tracerAt(linkage, strokeAngles(linkage)[0]))).toBeLessThan(1e-8);
+    const closed = LINKAGES['planar scissor'];
+    const [from, to] = clearStretch(closed);
+    for (const [each, key, angle] of [
+      [linkage, 'start', strokeAngles(linkage)[0]],
+      [closed, 'clear', (from + to) / 2],
+    ]) {
+      const { model, data, id } = load(writeMjcf(designOf(each)).data);
+      mujoco.mj_resetDataKeyframe(model, data, id('KEY', key));
+      for (let step = 0; step < 100; step++) mujoco.mj_step(model, data);
+      expect(distance([...data.site_xpos.slice(0, 3)], tracerAt(each, angle))).toBeLessThan(1e-8);
+    }
   });
 });
 
