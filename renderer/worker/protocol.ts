@@ -10,4 +10,6 @@ export interface Call {
 export type Reply =
   /** The worker holds this lock for as long as it lives. */
   | { type: 'alive'; lock: string }
-  { type: 'progress'; value: unknown } | { type: 'done'; value: unknown } | { type: 'failed'; failure: FailureReport };
+  | { type: 'progress'; value: unknown }
+  | { type: 'done'; value: unknown }
+  | { type: 'failed'; failure: FailureReport };

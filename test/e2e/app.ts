@@ -14,6 +14,8 @@ export async function settled(page: Page) {
 }
 
 export async function start(page: Page) {
+  // Listening only once a key is pressed would be too late for the dialog that it opens.
+  page.on('filechooser', () => {});
   await page.goto('/');
   await expect(summary(page)).toBeVisible();
 }
