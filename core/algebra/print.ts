@@ -41,7 +41,7 @@ function termsOf<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digi
   return element.flatMap((value, n) => {
     if (field.sign(value) === 0 || (rounded && Math.abs(field.toNumber(value)) < noise)) return [];
     const written = rounded ? String(Number(field.toNumber(value).toPrecision(digits))) : field.format(value);
-    const size = written.replace('-', '');
+    const size = written.replace(/^-/, '');
     const unit = style.unit(algebra.units[n]) + tail;
     return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : style.number(size)) + unit }];
   });

@@ -1,5 +1,7 @@
-import type { Field } from '../numbers/field.ts';
+import { type Field, rationals } from '../numbers/field.ts';
 import { solveLinear } from '../numbers/linear.ts';
+import type { Rational } from '../numbers/rational.ts';
+import { multiplyFractions } from './eight.ts';
 import type { Algebra } from './tables.ts';
 
 /** One coefficient for each unit of an algebra. */
@@ -39,6 +41,9 @@ export function ringOf<T>(algebra: Algebra, field: Field<T>): Ring<T> {
   const isReal = (a: Element<T>): boolean => a.every((value, n) => n === 0 || field.sign(value) === 0);
 
   function multiply(a: Element<T>, b: Element<T>): Element<T> {
+    if ((field as Field<unknown>) === rationals) {
+      return multiplyFractions(algebra, a as Element<Rational>, b as Element<Rational>) as Element<T>;
+    }
     const result = [...zero];
     for (let m = 0; m < size; m++) {
       if (field.sign(a[m]) === 0) continue;

@@ -5,7 +5,7 @@ import { checkLimit } from '../limits.ts';
 import { type Assembly, assemblerOf } from '../linkage/assemble.ts';
 import { KINDS } from '../linkage/kinds.ts';
 import type { LinkageKind } from '../linkage/linkage.ts';
-import { CROWDED } from '../linkage/proportions.ts';
+import { isCrowded } from '../linkage/proportions.ts';
 import type { Wishes } from '../linkage/recipe.ts';
 import { searchKind } from '../linkage/search.ts';
 import type { Vector } from '../numbers/vector.ts';
@@ -20,8 +20,7 @@ export interface Find {
   assembly: Assembly;
 }
 
-export const isSound = ({ proportions }: Assembly): boolean =>
-  proportions.longest <= CROWDED * proportions.shortest && proportions.unmet === 0;
+export const isSound = ({ proportions }: Assembly): boolean => !isCrowded(proportions) && proportions.unmet === 0;
 
 /** The kinds with one degree of freedom, fewest links first. */
 function automaticKinds(geometry: Geometry, joints: number): LinkageKind[] {

@@ -8,9 +8,10 @@ import { type Find, isSound, linkBudget } from './explore.ts';
 const WEIGHTS = { link: 0.3, error: 4 };
 
 /** Best first: sound before crowded, within the budget of links before beyond it, and then by cost. */
-export function rank(finds: readonly Find[], { families }: Drafted, byError: boolean): Find[] {
+export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, byError: boolean): Find[] {
   const exact = finds.filter(({ family, assembly }) => families[family].error === undefined && isSound(assembly));
-  const budget = Math.min(...exact.map(({ assembly }) => linkBudget(assembly)));
+  const capped = mostLinks !== undefined && exact.some(({ assembly }) => assembly.skeleton.links <= mostLinks);
+  const budget = Math.min(...exact.map(({ assembly }) => linkBudget(assembly)), ...(capped ? [mostLinks] : []));
   const hasLoop = exact.some(({ assembly }) => assembly.trial.kind === 'loop' && assembly.skeleton.links <= budget);
   const tier = ({ assembly }: Find): number => {
     if (!isSound(assembly)) return assembly.proportions.unmet > 0 ? 4 : 3;

@@ -6,8 +6,8 @@ import { GEOMETRIES } from '../geometry/index.ts';
 import { assemblerOf, recipeOf, trialOf } from '../linkage/assemble.ts';
 import { figuresOf, verified } from '../linkage/finish.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { CROWDED } from '../linkage/proportions.ts';
-import type { Figures, Recipe } from '../linkage/recipe.ts';
+import { isCrowded, type Proportions } from '../linkage/proportions.ts';
+import type { Recipe } from '../linkage/recipe.ts';
 import { searchKind } from '../linkage/search.ts';
 import type { Candidate, Choices, Request, Solution } from './design.ts';
 import { explore, type Find, isSound } from './explore.ts';
@@ -33,9 +33,11 @@ function draftedFor({ geometry, draft }: Request, context: Omit<DraftContext, 'g
   return drafted;
 }
 
-function remarksOn(linkage: Linkage, { ratio }: Figures): string[] {
+function remarksOn(linkage: Linkage, proportions: Proportions): string[] {
+  const { shortest, longest, reach } = proportions;
+  const times = Math.round(Math.max(longest, reach) / shortest);
   return [
-    ratio > CROWDED && `Two pins lie very close: the longest span is ${ratio.toPrecision(3)} times the shortest.`,
+    isCrowded(proportions) && `Two pins lie very close: the linkage is ${times} times as large as their distance.`,
     linkage.mobility > 1 && `This linkage has ${linkage.mobility} degrees of freedom, and needs as many motors.`,
   ].filter((remark) => remark !== false);
 }
@@ -44,7 +46,7 @@ function candidateOf({ family: index, assembly }: Find, drafted: Drafted, choice
   const { parameters, error, notes = [] } = drafted.families[index];
   const linkage = verified(assembly, drafted.expectations(assembly.grounded.motion), choices);
   const figures = { ...figuresOf(assembly, linkage), ...(error !== undefined && { error }) };
-  const said = [...drafted.notes, ...notes, ...remarksOn(linkage, figures)];
+  const said = [...drafted.notes, ...notes, ...remarksOn(linkage, assembly.proportions)];
   return { linkage, figures, recipe: recipeOf(index, assembly), parameters, notes: said };
 }
 

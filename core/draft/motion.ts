@@ -65,6 +65,8 @@ export interface Drafted {
   notes: readonly string[];
   /** For a fitted draft: the error that each length of chain reached. */
   tradeOff?: readonly { joints: number; error: number }[];
+  /** More links than this are a last resort, whatever their proportions. */
+  mostLinks?: number;
   /** The tolerance was not reached; the families hold the best that was found. */
   missed?: boolean;
 }

@@ -7,11 +7,14 @@ import type { Wishes } from './recipe.ts';
 
 /** Past this ratio of spans, two pins are almost on top of each other. */
 export const CROWDED = 100;
+/** A tracer may stand this many times further out before it counts in the same way. */
+const OVERHANG = 10;
 /** Each figure costs `weight` times its logarithm, and `steeper` times more past `easy`, where it begins to hurt. */
 const COSTS = {
   ratio: { weight: 1, easy: 6, steeper: 2 },
   size: { weight: 0.3, easy: 3, steeper: 0.7 },
   speed: { weight: 0.3, easy: 10, steeper: 0.6 },
+  overhang: { weight: 0, easy: 3, steeper: 1 },
   pen: { weight: 0, easy: 1.5, steeper: 0.4 },
 };
 const WEIGHTS = { stray: 0.7, wish: 30 };
@@ -89,6 +92,10 @@ export function measure(
   return { shortest, longest, reach, pen, speed: topSpeed(geometry, joints, 0), stray, unmet };
 }
 
+/** Two pins almost meet, or all of them do as seen from the tracer. */
+export const isCrowded = ({ shortest, longest, reach }: Proportions): boolean =>
+  Math.max(longest, reach / OVERHANG) > CROWDED * shortest;
+
 function priced(figure: number, { weight, easy, steeper }: typeof COSTS.ratio): number {
   return weight * Math.log(figure) + (figure > easy ? steeper * Math.log(figure / easy) : 0);
 }
@@ -98,6 +105,7 @@ export function costOf({ shortest, longest, reach, pen, speed, stray, unmet }: P
   return (
     priced(longest / shortest, COSTS.ratio) +
     priced((longest + reach) / task, COSTS.size) +
+    priced(reach / longest || 1, COSTS.overhang) +
     priced(speed, COSTS.speed) +
     priced(shortest / pen, COSTS.pen) +
     WEIGHTS.stray * stray +

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, type Option } from 'commander';
 import { Failure, type FailureKind } from '../../core/failure.ts';
 import { version } from '../../package.json';
 import { note } from './output.ts';
@@ -13,9 +13,11 @@ const MODULES = import.meta.glob<CommandModule>(['./{design,export,factor,zeros,
 const EXIT_STATUS: Record<FailureKind, number> = { impossible: 1, input: 2, limit: 2, undecided: 3 };
 
 /** A formula that begins with a minus is no option: it gets a true minus sign, which formulas accept. */
-function shieldFormulas(words: readonly string[]): string[] {
-  const looksLikeOption = (word: string): boolean => /^-(?:$|-|[hV]$|o)/.test(word);
-  const isValue = (n: number): boolean => /^(?:--(?!json$|all$|any-factors$)[a-z-]+|-o)$/.test(words[n - 1] ?? '');
+function shieldFormulas(program: Command, words: readonly string[]): string[] {
+  const optionsOf = (command: Command): Option[] => [...command.options, ...command.commands.flatMap(optionsOf)];
+  const takingValues = optionsOf(program).flatMap(({ required, long, short }) => (required ? [long, short] : []));
+  const looksLikeOption = (word: string): boolean => /^-(?:$|-[a-z]{2}|-$|[hV]$|o)/.test(word);
+  const isValue = (n: number): boolean => n > 0 && takingValues.includes(words[n - 1]);
   return words.map((word, n) => (looksLikeOption(word) || isValue(n) ? word : word.replace(/^-/, '−')));
 }
 
@@ -36,7 +38,7 @@ Examples:
     );
   const named = MODULES[`./${words[0]}.ts`];
   for (const load of named ? [named] : Object.values(MODULES)) (await load()).register(program);
-  await program.parseAsync(shieldFormulas(words), { from: 'user' });
+  await program.parseAsync(shieldFormulas(program, words), { from: 'user' });
 }
 
 try {

@@ -69,8 +69,8 @@ test('functions are read as they are printed in books', () => {
 });
 
 test('LaTeX is typeset without complaint', () => {
-  const tex = printFactors(ringOf(ALGEBRAS.dual, doubles), [[1e-9, 0.5, 0, 0, 0, 2, 0, -1]], 'latex', 4);
-  expect(tex).toBe('(t - 1 \\cdot 10^{-9} - 0.5\\mathbf{i} - 2{\\varepsilon}\\mathbf{i} + {\\varepsilon}\\mathbf{k})');
+  const tex = printFactors(ringOf(ALGEBRAS.dual, doubles), [[-1e-9, 0.5, 0, 0, 0, 2, 0, -1]], 'latex', 4);
+  expect(tex).toBe('(t + 1 \\cdot 10^{-9} - 0.5\\mathbf{i} - 2{\\varepsilon}\\mathbf{i} + {\\varepsilon}\\mathbf{k})');
   expect(katex.renderToString(tex, { strict: true })).toContain('katex');
 });
 

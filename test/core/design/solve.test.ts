@@ -120,3 +120,11 @@ test.each([
 ])('a bad request %# is refused', (request, cause) => {
   expect(failureOf(() => solve(request))).toMatchObject({ kind: 'input', reason: expect.stringMatching(cause) });
 });
+
+test('a single joint’s scissor does not shrink away from its tracer', () => {
+  const { figures } = best({
+    ...ellipse({ linkage: 'scissor' }),
+    draft: { kind: 'curve', formula: 'cos(2a), sin(2a)' },
+  });
+  expect(figures.longest).toBeGreaterThan(0.1);
+});
