@@ -20,6 +20,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 2_000,
     reportCompressedSize: false,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: fromRoot('renderer/index.html') },
+    rolldownOptions: { input: fromRoot('renderer/index.html'), checks: { pluginTimings: false } },
   },
 });

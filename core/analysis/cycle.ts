@@ -1,8 +1,9 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
+import { singularParameters } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { draftParameter, parameterAt, strokeAngles } from '../linkage/timing.ts';
+import { angleAt, draftParameter, parameterAt, strokeAngles } from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';
 import { cellName } from './denavit-hartenberg.ts';
 import { jointMotions } from './joint-motion.ts';
@@ -10,6 +11,8 @@ import { tracerMotion } from './output-motion.ts';
 import { transmissions } from './transmission.ts';
 
 export const DEFAULT_SECONDS = 4;
+/** This near to a slider's infinity, in radians, a value would be rounding error alone. */
+const SINGULAR = 1e-9;
 
 /** One quantity over the cycle. Where it has no finite value, as at a slider's infinity, neither has the list. */
 export interface Series {
@@ -68,13 +71,22 @@ export function analyseCycle(linkage: Linkage, options: CycleOptions = {}): Cycl
     values: angles.map(at),
   });
 
+  const poles = singularParameters(linkage).map((s) => angleAt(linkage, s));
+  const atPole = angles.map((angle) => poles.some((pole) => Math.abs(Math.sin((angle - pole) / 2)) < SINGULAR));
+  const unbounded: typeof series = (name, unit, at) =>
+    series(name, unit, (angle, n) => (atPole[n] ? Number.NaN : at(angle, n)));
+
   const joints = jointMotions(linkage).map(({ turns, position, ratio }, n) => {
     const { name } = linkage.joints[n];
+    if (!turns) {
+      return {
+        position: unbounded(`${name} travel`, unit, position),
+        ratio: unbounded(`${name} speed ratio`, `${unit}/rad`, ratio),
+      };
+    }
     return {
-      position: turns
-        ? series(`${name} angle`, 'deg', (angle) => toDegrees(position(angle)))
-        : series(`${name} travel`, unit, position),
-      ratio: series(`${name} speed ratio`, turns ? '' : `${unit}/rad`, ratio),
+      position: series(`${name} angle`, 'deg', (angle) => toDegrees(position(angle))),
+      ratio: series(`${name} speed ratio`, '', ratio),
     };
   });
   const tracers = linkage.tracers.map((_, index) => {
@@ -83,10 +95,10 @@ export function analyseCycle(linkage: Linkage, options: CycleOptions = {}): Cycl
     const places = states.map(({ point }) => geometry.coordinatesOf(point));
     return {
       coordinates: geometry.pointColumns.map((column, m) =>
-        series(`${name} ${column}`, geometry.lengthUnit, (_, n) => places[n][m]),
+        unbounded(`${name} ${column}`, geometry.lengthUnit, (_, n) => places[n][m]),
       ),
-      speed: series(`${name} speed`, `${unit}/s`, (_, n) => states[n].speed * motorSpeed),
-      acceleration: series(`${name} acceleration`, `${unit}/s²`, (_, n) => states[n].acceleration * motorSpeed ** 2),
+      speed: unbounded(`${name} speed`, `${unit}/s`, (_, n) => states[n].speed * motorSpeed),
+      acceleration: unbounded(`${name} acceleration`, `${unit}/s²`, (_, n) => states[n].acceleration * motorSpeed ** 2),
     };
   });
   return {

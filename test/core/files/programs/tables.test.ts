@@ -141,9 +141,15 @@ describe('analysis', () => {
     expect(Object.keys(rows[0]).at(-1)).toBe('loop transmission angle at J4 (deg)');
   });
 
-  test('never writes a word where a number belongs', () => {
+  test('leaves a cell empty where a slider is at infinity', () => {
     const { data } = writeAnalysis(designOf(withSlider()), { at: [3, Number.POSITIVE_INFINITY] });
     expect(data).not.toMatch(/NaN|Infinity/);
+    const [atInfinity] = read({ data });
+    expect([atInfinity['J2 travel (mm)'], atInfinity['tracer speed (mm/s)'], atInfinity['J1 speed ratio']]).toEqual([
+      null,
+      null,
+      1,
+    ]);
   });
 });
 
