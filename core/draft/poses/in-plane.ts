@@ -1,7 +1,7 @@
 import { scale, type Vector } from '../../numbers/vector.ts';
 import { blend } from './blend.ts';
 import { type Found, familyOf, inNeed, NO_FAMILY, type Plan, type Search } from './family.ts';
-import { commonRotation, oneJointThroughPoses } from './one-joint.ts';
+import { commonAxis, oneJointThroughPoses } from './one-joint.ts';
 import { largerNote, NO_FULL_CYCLE, whyLargerInPlane } from './reasons.ts';
 import { type Dial, routeOf, spreadWayPoints } from './route.ts';
 import type { Setting } from './setting.ts';
@@ -48,8 +48,8 @@ export function familiesInPlane(search: Search): Found {
   const oneJoint = oneJointThroughPoses(setting);
   const translates = isTranslation(setting);
   const [fewerShifts, moreShifts] = translates ? translationFamilies(search) : [NO_FAMILY, NO_FAMILY];
-  // A motion of the least degree would do no more than its poses do: turn about their pivot, or not at all.
-  const isDegenerate = count === 2 || commonRotation(setting) !== undefined;
+  // A motion of the least degree would do no more than its poses do: turn about their pivot, or slide along their line.
+  const isDegenerate = commonAxis(setting) !== undefined;
   const least = translates ? fewerShifts : isDegenerate ? NO_FAMILY : familyOf(search, planOf(setting, 0));
   const [next, larger, largest] = [1, 2, count + 1].map((extra) => familyOf(search, planOf(setting, extra)));
   // In the disc a motion may have to leave on its way back, and then only rocks between the first pose and the last.

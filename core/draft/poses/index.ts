@@ -47,6 +47,8 @@ export function draftPoses(draft: PosesDraft, { geometry, quick }: DraftContext)
       families: placed(families),
       expectations: ({ targets = [] }) => poses.map((pose, n) => ({ s: targets[n], pose })),
       notes,
+      // Three poses with no four-bar are better served by eight links that do not spin the body than by six that do.
+      mostLinks: Math.max(8, 2 * poses.length),
     };
   }
   const fitted = inOwnGeometry(setting, (own) => fittedFamilies(own, tolerance));

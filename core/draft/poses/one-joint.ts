@@ -12,14 +12,19 @@ const LEAST_TURN = 1e-6;
 
 const vectorPart = (pose: Element): number[] => pose.map((value, n) => (n % 4 ? value : 0));
 
-/** The factor of rate 1 about the axis that turns the first pose into all others, if there is one. */
-export function commonRotation({ geometry, poses }: Setting): Element | undefined {
+/** The vector part of which all poses are multiples, if there is one: they turn about one axis or slide along one line. */
+export function commonAxis({ poses }: Setting): Element | undefined {
   const axis = poses.map(vectorPart).reduce((a, b) => (length(b) > length(a) ? b : a));
-  const { square } = normOf(geometry, axis);
-  if (!(square > LEAST_TURN ** 2 * dot(axis, axis))) return undefined;
   const isAbout = (pose: Element): boolean =>
     distance(pose.with(0, 0), scale(axis, dot(pose, axis) / dot(axis, axis))) <= EXACT;
-  return poses.every(isAbout) ? scale(axis, 1 / Math.sqrt(square)) : undefined;
+  return poses.every(isAbout) ? axis : undefined;
+}
+
+/** The factor of rate 1 about the axis that turns the first pose into all others, if there is one. */
+export function commonRotation(setting: Setting): Element | undefined {
+  const axis = commonAxis(setting);
+  const square = axis ? normOf(setting.geometry, axis).square : 0;
+  return axis && square > LEAST_TURN ** 2 * dot(axis, axis) ? scale(axis, 1 / Math.sqrt(square)) : undefined;
 }
 
 /** One joint that is at each of its stations at `targets` (the first at home), in the sense that keeps their order. */

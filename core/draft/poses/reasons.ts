@@ -1,5 +1,5 @@
 import { cross, length } from '../../numbers/vector.ts';
-import { commonRotation, EXACT } from './one-joint.ts';
+import { commonAxis, commonRotation, EXACT } from './one-joint.ts';
 import { positionOf, type Setting } from './setting.ts';
 import { studyForm } from './study.ts';
 import { isTranslation } from './translation.ts';
@@ -33,8 +33,10 @@ export function whyLargerInPlane(setting: Setting): string[] {
   if (commonRotation(setting)) {
     return ['The poses turn about one pivot, but back and forth, so one joint cannot meet them in order.'];
   }
-  if (count === 3 && isTranslation(setting) && onOneLine(setting)) {
-    return ['The poses lie on a line and do not turn. A parallelogram moves on a circle, so the linkage is larger.'];
+  if (commonAxis(setting) && (count % 2 === 1 || !isTranslation(setting))) {
+    return [
+      'The poses lie on a line and do not turn, which no motion of the least degree can do. The linkage is larger.',
+    ];
   }
   const hardlyTurns =
     setting.geometry.lengthUnit &&

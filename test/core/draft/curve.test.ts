@@ -56,7 +56,7 @@ describe('bounded curves take 3d/2 − 2c joints', () => {
     ['spiral', spherical, 'cos(a)*cos(9*a), cos(a)*sin(9*a), sin(a)', 10],
     ['circle in the disc', hyperbolic, '1/5 + cos(a)/2, -sin(a)/2', 1],
     ['ellipse in the disc', hyperbolic, 'cos(a)/2, sin(a)/4', 2],
-    ['deltoid in the disc', hyperbolic, '(2*cos(a) + cos(2*a))/4, (2*sin(a) - sin(2*a))/4', 3],
+    ['cardioid in the disc', hyperbolic, '(2*cos(a) - cos(2*a))/4, (2*sin(a) - sin(2*a))/4', 2],
     ['astroid near the rim, with one joint more', hyperbolic, '0.9*cos(a)^3, 0.9*sin(a)^3', 5],
     ['Viviani’s curve', spatial, '1 + cos(2*a), sin(2*a), 2*sin(a)', 2],
     ['tilted ellipse', spatial, 'cos(a), sin(a), 5 + cos(a)', 3],

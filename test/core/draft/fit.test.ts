@@ -41,7 +41,7 @@ function trueError(geometry, poses, motion) {
   return Math.max(...errors);
 }
 
-describe.each(Object.values(GEOMETRIES))('a recorded motion $place', { timeout: 30_000 }, (geometry) => {
+describe.each(Object.values(GEOMETRIES))('a recorded motion $place', (geometry) => {
   it.each([
     [1, 0.4],
     [2, 1],
@@ -58,7 +58,7 @@ describe.each(Object.values(GEOMETRIES))('a recorded motion $place', { timeout: 
   });
 });
 
-describe('fits', { timeout: 30_000 }, () => {
+describe('fits', () => {
   const wave = (count) =>
     Array.from({ length: count }, (_, n) => [(100 * n) / count, 20 * Math.sin((5 * n) / count), (60 * n) / count]);
 

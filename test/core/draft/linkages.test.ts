@@ -8,7 +8,7 @@ import { randomPose, randomPoses, rows } from './drafting.ts';
 // Every linkage that the search returns has been checked against its draft, so these tests look at its size.
 const best = (geometry, draft) => solve({ geometry, draft, choices: {} }).candidates[0];
 
-describe('drafts close into small linkages', { timeout: 30_000 }, () => {
+describe('drafts close into small linkages', () => {
   it.each([
     ['an ellipse', 'planar', { kind: 'curve', formula: '60cos a, 30sin a' }, 8],
     ['a rose, which lacks harmonics', 'planar', { kind: 'curve', formula: 'cos 2a cos a, cos 2a sin a' }, 12],

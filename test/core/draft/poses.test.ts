@@ -100,7 +100,7 @@ describe('special sets', () => {
     ['five that do not turn', planar, rows('0 0 0; 40 0 0; 70 30 0; 30 60 0; -10 35 0'), 4],
     ['six on a line that do not turn', planar, rows('0 0 0; 10 0 0; 25 0 0; 30 0 0; 50 0 0; 70 0 0'), 6],
     ['two a shift apart in the disc', hyperbolic, rows('0 0 0; 0.5 0 0'), 2, /No rotation/],
-    ['three along a line of the disc', hyperbolic, rows('-0.3 0 0; 0 0 0; 0.4 0 0'), 3],
+    ['three along a line of the disc', hyperbolic, rows('-0.3 0 0; 0 0 0; 0.4 0 0'), 3, /on a line/],
     ['opposite points of the sphere', spherical, rows('1 0 0 0; 0 1 0 0; 0 0 1 0'), 2],
     ['a screw', spatial, rows('0 0 0 1 0 0 0; 20 0 30 2 0 0 1'), 2, /screw/],
     ['a hinge in space', spatial, rows('0 0 0 1 0 0 0; 0 20 30 2 1 0 0'), 1, /planar/],
