@@ -47,8 +47,11 @@ export async function downloaded(page: Page, action: () => Promise<unknown>) {
 
 /** Answers the file dialog that `action` opens. */
 export async function choose(page: Page, action: () => Promise<unknown>, name: string, content: string | Buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  const chooser = page.waitForEvent('filechooser');
+  // Playwright starts to intercept dialogs in the background; one round trip makes sure that it has.
+  await page.evaluate(() => 0);
+  await action();
+  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 
 /** Waits until the canvas has shown three different pictures. */
