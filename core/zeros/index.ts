@@ -2,18 +2,18 @@ import { convert, divide, linear, norm, type Polynomial, trim } from '../algebra
 import { type Element, ringOf } from '../algebra/ring.ts';
 import { ALGEBRAS, type Algebra } from '../algebra/tables.ts';
 import { checkLimit } from '../limits.ts';
-import { isExact, type Real } from '../numbers/extended.ts';
-import { doubles, rationals } from '../numbers/field.ts';
+import { isExact, type Real, reals } from '../numbers/extended.ts';
+import { rationals } from '../numbers/field.ts';
 import { type Rational, rationalToNumber } from '../numbers/rational.ts';
 import { multiply } from '../numbers/real-polynomial.ts';
 import { wholeClasses, zerosInClasses } from './classes.ts';
 import { zerosBySummands } from './commutative.ts';
 import { zerosWithoutCompanion } from './degenerate.ts';
 import { extendToDual, refuseDual } from './dual.ts';
-import { type Found, type Precision, withEnoughPrecision } from './precision.ts';
+import { FIRST_BITS, type Found, type Precision, withEnoughPrecision } from './precision.ts';
 import { preciseRoots, splitContent } from './roots.ts';
 import { rounded, roundingFor } from './rounding.ts';
-import { exactValue, type Root, type Value, type Zero, type Zeros } from './zero.ts';
+import { exactValue, type Root, type Zero, type Zeros } from './zero.ts';
 
 type Exact = Polynomial<Rational>;
 type Search = Omit<Zeros, 'zeros' | 'singular'> & { found: Found[] };
@@ -74,7 +74,7 @@ export function findZeros(algebra: Algebra, polynomial: Exact): Zeros {
   checkLimit('zerosDegree', p.length - 1, 'Use a lower degree.');
   if (p.length === 0) {
     const everything = { kind: 'family', dimension: ring.zero.length, description: 'Every element.' } as const;
-    const zero = { ...everything, ...exactValue(ring.zero), directions: [], roots: [] };
+    const zero = { ...everything, ...exactValue(ring.zero), precise: ring.zero, directions: [], roots: [] };
     return { zeros: [zero], roots: [], singular: [] };
   }
   const isDual = algebra.units.length === 8;
@@ -96,12 +96,15 @@ export function squareRoots(algebra: Algebra, a: Element<Rational>): readonly Ze
 }
 
 /** The `q` in `p = q·(t − z)` for a zero `z` of `p`: exactly if the zero is. */
-export function quotientBy(algebra: Algebra, p: Exact, zero: Value): { quotient: Polynomial; exact?: Exact } {
+export function quotientBy(algebra: Algebra, p: Exact, zero: Zero): { quotient: Polynomial; exact?: Exact } {
   if (zero.exact) {
     const ring = ringOf(algebra, rationals);
     const exact = divide(ring, p, linear(ring, zero.exact)).quotient;
     return { quotient: convert(exact, rationalToNumber), exact };
   }
-  const ring = ringOf(algebra, doubles);
-  return { quotient: divide(ring, convert(p, rationalToNumber), linear(ring, zero.value)).quotient };
+  // In doubles, dividing off a large zero would magnify its rounding with every step.
+  const field = reals(FIRST_BITS);
+  const ring = ringOf(algebra, field);
+  const { quotient } = divide(ring, convert<Rational, Real>(p, field.approximate), linear(ring, zero.precise));
+  return { quotient: convert(quotient, field.toNumber) };
 }

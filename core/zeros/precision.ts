@@ -9,7 +9,7 @@ import { clamp } from '../numbers/vector.ts';
 import { type Complexified, sizeOf } from './kernels.ts';
 import type { Zero } from './zero.ts';
 
-const FIRST_BITS = 192;
+export const FIRST_BITS = 192;
 /** The second precision: this many times the length of the coefficients, within these bounds. */
 const BITS_PER_INPUT_BIT = 48;
 const LEAST_SECOND_BITS = 1_024;

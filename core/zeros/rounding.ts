@@ -96,6 +96,7 @@ export function roundingFor(algebra: Algebra, field: RealField, p: Polynomial<Ra
     return {
       ...rest,
       ...member,
+      precise,
       dimension: directions.length || (rest.kind === 'isolated' ? 0 : 2),
       directions: directions.map((direction) => directionOf(normalized(field, direction), member)),
     };

@@ -1,4 +1,5 @@
 import type { Element } from '../algebra/ring.ts';
+import type { Real } from '../numbers/extended.ts';
 import { type Rational, rationalToNumber } from '../numbers/rational.ts';
 
 /** An element in doubles, and without rounding too where it was found to be rational. */
@@ -20,6 +21,8 @@ export interface Zero extends Value {
    */
   kind: 'isolated' | 'class' | 'line' | 'family';
   dimension: number;
+  /** The member before it was rounded, to some fifty digits. */
+  precise: Element<Real>;
   /** What may be added to the member, where the set is a line, a plane or a flat of more dimensions. */
   directions: readonly Value[];
   /** In words, for a family that is not flat. */

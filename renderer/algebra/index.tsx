@@ -9,6 +9,7 @@ export function AlgebraView(): JSX.Element {
   const name = sheetName.value;
   return (
     <div class="algebra">
+      <h2 class="unseen">Algebra workbench</h2>
       <Topics />
       {name === 'zeros' ? <ZerosSheet /> : <Worksheet key={name} name={name} />}
     </div>

@@ -55,9 +55,9 @@ const plainRow = (label: string, text: string): Row =>
     notation === 'text'
       ? text
       : text
-          .replace(/\(\((.*?)\)\/4\)/g, '\\tfrac14($1)')
-          .replace(/(\d+)\/(\d+)/g, '\\tfrac{$1}{$2}')
           .replace(/[ijk]/g, '\\mathbf{$&}')
+          .replace(/\(\((.*?)\)\/4\)/g, '\\left(\\frac{$1}{4}\\right)')
+          .replace(/(\d+)\/(\d+)/g, '\\tfrac{$1}{$2}')
           .replace(/\^(\d+)/g, '^{$1}')
           .replaceAll('·', '\\,')
           .replaceAll('−', '-'),

@@ -62,7 +62,7 @@ test('elements, polynomials and mappings are worked out', async ({ page }) => {
   await expect(formulas(page).last()).toHaveText('r = 0');
   await topic(page, 'Values');
   await example(page, 'Two-sided');
-  await expect(results(page).getByRole('heading')).toHaveText('Two-sided');
+  await expect(results(page).getByRole('heading')).toHaveText(['Two-sided']);
   await topic(page, 'Interpolation');
   await example(page, 'No polynomial fits');
   await expect(results(page)).toContainText('Points 1, 2 and 3 are similar');

@@ -128,7 +128,7 @@ function zeros(): Figure[] {
   ];
   return samples.map(({ algebra, p }) => ({
     name: `All ${findZeros(algebra, p).zeros.length} zeros at degree 10, ${algebra.name}`,
-    value: medianMs(() => findZeros(algebra, p)),
+    value: medianMs(() => findZeros(algebra, p), 41),
     unit: 'ms',
     atMost: 20,
   }));
@@ -144,7 +144,7 @@ function eight(): Figure[] {
   const termByTerm = ringOf(quaternion, { ...rationals });
   return [
     gain(
-      'Eight multiplications against sixteen, doubles',
+      'Eight multiplications for any ring against the written-out sixteen, doubles',
       () => spherical.multiply(a, b),
       () => multiplyInEight(halving, a, b),
     ),

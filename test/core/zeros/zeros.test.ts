@@ -198,3 +198,18 @@ test('Newton’s method never takes a far point along a zero divisor for a zero'
 test('high powers that outgrow a zero’s length do not fail its check', () => {
   expect(zerosOf('tessarine', '(1 + j)(t^47 + 1)(t - 3.1 - 2i) + (1 - j)(t^2 - 2)').zeros).toHaveLength(48 * 2);
 });
+
+test('the quotient by a large irrational zero keeps its small and its vanishing coefficients', () => {
+  const p = readPolynomial('(t^2 - 2000000)(t^4 + i)', ALGEBRAS.quaternion);
+  const [negative] = findZeros(ALGEBRAS.quaternion, p).zeros;
+  const root = Math.sqrt(2e6);
+  const expected = [
+    [0, -root, 0, 0],
+    [0, 1, 0, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 0],
+    [-root, 0, 0, 0],
+    [1, 0, 0, 0],
+  ];
+  expect(distance(quotientBy(ALGEBRAS.quaternion, p, negative).quotient.flat(), expected.flat())).toBeLessThan(1e-12);
+});
