@@ -66,12 +66,15 @@ export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): T
   if (geometry.chart?.curvature !== 0) return motion;
   const [axis] = planarAxes(reduced);
   if (!axis) {
+    const onSphere = reduced.every((c) => c.slice(4).every(({ n }) => n === 0n));
     throw new Failure(
       'input',
       'This motion is not planar: its axes are not all parallel, or it moves along them.',
-      'Write it with 1, k, εi and εj only, or choose the spatial geometry.',
+      `Write it with 1, k, εi and εj only, or choose the ${onSphere ? 'spherical' : 'spatial'} geometry.`,
       undefined,
-      { label: 'Build it in space', geometry: 'spatial' },
+      onSphere
+        ? { label: 'Build it on the sphere', geometry: 'spherical' }
+        : { label: 'Build it in space', geometry: 'spatial' },
     );
   }
   if (axis[0].n !== 0n || axis[1].n !== 0n) {
@@ -107,7 +110,8 @@ export function factorTypedMotion(
       cofactor,
       axis,
       variant,
-      approximate: rounded,
+      // Only the first variant is ever shown as a formula.
+      approximate: rounded || variant > 0,
       roundedMotion: rounded,
     });
   } catch (error) {

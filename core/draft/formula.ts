@@ -1,11 +1,10 @@
 import type { Element } from '../algebra/ring.ts';
 import type { ExactPolynomial } from '../factor/arithmetic.ts';
-import { largestSize } from '../factor/check.ts';
 import type { Factorization, Factorizations } from '../factor/factorize.ts';
 import { Failure } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { checkLimit } from '../limits.ts';
-import { reals, realToNumber } from '../numbers/extended.ts';
+import { largestSize, reals, realToNumber } from '../numbers/extended.ts';
 import { type Rational, rationalFromNumber, rationalToNumber } from '../numbers/rational.ts';
 import { evaluate } from '../numbers/real-polynomial.ts';
 import { cross, dot, length, normalize, perpendicular, scale, subtract } from '../numbers/vector.ts';

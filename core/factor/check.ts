@@ -1,7 +1,7 @@
 import { convert, expand, multiply, type Polynomial } from '../algebra/polynomial.ts';
 import { type Ring, ringOf } from '../algebra/ring.ts';
-import { isExact, type Real, realToNumber, shortened } from '../numbers/extended.ts';
-import { doubles, type Field } from '../numbers/field.ts';
+import { isExact, largestSize, type Real, realToNumber, shortened } from '../numbers/extended.ts';
+import { doubles } from '../numbers/field.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { type ExactPolynomial, exactProduct, multipliesTo, type RealRing } from './arithmetic.ts';
 import type { Chain } from './plan.ts';
@@ -27,12 +27,6 @@ export const rounded = (ring: RealRing, p: Polynomial<Real>, bits = DOUBLE_BITS)
 
 export const roundedUnlessExact = (ring: RealRing, p: Polynomial<Real>): Polynomial<Real> =>
   allExact(p) ? p : rounded(ring, p);
-
-/** The largest absolute value, found without leaving the field: it may be past the range of doubles. */
-export const largestSize = <T>(field: Field<T>, values: readonly T[]): T =>
-  values
-    .map((value) => (field.sign(value) < 0 ? field.negate(value) : value))
-    .reduce((a, b) => (field.sign(field.subtract(a, b)) < 0 ? b : a));
 
 function relativeGap<T>({ field }: Ring<T>, found: Polynomial<T>, wanted: Polynomial<T>): number {
   if (found.length !== wanted.length) return Infinity;

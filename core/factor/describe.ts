@@ -26,7 +26,8 @@ const printReal = (algebra: Algebra, p: RealPolynomial, notation: Notation): str
 
 function printNormFactors(algebra: Algebra, roots: readonly RealFactor[], notation: Notation): string | undefined {
   const powers = new Map(roots.map((root) => [root.exact ? root.coefficients : root.quadratic, root.multiplicity]));
-  if (powers.has(undefined) || (powers.size <= 1 && !(roots[0]?.multiplicity > 1))) return undefined;
+  if (powers.has(undefined) || (powers.size <= 1 && !(roots[0]?.multiplicity > 1 && roots[0].coefficients[0].n !== 0n)))
+    return undefined;
   const raised = (n: number): string =>
     notation === 'latex' ? `^{${n}}` : String(n).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
   return [...powers].map(([p = [], n]) => `(${printReal(algebra, p, notation)})${n > 1 ? raised(n) : ''}`).join('');
@@ -39,7 +40,7 @@ function aboutDual(algebra: Algebra, p: ExactPolynomial, reduced: ExactPolynomia
     !isMotion &&
       'It is no motion polynomial: its norm is not real, so some factor must slide along its axis as it turns.',
     poles.length > 0 &&
-      `It is unbounded: the body runs off to infinity at t = ${poles.join(', ')}. Each such pole takes a translation, which is a prismatic joint.`,
+      `It is unbounded: the body runs off to infinity at t = ${poles.join(', ')}. A simple pole takes a translation, which is a prismatic joint.`,
     turning &&
       'It is not generic: its primal part has a real quadratic factor, so some joints undo each other’s turning. It has whole families of factorizations, or else needs a cofactor.',
   ].filter((sentence) => sentence !== false);
@@ -62,14 +63,15 @@ export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notatio
   const realFactor = largestRealFactor(p);
   const reduced = withoutRealFactor(rationals, p, realFactor);
   const roots = realFactors(component(norm, 0));
-  const realZeros = roots.filter(({ im }) => im.n === 0n).length;
+  const atInfinity = norm.length < 2 * p.length - 1;
+  const realZeros = roots.filter(({ im }) => im.n === 0n).length + Number(atInfinity);
   const indefinite = isQuaternionLike(algebra) && kernelOf(algebra).form.includes(-1);
   const special = [
     realFactor.length > 1 && `It has the real factor ${printReal(algebra, realFactor, 'text')}, which moves nothing.`,
     ...(isDual(algebra) ? aboutDual(algebra, p, reduced, isReal) : []),
     indefinite &&
       realZeros > 0 &&
-      `The norm has ${realZeros === 1 ? 'a real root' : `${realZeros} real roots`}. Any two real roots can make up the norm of a factor, whose centre then lies on or outside the absolute circle.`,
+      `The norm has ${realZeros === 1 ? 'a real root' : `${realZeros} real roots`}${atInfinity ? ', counting infinity' : ''}. Any two real roots can make up the norm of a factor, whose centre then lies on or outside the absolute circle.`,
   ].filter((sentence) => sentence !== false);
   if (special.length === 0 && roots.length > 0) {
     special.push(

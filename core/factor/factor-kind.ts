@@ -1,4 +1,5 @@
 import type { Element, Ring } from '../algebra/ring.ts';
+import { largestSize } from '../numbers/extended.ts';
 import { isDual, isQuaternionLike, kernelOf } from './kernel.ts';
 
 /** A dual factor's slide along its axis, against its dual part, below which it is rounding. */
@@ -6,14 +7,15 @@ const SLIDE_SHARE = 1e-10;
 
 /** What the motion `t − h` is, in a word or few. */
 export function kindOfFactor<T>({ algebra, field }: Ring<T>, factor: Element<T>): string {
-  const h = factor.map((value) => field.toNumber(value));
-  if (h.every((value, n) => n === 0 || value === 0)) return 'standstill';
+  const size = largestSize(field, factor.slice(1));
+  if (field.sign(size) === 0) return 'standstill';
+  const h = factor.map((value, n) => (n === 0 ? 0 : field.toNumber(field.divide(value, size))));
   if (isDual(algebra)) {
     const [turn, shift] = [Math.hypot(h[1], h[2], h[3]), Math.hypot(...h.slice(4))];
     const slide = Math.abs(h[4]) + Math.abs(h[1] * h[5] + h[2] * h[6] + h[3] * h[7]) / (turn || 1);
     return turn === 0 ? 'translation' : slide > SLIDE_SHARE * shift ? 'vertical Darboux motion' : 'rotation';
   }
-  const square = isQuaternionLike(algebra) ? kernelOf(algebra).inner(h.with(0, 0), h.with(0, 0)) : 1;
+  const square = isQuaternionLike(algebra) ? kernelOf(algebra).inner(h, h) : 1;
   if (Math.abs(square) <= 1e-13 * (h[1] ** 2 + h[2] ** 2 + h[3] ** 2)) return 'rotation on the absolute';
   return square > 0 ? 'rotation' : 'rotation outside the absolute';
 }

@@ -1,8 +1,8 @@
 import { add, conjugate, convert, type Polynomial } from '../algebra/polynomial.ts';
-import { type Element, ringOf } from '../algebra/ring.ts';
+import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
-import type { Real } from '../numbers/extended.ts';
+import { largestSize, type Real } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
 import { type Rational, rational, rationalToNumber } from '../numbers/rational.ts';
 import * as real from '../numbers/real-polynomial.ts';
@@ -44,19 +44,18 @@ export function substitute(
   return result;
 }
 
-/** A whole `t` at which the value is far from being a zero divisor, and of positive norm if it can be. */
-function regularParameter(p: ExactPolynomial, norm: real.RealPolynomial): Rational {
-  const rated = Array.from({ length: norm.length + 6 }, (_, n) => {
+/** A whole `t` at which the value is invertible: far from being a zero divisor, and of positive norm if it can be. */
+function regularParameter(ring: Ring<Rational>, p: ExactPolynomial): Rational | undefined {
+  // In an algebra of four units, p is singular at fewer places than this, or everywhere.
+  const rated = Array.from({ length: 4 * p.length }, (_, n) => {
     const t = rational(n % 2 ? (n + 1) / 2 : -n / 2);
-    const parts = [0, 1, 2, 3].map((unit) =>
-      unit < p[0].length ? real.evaluate(rationals, component(p, unit), t) : rationals.zero,
-    );
-    const size = parts.reduce((sum, part) => rationals.add(sum, rationals.multiply(part, part)), rationals.zero);
-    const value = real.evaluate(rationals, norm, t);
-    const share = size.n === 0n ? 0 : rationalToNumber(rationals.divide(value, size));
-    return { t, merit: value.n === 0n ? -1 : Math.abs(share) / (share < 0 ? 4 : 1) / (4 + n) };
+    const value = ring.zero.map((_, unit) => real.evaluate(rationals, component(p, unit), t));
+    const size = largestSize(rationals, value.slice(0, 4));
+    const share =
+      size.n === 0n ? 0 : rationalToNumber(ring.norm(ring.scale(value, rationals.divide(rationals.one, size)))[0]);
+    return { t, value, merit: Math.abs(share) / (share < 0 ? 4 : 1) / (4 + n) };
   });
-  return rated.reduce((best, entry) => (entry.merit > best.merit ? entry : best)).t;
+  return rated.sort((a, b) => b.merit - a.merit).find(({ value }) => ring.inverse(value))?.t;
 }
 
 export function problemOf(algebra: Algebra, p: ExactPolynomial): Problem {
@@ -76,22 +75,17 @@ export function problemOf(algebra: Algebra, p: ExactPolynomial): Problem {
     }
     return { algebra, leading, monic, norm };
   }
-  const norm = component(normPolynomial(algebra, p), 0);
-  const substitution = [
-    norm.length > 0 ? regularParameter(p, norm) : rational(0),
-    rational(-1),
-    rational(1),
-    rational(0),
-  ];
-  const moved = substitute(algebra, p, [substitution[1], substitution[0]], [substitution[3], substitution[2]]);
-  if (moved.length < p.length || !ring.inverse(moved[moved.length - 1])) {
+  const home = regularParameter(ring, p);
+  if (!home) {
     throw new Failure(
       'input',
       'The norm polynomial is zero: no value of the polynomial is invertible, so it describes no motion and no substitution can make it monic.',
       'Give a polynomial whose norm is not zero.',
     );
   }
-  return { ...problemOf(algebra, moved), substitution };
+  const [minusOne, zero, one] = [-1, 0, 1].map((value) => rational(value));
+  const moved = substitute(algebra, p, [minusOne, home], [zero, one]);
+  return { ...problemOf(algebra, moved), substitution: [home, minusOne, one, zero] };
 }
 
 export const rootsOf = ({ norm }: Problem, bits?: number): RealFactor[] => realFactors(component(norm, 0), bits);

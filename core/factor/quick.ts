@@ -1,6 +1,7 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
+import { Failure } from '../failure.ts';
 import type { Complex } from '../numbers/complex.ts';
 import { approximateRoots } from '../numbers/roots-doubles.ts';
 import { TOLERANCES } from '../tolerances.ts';
@@ -110,10 +111,14 @@ export function quickFactors(algebra: Algebra, p: Polynomial): Factors | undefin
   return error <= TOLERANCES.product ? { leading, factors, error } : undefined;
 }
 
-/** The factorizations that flips reach from `first`, itself included, lazily. Each carries its own error. */
+/** The factorizations that flips reach from `first`, itself included: lazily, and each multiplied back. */
 export function* flippedFactors(algebra: Algebra, p: Polynomial, first: Factors): Generator<Factors> {
   const { leading } = first;
   for (const factors of orders<Element>(first.factors, (h, g) => flip(algebra, h, g))) {
-    yield factors === first.factors ? first : { leading, factors, error: productError(algebra, p, leading, factors) };
+    const error = factors === first.factors ? first.error : productError(algebra, p, leading, factors);
+    if (!(error <= TOLERANCES.product)) {
+      throw new Failure('undecided', 'Doubles do not suffice for this order of the factors.', 'Factorize exactly.');
+    }
+    yield { leading, factors, error };
   }
 }

@@ -61,6 +61,12 @@ export function realToNumber(value: Real): number {
   return Number(value.m >> BigInt(excess)) * 2 ** half * 2 ** (value.e + excess - half);
 }
 
+/** The largest absolute value, found without leaving the field: it may be past the range of doubles. */
+export const largestSize = <T>(field: Field<T>, values: readonly T[]): T =>
+  values
+    .map((value) => (field.sign(value) < 0 ? field.negate(value) : value))
+    .reduce((a, b) => (field.sign(field.subtract(a, b)) < 0 ? b : a));
+
 /** The largest whole number whose square is at most `value`. */
 export function integerSquareRoot(value: bigint): bigint {
   if (value < 2n) return value;

@@ -28,6 +28,9 @@ export interface Report {
   none(failure: Failure): void;
 }
 
+/** A longer norm polynomial would bury the answer. */
+const LONGEST_NORM = 600;
+
 const field = (name: string, value: unknown): string => `"${name}": ${JSON.stringify(value ?? null)}`;
 
 export function jsonReport({ polynomial, moved, restricted }: Subject): Report {
@@ -97,8 +100,8 @@ const withOptions = (remedy: string): string =>
 export function textReport({ algebra, polynomial, moved }: Subject): Report {
   function introduce(): void {
     const { norm, normFactors, sentences } = describe(algebra, polynomial, 'text', moved !== undefined);
-    if (!algebra.commutative) print(`Norm polynomial: ${norm}`);
-    if (normFactors) print(`Its factors: ${normFactors}`);
+    if (!algebra.commutative && norm.length <= LONGEST_NORM) print(`Norm polynomial: ${norm}`);
+    if (normFactors && norm.length <= LONGEST_NORM) print(`Its factors: ${normFactors}`);
     for (const sentence of sentences) print(sentence);
   }
   let result: Factorizations;

@@ -72,13 +72,13 @@ function checkParameters({ first }: Factorizations, { all, parameters }: Flags):
 }
 
 function list(result: Factorizations, report: Report, flags: Flags): void {
-  let [listed, exact, infinite, whole] = [0, true, result.count === 'infinite', flags.all === true];
+  let [listed, exact, infinite] = [0, true, result.count === 'infinite'];
+  let remark: string | undefined;
   report.begin(result);
   try {
     for (const entry of entriesOf(result, flags)) {
       if (listed === flags.limit) {
-        whole = false;
-        note(`Stopped after ${listed} factorizations. Raise --limit to list more.`);
+        remark = `Stopped at the limit of ${listed}. Raise --limit to list more.`;
         break;
       }
       report.entry(entry, listed++);
@@ -87,10 +87,11 @@ function list(result: Factorizations, report: Report, flags: Flags): void {
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    whole = false;
-    note(`There may be more factorizations. ${error.reason}`);
+    remark = `There may be more factorizations. ${error.reason}`;
   }
+  const whole = flags.all && !remark;
   report.end({ listed, exact, count: infinite ? 'infinite' : (result.count ?? (whole ? BigInt(listed) : undefined)) });
+  if (remark) note(remark);
 }
 
 function run(formula: string, flags: Flags): void {

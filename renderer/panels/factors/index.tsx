@@ -11,7 +11,7 @@ import { ChainFactors } from './chain.tsx';
 import { Formula } from './formula.tsx';
 import { Factorizations } from './listing.tsx';
 
-const PAGE_SIZE = 6;
+const PAGE_SIZE = 4;
 const TYPING_PAUSE_MS = 100;
 const jobs = jobsOf<typeof import('./factors.jobs.ts')>('factors');
 
@@ -33,6 +33,14 @@ function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
   if (!value) return null;
   return (
     <div class={`typed-factors ${failure ? 'stale' : ''}`} inert={failure !== undefined}>
+      {value.page.length > 0 && (
+        <Factorizations
+          listing={value}
+          chosen={factorization}
+          onTurn={(pages) => setTurned({ subject, page: Math.max(0, value.page[0].index / PAGE_SIZE + pages) })}
+        />
+      )}
+      <FreeParameters />
       <Section title="Norm polynomial">
         <Formula label="The norm polynomial" tex={`C\\bar{C} = ${value.norm}`} />
         {value.normFactors && (
@@ -42,14 +50,6 @@ function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
           <p key={sentence}>{sentence}</p>
         ))}
       </Section>
-      {value.page.length > 0 && (
-        <Factorizations
-          listing={value}
-          chosen={factorization}
-          onTurn={(pages) => setTurned({ subject, page: Math.max(0, value.page[0].index / PAGE_SIZE + pages) })}
-        />
-      )}
-      <FreeParameters />
     </div>
   );
 }
