@@ -40,7 +40,7 @@ function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
           onTurn={(pages) => setTurned({ subject, page: Math.max(0, value.page[0].index / PAGE_SIZE + pages) })}
         />
       )}
-      <FreeParameters />
+      <FreeParameters open />
       <Section title="Norm polynomial">
         <Formula label="The norm polynomial" tex={`C\\bar{C} = ${value.norm}`} />
         {value.normFactors && (
