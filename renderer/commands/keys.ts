@@ -6,7 +6,7 @@ import { commands, isEnabled, runCommand } from './registry.ts';
 const TEXT_FIELDS = 'textarea, input[type="text"]';
 const KEYS_OF_TEXT = /^Mod\+([ACVX]|Backspace|Delete|(Shift\+)?(Arrow.*|Home|End))$/;
 const KEYS_OF_HISTORY = /^Mod\+(Shift\+)?[YZ]$/;
-const KEYS_OF_CONTROLS = /^(Shift\+)?(Arrow.*|Home|End|Page.*|Enter)$/;
+const KEYS_OF_SLIDERS = /^(Home|End|Page.*)$/;
 
 /** After a click, Space still means play or pan. After Tab, it presses the control that has the focus. */
 let focusedByKeyboard = false;
@@ -21,8 +21,9 @@ function isTaken(keys: string, target: Element): boolean {
   if (target.matches(TEXT_FIELDS)) return plain || KEYS_OF_TEXT.test(keys);
   if (target.matches('select')) return plain;
   if (keys === 'Mod+C') return getSelection()?.isCollapsed === false;
-  if (!target.matches('button, input, summary')) return false;
-  return keys === 'Space' ? focusedByKeyboard : KEYS_OF_CONTROLS.test(keys);
+  if (keys === 'Space')
+    return focusedByKeyboard && target.matches('button, summary, [type="checkbox"], [type="radio"]');
+  return KEYS_OF_SLIDERS.test(keys) && target.matches('[type="range"], figure');
 }
 
 export function listenForKeys(): void {

@@ -63,10 +63,23 @@ export function readings(bytes: Uint8Array, name: string, here: GeometryName, on
   else {
     const motions = attempt(study, []);
     if (motions.length) return motions;
-    const outlines = read('trace', plane);
+    // A table that does not suit the present geometry is tried in the others.
+    const anywhere = (kind: ImportKind, others: GeometryName[]): Reading[] =>
+      others.reduce(
+        (first, at) => (first.length ? first : read(kind, at)),
+        read(kind, kind === 'trace' ? plane : here),
+      );
     const few = ({ draft }: Reading): boolean => 'points' in draft && draft.points.length <= LIMITS.exactPoints.most;
-    const poses = [...new Set([here, 'spatial', 'planar', 'spherical'] as const)].flatMap((at) => read('poses', at));
-    found = [...poses.slice(0, 1), ...outlines, ...read('points', here).filter(few)];
+    const places = [
+      ...anywhere('trace', ['planar', 'spherical']),
+      ...anywhere('points', ['planar', 'spatial']).filter(few),
+    ];
+    const known = failures.length;
+    const poses = anywhere('poses', ['planar', 'spherical', 'spatial']);
+    // A bad cell in a table of poses must not leave its first two columns to pass for an outline.
+    const badCell = failures.slice(known).find(({ reason }) => reason.includes('not a number'));
+    if (poses.length === 0 && badCell) throw badCell;
+    found = [...poses, ...places.filter(({ geometry }) => poses.every((other) => other.geometry === geometry))];
   }
   if (found.length === 0) throw failures[0];
   return found;

@@ -23,7 +23,7 @@ function RecoveryOffer(): JSX.Element | null {
 }
 
 export function Notices(): JSX.Element {
-  const { text, tone = 'plain', actions } = notice.value ?? {};
+  const { text, tone = 'plain' } = notice.value ?? {};
   return (
     <div class="notices" aria-live="polite">
       <RecoveryOffer />
@@ -31,17 +31,6 @@ export function Notices(): JSX.Element {
         <div class={`notice ${tone}`} role={tone === 'problem' ? 'alert' : undefined}>
           <Icon name={tone === 'problem' ? 'warning' : 'info'} />
           <p>{text}</p>
-          {actions?.map(({ label, run }) => (
-            <Button
-              key={label}
-              onClick={() => {
-                notify(undefined);
-                run();
-              }}
-            >
-              {label}
-            </Button>
-          ))}
           <Button icon="close" label="Dismiss" onClick={() => notify(undefined)} />
         </div>
       )}

@@ -6,17 +6,16 @@ const SHOWN_MS = 5000;
 export interface Notice {
   text: string;
   tone?: 'plain' | 'problem';
-  actions?: readonly { label: string; run(): void }[];
 }
 
-/** The passing message over the stage. A problem, or one with buttons, stays until it is dismissed. */
+/** The passing message over the stage. A problem stays until it is dismissed. */
 export const notice = signal<Notice | undefined>(undefined);
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function notify(next: Notice | undefined): void {
   clearTimeout(timer);
   notice.value = next;
-  if (next && next.tone !== 'problem' && !next.actions) timer = setTimeout(notify, SHOWN_MS, undefined);
+  if (next && next.tone !== 'problem') timer = setTimeout(notify, SHOWN_MS, undefined);
 }
 
 export function notifyError(error: unknown): void {

@@ -40,20 +40,22 @@ function Typeset({ draft: { kind, formula } }: { draft: MotionDraft | CurveDraft
   );
 }
 
-function Range({ range }: { range?: readonly [number, number] }): JSX.Element {
+function Range({ draft: { kind, formula, range } }: { draft: MotionDraft | CurveDraft }): JSX.Element {
+  const byAngle = kind === 'curve' && /sin|cos|tan/.test(formula);
   return (
     <>
       <Checkbox
-        label="Only a range of t"
+        label={`Only a range of ${byAngle ? 'a' : 't'}`}
         checked={range !== undefined}
-        onChange={(limited) => editDraft({ range: limited ? [-1, 1] : undefined })}
+        onChange={(limited) => editDraft({ range: limited ? (byAngle ? [0, 180] : [-1, 1]) : undefined })}
       />
       {range?.map((value, n) => (
         <NumberField
           key={n}
           label={n ? 'To' : 'From'}
           value={value}
-          step={0.1}
+          quantity={byAngle ? 'angle' : 'plain'}
+          step={byAngle ? 5 : 0.1}
           onChange={(end) => editDraft({ range: n ? [range[0], end] : [end, range[1]] })}
         />
       ))}
@@ -96,7 +98,7 @@ export function FormulaEditor({ draft }: { draft: MotionDraft | CurveDraft }): J
           </button>
         ))}
       </div>
-      <Range range={draft.range} />
+      <Range draft={draft} />
       {draft.kind === 'motion' && algebra === 'dual' && (
         <Select
           label="Cofactor keeps"

@@ -3,7 +3,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { EXAMPLES } from '../../../assets/examples/index.ts';
-import { draft } from '../../state/design.ts';
+import { draft, opened } from '../../state/design.ts';
 import { resultTab } from '../../state/layout.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { ChainEditor } from './chain-editor.tsx';
@@ -52,7 +52,7 @@ export function DraftPanel(): JSX.Element {
         />
         {example.value && <p class="example-note">{example.value.notice}</p>}
       </div>
-      <Editor />
+      <Editor key={opened.value} />
       {/* The Factors panel shows a family's sliders beside its members. */}
       {(draftKind.value !== 'motion' || resultTab.value !== 'factors') && <FreeParameters />}
       <Wishes />

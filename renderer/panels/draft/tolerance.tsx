@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Solution } from '../../../core/design/design.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
 import { candidate, solution } from '../../state/design.ts';
@@ -50,6 +50,7 @@ function TradeOff({ steps }: { steps: readonly Step[] }): JSX.Element {
 /** The tolerance, under a plot of the links that each error takes. The fit runs when the thumb is let go. */
 export function Tolerance({ tolerance }: { tolerance: number }): JSX.Element {
   const [sliding, setSliding] = useState<number>();
+  useEffect(() => setSliding(undefined), [tolerance]);
   const known = useRef<readonly Step[]>([]);
   if (solution.value) known.current = frontOf(solution.value.tradeOff ?? []);
   const value = sliding === undefined ? tolerance : toleranceAt(sliding);

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Choices } from '../../../core/design/design.ts';
 import { homeCentres } from '../../../core/linkage/kinematics.ts';
 import { jointsByLink, LINKAGE_KINDS } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';
-import { drag, edit, endDrag } from '../../state/edit.ts';
+import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
 import { Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { NumberField } from '../../ui/number-field.tsx';
@@ -103,22 +103,35 @@ export function Wishes(): JSX.Element {
   );
 }
 
-export function FreeParameters(): JSX.Element | null {
+export function FreeParameters({ open }: { open?: boolean }): JSX.Element | null {
   // The linkage arrives a moment after the thumb has moved, so the thumb keeps its own place meanwhile.
   const [sliding, setSliding] = useState<Vector>();
+  const cancelled = useRef(false);
   if (!candidate.value?.parameters.length) return null;
   const { parameters, recipe } = candidate.value;
   const values = sliding ?? recipe.values;
   function slide(next: Vector): void {
-    setSliding(next);
-    drag({ recipe: { ...recipe, values: next } });
+    setSliding(cancelled.current ? [...recipe.values] : next);
+    if (!cancelled.current) drag({ recipe: { ...recipe, values: next } });
   }
   function release(): void {
     endDrag();
     setSliding(undefined);
+    cancelled.current = false;
+  }
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== 'Escape' || !sliding) return;
+    cancelDrag();
+    setSliding(undefined);
+    cancelled.current = true;
   }
   return (
-    <details class="section folding" open={parameters.length <= FEW_PARAMETERS}>
+    <details
+      class="section folding"
+      open={open || parameters.length <= FEW_PARAMETERS}
+      onPointerUp={release}
+      onKeyDown={onKeyDown}
+    >
       <summary>
         Free parameters <span class="muted">{parameters.length}</span>
       </summary>

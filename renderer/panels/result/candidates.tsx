@@ -1,10 +1,10 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Candidate } from '../../../core/design/design.ts';
 import type { Figures } from '../../../core/linkage/recipe.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
-import { candidate, finished, geometry, solution } from '../../state/design.ts';
+import { candidate, finished, geometry, opened, solution } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';
 import { unit } from '../../state/preferences.ts';
 import { Message } from '../../ui/controls.tsx';
@@ -71,14 +71,16 @@ const hasCandidate = computed(() => candidate.value !== undefined);
 
 function Cards(): JSX.Element {
   // While a search runs the last pictures stay, dimmed, so that the panel does not jump.
-  const last = useRef<readonly Candidate[]>(candidate.peek() ? [candidate.peek() as Candidate] : []);
-  if (listed.value) last.current = listed.value;
+  const last = useRef<readonly Candidate[] | undefined>(undefined);
+  const [first] = useState(candidate.peek());
+  last.current = listed.value ?? last.current;
+  const entries = last.current ?? Array.from({ length: MOST_SHOWN }, (_, n) => (n ? undefined : first));
   const stale = !listed.value;
   return (
     <div class={`candidates ${stale ? 'stale' : ''}`} role="radiogroup" aria-label="Candidates">
-      {last.current.map((entry, n) => (
-        <Card key={n} entry={entry} place={n + 1} stale={stale} />
-      ))}
+      {entries.map((entry, n) =>
+        entry ? <Card key={n} entry={entry} place={n + 1} stale={stale} /> : <span key={n} class="awaited" />,
+      )}
     </div>
   );
 }
@@ -118,7 +120,11 @@ export function Candidates(): JSX.Element {
   return (
     <div class="section">
       <h2 class="side-title">Result</h2>
-      {hasCandidate.value ? <Cards /> : <p class="no-result hint">The linkages for your draft will appear here.</p>}
+      {hasCandidate.value ? (
+        <Cards key={opened.value} />
+      ) : (
+        <p class="no-result hint">The linkages for your draft will appear here.</p>
+      )}
       <Summary />
     </div>
   );
