@@ -56,11 +56,10 @@ export function whyLargerInSpace({ poses }: Setting): string[] {
   if (count === 2) {
     return ['A screw takes the first pose to the second, and no rotation does, so one joint is not enough.'];
   }
-  const smallest = count === 3 ? 'Bennett linkage' : count === 4 ? '6R loop' : `motion of degree ${count - 1}`;
   const axes = poses.map((pose) => pose.slice(1, 4));
   if (axes.every((a) => axes.every((b) => length(cross(a, b)) <= EXACT))) {
     const how = axes.every((axis) => length(axis) <= EXACT) ? 'do not turn' : 'turn about parallel axes';
-    return [`The poses ${how} but leave every plane, which no ${smallest} can do. The linkage is larger.`];
+    return [`The poses ${how} but leave every plane, which parallel joints cannot do. The linkage is larger.`];
   }
   const joined = [0, 1, 2].find((n) => count === 3 && Math.abs(studyForm(poses[n], poses[(n + 1) % 3])) <= EXACT);
   if (joined === undefined) return [];

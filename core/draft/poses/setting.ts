@@ -9,6 +9,8 @@ import type { Motion, MotionFamily } from '../motion.ts';
 const SPOT_SIZE = 100;
 /** Positions nearer than this, against their distance from the origin, are one spot. */
 const SAME_SPOT = 1e-13;
+/** A step with no more scalar part than this is a half turn: it goes the way that it was written, not as rounding has it. */
+const HALF_TURN = 1e-12;
 /** The least and the greatest extent that a set on the sphere or in the disc is measured by. */
 const CURVED_EXTENT = [1e-9, 1] as const;
 
@@ -78,7 +80,7 @@ export function settingOf(geometry: Geometry, given: readonly Element[], placeme
   const extent = geometry.lengthUnit || isSpot || spread < SAME_SPOT ? 1 : clamp(spread, ...CURVED_EXTENT);
   const poses: Element[] = [];
   for (const pose of relative) {
-    const sign = poses.length > 0 && between(geometry, poses[poses.length - 1], pose)[0] < 0 ? -1 : 1;
+    const sign = poses.length > 0 && between(geometry, poses[poses.length - 1], pose)[0] < -HALF_TURN ? -1 : 1;
     poses.push(scale(enlarged(pose, 1 / size), sign));
   }
   return { geometry, placement, size, extent, poses };
