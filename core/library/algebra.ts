@@ -1,0 +1,23 @@
+// Elements, polynomials, zeros and mappings: the library's `algebra` namespace.
+export { clifford, sandwich } from '../algebra/clifford.ts';
+export { type HalvingRing, multiplyInEight } from '../algebra/eight.ts';
+export { evaluate, norm as normPolynomial, type Polynomial } from '../algebra/polynomial.ts';
+export { printElement, printPolynomial } from '../algebra/print.ts';
+export { type Element, type Ring, ringOf } from '../algebra/ring.ts';
+export { ALGEBRAS, type Algebra, type AlgebraName } from '../algebra/tables.ts';
+export { largestRealFactor } from '../factor/arithmetic.ts';
+export { factorDoubles } from '../factor/doubles.ts';
+export { evaluateFold, evaluateOneSided } from '../mappings/evaluation.ts';
+export { expandMapping, parseMapping, readComponents } from '../mappings/expression.ts';
+export { evaluateOnGrid } from '../mappings/grid.ts';
+export { interpolate } from '../mappings/interpolation.ts';
+export { evaluateMapping, type Mapping, mappingDegree, multiplyMappings } from '../mappings/mapping.ts';
+export { printComponents, printMapping } from '../mappings/print.ts';
+export { dividePolynomials, multiplyPolynomials, readSequence as readPolynomial } from '../mappings/sequences.ts';
+export { isZeroAtRandom, isZeroExactly } from '../mappings/zero-test.ts';
+export { doubles, type Field, rationals } from '../numbers/field.ts';
+export { type Rational, rational } from '../numbers/rational.ts';
+export { readElement } from '../zeros/elements.ts';
+export { findZeros, squareRoots } from '../zeros/index.ts';
+export { newtonZero } from '../zeros/newton.ts';
+export { similarity } from '../zeros/similarity.ts';
