@@ -19,7 +19,7 @@ export interface Label {
 }
 
 /** The four corners of the room that a label takes. */
-export function roomOf({ text, centre, angle, height }: Label): Skeleton {
+function roomOf({ text, centre, angle, height }: Label): Skeleton {
   const [along, half] = [heading(angle), (ADVANCE * height * [...text].length) / 2];
   const corner = (x: number, y: number): Vector =>
     stepped(stepped(centre, along, x * half), leftOf(along), (y * height) / 2);

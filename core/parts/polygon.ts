@@ -18,7 +18,7 @@ export function turned([x, y]: Vector, angle: number): number[] {
 }
 
 /** How far `point` lies to the left of the line from `a` to `b`. */
-export const leftward = (a: Vector, b: Vector, point: Vector): number =>
+const leftward = (a: Vector, b: Vector, point: Vector): number =>
   ((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])) / distance(a, b);
 
 /** The turn at `b` on the way from `a` to `c`, positive to the left. */
