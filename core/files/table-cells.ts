@@ -9,6 +9,7 @@ function splitAtSpaces(line: string): string[] {
 }
 
 function splitOutsideQuotes(line: string, separator: string): string[] {
+  if (!line.includes('"')) return line.split(separator);
   const cells: string[] = [];
   let quoted = false;
   for (const piece of line.split(separator)) {
@@ -21,6 +22,7 @@ function splitOutsideQuotes(line: string, separator: string): string[] {
 
 function unquote(cell: string): string {
   const text = cell.trim();
+  if (!text.endsWith('"') && !text.endsWith("'")) return text;
   return (/^(?:=?"(.*)"|'(.*)')$/.exec(text)?.slice(1).join('') ?? text).trim();
 }
 

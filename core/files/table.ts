@@ -7,11 +7,13 @@ import { unitFactor } from './units.ts';
 
 /** Lines from each end of a file that decide its separator and its width. */
 const SAMPLED_LINES = 100;
+const SAMPLED_CHARACTERS = 1000;
 /** Lines of title and header that do not count against the limit on points. */
 const HEADING_LINES = 100;
 const COMMENT = /^\s*(?:#|%|\/\/)/;
 /** A first cell that only looks like a comment: the heading of a row counter, or a spreadsheet's `#REF!`. */
 const HASH_CELL = /^\s*#(?:[A-Z/0]+[!?]|N\/?[AV]|#{3,})?[,;\t]/;
+const NO_VALUE = /^(?:n\/a|nan?|null|none|-?inf|#\S+)$/i;
 
 /** Cell n is in column n + 1. */
 export interface Row {
@@ -33,6 +35,7 @@ interface Line {
 
 /** Without a remark at its end, or the brackets of a pasted list such as `(1, 2),`. */
 function bare(text: string): string {
+  if (!/[#/([{]/.test(text)) return text;
   const content = text.split(/\s(?:#|\/\/)(?=\s)/, 1)[0];
   // Brackets around a single number stay: in accounts they mean a minus sign.
   const listed = /^\s*[([{][^)\]}]*(?:[)\]}][\s,;)\]}]*)?$/.test(content);
@@ -64,12 +67,14 @@ const isUnitRow = ({ cells }: Row): boolean =>
 function findHeader(rows: readonly Row[], first: number): { header?: Row; start: number } {
   const width = rows[first].cells.length;
   const above = rows.slice(0, first);
-  const at = above.findLastIndex((row) => row.cells.length > 1 && !countNumbers(row.cells) && !isUnitRow(row));
+  const holdsValues = ({ cells }: Row): boolean => cells.some((cell) => isNumber(cell) || NO_VALUE.test(cell));
+  const at = above.findLastIndex((row) => row.cells.length > 1 && !holdsValues(row) && !isUnitRow(row));
   let start = first;
-  const isData = ({ cells }: Row): boolean =>
+  // Without a header, a row such as “Points, 240” is taken for a title.
+  const isData = (row: Row): boolean =>
     at >= 0
-      ? countNumbers(cells) > 0
-      : cells.length === width && countNumbers(cells) === 1 && !/^\p{L}{4}/u.test(cells[0]);
+      ? holdsValues(row)
+      : row.cells.length === width && countNumbers(row.cells) === 1 && !/^\p{L}{4}/u.test(row.cells[0]);
   while (start > at + 1 && isData(rows[start - 1])) start--;
   if (at < 0) return { start };
   const units = above.slice(at + 1).find(isUnitRow)?.cells ?? [];
@@ -106,7 +111,7 @@ function findDecimalMark(rows: readonly Row[], separator: string): DecimalMark {
 export function readTable(bytes: Uint8Array): Table {
   const { lines, comment } = linesOf(decodeText(bytes));
   const sampleOf = <T>(all: readonly T[]): T[] => [...all.slice(0, SAMPLED_LINES), ...all.slice(-SAMPLED_LINES)];
-  const separator = findSeparator(sampleOf(lines).map(({ text }) => text));
+  const separator = findSeparator(sampleOf(lines).map(({ text }) => text.slice(0, SAMPLED_CHARACTERS)));
   const rowOf = ({ line, text }: Line): Row => ({ line, cells: splitCells(text, separator) });
   const all = lines.map(rowOf).filter(({ cells }) => cells.length > 0);
   const counts = sampleOf(all).map(({ cells }) => countNumbers(cells));

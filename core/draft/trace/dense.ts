@@ -58,7 +58,7 @@ export function solvePositive(matrix: Float64Array, size: number, right: Float64
   return true;
 }
 
-/** A symmetric tridiagonal matrix, or its Cholesky factor with the diagonal inverted. `below[n]` is left of `diagonal[n]`. */
+/** A symmetric tridiagonal matrix, or its Cholesky factor with the diagonal inverted. Row n starts with `below[n]`. */
 export interface Band {
   diagonal: Float64Array;
   below: Float64Array;

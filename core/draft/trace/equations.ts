@@ -22,7 +22,8 @@ export interface Equations {
 
 export function emptyEquations(size: number, knots: number): Equations {
   const zeros = (length: number): Float64Array => new Float64Array(length);
-  const penalties = size * size;
+  // Room for a penalty on each pair of joints, and for twenty on each joint.
+  const penalties = Math.ceil(size * (size / 32 + 5));
   return {
     size,
     matrix: zeros(size * size),
@@ -31,7 +32,7 @@ export function emptyEquations(size: number, knots: number): Equations {
     angleGradient: zeros(knots),
     coupling: zeros(size * knots),
     room: {
-      rows: zeros(size * Math.max(4 * knots, penalties / 8)),
+      rows: zeros(size * Math.max(4 * knots, penalties)),
       reduced: zeros(size * size),
       swept: zeros(size * knots),
       step: zeros(size),
@@ -61,14 +62,14 @@ function addPenalty(goal: Goal, chain: Chain, { size, matrix, gradient, room }: 
     goal.penalty(chain, nudged);
     chain.values[p] = value;
     height = 0;
-    for (let n = 0; n < count && height < stride; n++) {
+    for (let n = 0; n < count; n++) {
       if (costs[n] === 0) continue;
       const slope = (nudged[n] - costs[n]) / NUDGE;
-      rows[p * Math.floor(stride) + height++] = slope;
+      rows[p * stride + height++] = slope;
       gradient[p] += slope * costs[n];
     }
   }
-  addGram(matrix, size, rows, Math.floor(stride), height, 1);
+  addGram(matrix, size, rows, stride, height, 1);
 }
 
 const traced = emptyPath(1);

@@ -18,6 +18,9 @@ const EXACT = 1e-4;
 const WORTH_A_JOINT = 1.03;
 /** Where no tolerance leaves room, the error may grow by this factor for the sake of proportions. */
 const LEEWAY = 1.1;
+/** Fits whose errors differ by a smaller factor are mirror images, or one. */
+const DISTINCT = 1.03;
+const AWKWARD = 0.6;
 /** The share of the work that the climb takes. */
 const CLIMB = 0.8;
 
@@ -32,15 +35,27 @@ function checkRequest({ tolerance, maxLinks }: TraceDraft): void {
     throw new Failure('input', 'No linkage has fewer than 2 links.', 'Allow more links: most sketches take 8 or more.');
 }
 
-/** The best fit with the fewest joints, another as short if there is one, and one with a joint more. */
+/** A rung's fits within the tolerance, at most `count` distinct ones, made as shapely as it allows; the best first. */
+function shapely(search: Search, rung: Rung, tolerance: number, count: number): Polished[] {
+  const { polished } = widen(search, errorAt(rung) > tolerance ? secondLook(search, rung) : rung, count);
+  return polished
+    .filter(({ error }, n) => error <= tolerance && (n === 0 || error > DISTINCT * polished[n - 1].error))
+    .slice(0, count)
+    .map((fit) => proportion(search, fit, tolerance))
+    .sort((a, b) => awkwardness(a.chain) - awkwardness(b.chain));
+}
+
+/** The fits with the fewest joints, and one with a joint more. If all are awkward, one with two joints more. */
 function withinTolerance(search: Search, rungs: Rung[], at: number, tolerance: number): Polished[] {
-  rungs[at] = widen(search, rungs[at], 2);
-  const shortest = rungs[at].polished.filter(({ error }) => error <= tolerance).slice(0, 2);
-  const fits = shortest.map((fit) => proportion(search, fit, tolerance));
-  fits.sort((a, b) => awkwardness(a.chain) - awkwardness(b.chain));
-  rungs[at + 1] ??= firstLook(search, rungs[at]);
-  if (errorAt(rungs[at + 1]) > tolerance) return fits;
-  return [...fits, proportion(search, rungs[at + 1].polished[0], tolerance)];
+  const longer = (more: number): Polished[] => {
+    if (rungs[at].joints + more > LIMITS.fittedJoints.most) return [];
+    rungs[at + more] ??= firstLook(search, rungs[at + more - 1]);
+    return shapely(search, rungs[at + more], tolerance, 2).slice(0, 1);
+  };
+  const shortest = shapely(search, rungs[at], tolerance, 2);
+  const next = longer(1);
+  if ([...shortest, ...next].some(({ chain }) => awkwardness(chain) < AWKWARD)) return [...shortest, ...next];
+  return [shortest[0], ...next, ...longer(2)];
 }
 
 /** The fit with the least error, and one with a joint less, whose scissor has as many links as the first's braced chain. */
@@ -65,10 +80,12 @@ export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftConte
   const search = { outline, random: seededRandom(SEED), floor: Math.min(tolerance, EXACT) / 10 };
 
   let shown: Polished | undefined;
+  let done = 0;
   const rungs = climb(search, tolerance, most, ({ joints, polished: [fit] }) => {
-    if (!shown || fit.error < shown.error) shown = fit;
+    if (!shown || fit.error < Math.max(tolerance, shown.error)) shown = fit;
     const gained = Math.log(shown.error) / Math.log(Math.min(0.5, tolerance));
-    progress?.(motionOf(outline, shown), shown.error, CLIMB * clamp(Math.max(gained ** 3, joints / most), 0, 1));
+    done = clamp(Math.max(gained ** 3, joints / most), done, 1);
+    progress?.(motionOf(outline, shown), shown.error, CLIMB * done);
   });
   const at = rungs.findIndex((rung) => errorAt(rung) <= tolerance);
   const fits =

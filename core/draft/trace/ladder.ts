@@ -2,7 +2,7 @@ import { type Polished, polish } from './polish.ts';
 import { deepenLevel, type Level, openLevel, type Search } from './search.ts';
 
 /** A length of chain gets a second look if its error is within this factor of the tolerance. */
-const NEAR = 2;
+const NEAR = 1.8;
 /** The climb ends when this many more joints have not gained a tenth. */
 const PATIENCE = 10;
 
@@ -17,7 +17,7 @@ export interface Rung {
 export const errorAt = (rung: Rung): number => rung.polished[0].error;
 
 /** The starts for a first look. A step costs the cube of the joints, so long chains get fewer. */
-const effortFor = (joints: number): number => (joints === 1 ? 2 : joints <= 12 ? 8 : joints <= 20 ? 6 : 4);
+const effortFor = (joints: number): number => (joints === 1 ? 2 : joints <= 12 ? 10 : joints <= 20 ? 6 : 4);
 
 export function firstLook(search: Search, below: Rung | undefined): Rung {
   const joints = (below?.joints ?? 0) + 1;
@@ -34,7 +34,7 @@ export function widen(search: Search, rung: Rung, count: number): Rung {
 }
 
 export function secondLook(search: Search, rung: Rung, above?: Rung): Rung {
-  const level = deepenLevel(search, rung.level, above?.level, 2 * effortFor(rung.joints));
+  const level = deepenLevel(search, rung.level, above?.level, (rung.joints < 5 ? 1 : 3) * effortFor(rung.joints));
   return widen(search, { ...rung, level }, 2);
 }
 
@@ -54,7 +54,11 @@ export function climb(search: Search, tolerance: number, most: number, report: (
     rungs.push(rung);
     report(rung);
   }
-  for (let n = rungs.length - 2; n > 0 && meets(rungs[n + 1]) && errorAt(rungs[n]) < 2 * NEAR * tolerance; n--)
+  // Errors fall in jumps, so the length below the first to meet the tolerance deserves a look however far off it is.
+  for (let n = rungs.length - 2; n > 0 && meets(rungs[n + 1]); n--) {
     rungs[n] = secondLook(search, rungs[n], rungs[n + 1]);
+    if (!meets(rungs[n]) && errorAt(rungs[n]) < NEAR * tolerance) rungs[n] = secondLook(search, rungs[n]);
+    report(rungs[n]);
+  }
   return rungs;
 }

@@ -6,6 +6,9 @@ import type { Target } from './target.ts';
 const MEAN_SQUARE = 0.1;
 /** How much more than haste it costs to run backwards. */
 const REVERSAL = 60;
+/** An edge that takes a wider angle could hide a loop between its samples, and costs `LEAP` times the excess squared. */
+const WIDEST_EDGE = 0.45;
+const LEAP = 5;
 
 /** A chain, and the driving angle at which it is to meet each knot of a target. The first and last angle stay fixed. */
 export interface Fit {
@@ -94,8 +97,10 @@ export function measure(goal: Goal, { chain, angles }: Fit, misfit: Misfit): voi
   }
   let cost =
     Math.log(unit) / 2 + Math.log(powers / samples) / exponent + (MEAN_SQUARE / 2) * Math.log(squares / samples);
-  for (let edge = 0; edge < angles.length - 1; edge++)
-    cost += haste(goal, angles, edge) * (angles[edge + 1] - angles[edge]) ** 2;
+  for (let edge = 0; edge < angles.length - 1; edge++) {
+    const angle = angles[edge + 1] - angles[edge];
+    cost += haste(goal, angles, edge) * angle * angle + LEAP * Math.max(0, angle - WIDEST_EDGE) ** 2;
+  }
   misfit.cost = cost - goal.evenness;
   misfit.worst = Math.sqrt(worst);
 }
@@ -127,8 +132,11 @@ export function angleEquations(
       diagonal[knot] += bend;
       continue;
     }
-    const spring = 2 * haste(goal, angles, knot);
-    const tension = spring * (angles[knot + 1] - angles[knot]);
+    const angle = angles[knot + 1] - angles[knot];
+    const pace = 2 * haste(goal, angles, knot);
+    const leap = angle > WIDEST_EDGE ? 2 * LEAP : 0;
+    const spring = pace + leap;
+    const tension = pace * angle + leap * (angle - WIDEST_EDGE);
     gradient[knot] += slope / 2 - tension;
     gradient[knot + 1] += slope / 2 + tension;
     diagonal[knot] += bend / 4 + spring;

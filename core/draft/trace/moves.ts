@@ -1,4 +1,14 @@
-import { abs, add, type Complex, complex, conjugate, divide, multiply, polar, subtract } from '../../numbers/complex.ts';
+import {
+  abs,
+  add,
+  type Complex,
+  complex,
+  conjugate,
+  divide,
+  multiply,
+  polar,
+  subtract,
+} from '../../numbers/complex.ts';
 import { TURN } from '../../numbers/vector.ts';
 import { armAt, type Chain, poleAt } from './chain.ts';
 

@@ -7,7 +7,7 @@ import * as Complex from '../../numbers/complex.ts';
 import { add, bounds, distance, length, mean, scale, subtract, type Vector } from '../../numbers/vector.ts';
 import type { TraceDraft } from '../draft.ts';
 import { type IndexedLine, indexLine } from './distance.ts';
-import { keyVertices, polylineOf, vertexOf } from './polyline.ts';
+import { keyVertices, polylineOf, vertexCount, vertexOf } from './polyline.ts';
 import { splineThrough } from './spline.ts';
 
 /** Against the diagonal: points nearer than this are one, and no chord lies further than this under the sphere. */
@@ -15,6 +15,7 @@ const SAME_POINT = 1e-9;
 const SAGITTA = 2e-5;
 /** Against the coordinates: a smaller outline has too few digits to fit. */
 const SMALLEST = 1e-9;
+const BRIEF = { deviation: 2e-6, vertices: 2500 };
 const CENTRING_POINTS = 64;
 const CENTRES_ON_THE_SPHERE = 100;
 
@@ -24,7 +25,9 @@ export interface Outline {
   chart: Chart;
   closed: boolean;
   /** In the file's coordinates, from the middle of the bounding box and over its diagonal. */
-  indexed: IndexedLine;
+  whole: IndexedLine;
+  /** The same with few enough vertices to search on. */
+  brief: IndexedLine;
   /** The fit's coordinate w stands for the point `size · w` of the chart, moved by `placement`. */
   size: number;
   placement: Element;
@@ -116,8 +119,10 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
   const line = polylineOf(path);
   for (let n = 0; n < line.length; n++) line[n] = (line[n] - (middle[n % 3] ?? 0)) / diagonal;
 
+  const brief = indexLine(polylineOf(keyVertices(line, BRIEF.deviation, BRIEF.vertices).map((n) => vertexOf(line, n))));
+
   const inFile = (vertex: Vector): number[] => add(middle, scale(vertex, diagonal));
-  const keys = keyVertices(line, 0, CENTRING_POINTS).map((n) => inFile(vertexOf(line, n)));
+  const keys = keyVertices(brief.line, 0, CENTRING_POINTS).map((n) => inFile(vertexOf(brief.line, n)));
   const placement = placementAmong(geometry, chart, keys);
   const back = reverse(placement);
   const centred = (point: Vector): Complex.Complex =>
@@ -129,7 +134,9 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
     geometry,
     chart,
     closed,
-    indexed: indexLine(line),
+    // Where the brief outline leaves out nothing that could show, it serves for the error too.
+    whole: vertexCount(brief.line) < BRIEF.vertices ? brief : indexLine(line),
+    brief,
     size,
     placement,
     curvature: chart.curvature * size ** 2,

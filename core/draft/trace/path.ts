@@ -33,5 +33,5 @@ function pathOf(outline: Outline, { chain, angles }: Fit, sagitta: number): numb
 }
 
 /** The two-sided distance between the outline and the drawn path, over the diagonal, to within about `precision`. */
-export const errorOf = (outline: Outline, fit: Fit, precision: number): number =>
-  twoSidedDistance(outline.indexed, indexLine(polylineOf(pathOf(outline, fit, precision))));
+export const errorOf = (outline: Outline, fit: Fit, precision: number, line = outline.whole): number =>
+  twoSidedDistance(line, indexLine(polylineOf(pathOf(outline, fit, precision))));

@@ -1,26 +1,37 @@
-import { type Chain, poleAt } from './chain.ts';
+import { abs } from '../../numbers/complex.ts';
+import { armAt, type Chain, poleAt } from './chain.ts';
 import { descend } from './descent.ts';
-import { flipped, fromHome, type HomeJoint, moved, toHome } from './moves.ts';
+import type { Fit } from './misfit.ts';
+import { flipped, fromHome, type HomeJoint, moved, toHome, valueAt } from './moves.ts';
 import { roughness } from './penalty.ts';
 import { judged, type Polished } from './polish.ts';
 import type { Search } from './search.ts';
 
-/** No accuracy is given up to get the longest over the shortest span, or a joint's speed over the driver's, below these. */
+/** Longest over shortest span, and a joint's speed over the driver's. No accuracy is given up to get below these. */
 const FAIR_RATIO = 3.5;
 const FAIR_SPEED = 5;
 /** What speed weighs against the ratio, both as logarithms. */
-const SPEED = 0.3;
+const SPEED = 0.5;
+/** The outline's own size, as a logarithm. Flipping two joints that nearly cancel makes spans far longer. */
+const FAIR_SPAN = 0;
+/** Added to every span in quadrature, so that two pins in one place can still be pulled apart. */
+const BLUR = 0.01;
 const ORDERS_A_JOINT = 40;
+const FIRST_TEMPERATURE = 0.25;
 const ROUNDS = 6;
 const STEPS = 10;
+/** A round that ends this far past the error allowed is taken back. */
+const RUNAWAY = 1.3;
+/** Less awkwardness than this is not worth another round. */
+const FINE = 0.03;
 const SHARPNESS = 5;
-const FIRST_WEIGHT = 0.4;
+const FIRST_WEIGHT = 0.3;
 
 /** The logarithms of all spans on the links of the braced chain. What suits it also suits a scissor. */
 function spansOf(joints: readonly HomeJoint[]): number[] {
   const spans: number[] = [];
   const span = ({ centre: a }: HomeJoint, { centre: b }: HomeJoint): void =>
-    void spans.push(Math.log((a.re - b.re) ** 2 + (a.im - b.im) ** 2 + 1e-18) / 2);
+    void spans.push(Math.log((a.re - b.re) ** 2 + (a.im - b.im) ** 2 + BLUR ** 2) / 2);
   let behind: HomeJoint | undefined;
   let beside: HomeJoint | undefined;
   // Link k carries the chain's joints k and k + 1, and a brace each towards links k − 2 and k + 2.
@@ -50,8 +61,10 @@ const spreadOf = (spans: readonly number[]): number => (spans.length ? Math.max(
 /** 0 for a chain of fair proportions; 1 weighs as a span ratio e times as large. */
 export function awkwardness(chain: Chain): number {
   const speed = Math.max(...chain.senses.map((_, n) => speedOf(chain, n + 1)));
-  const spread = spreadOf(spansOf(toHome(chain).joints));
-  return Math.max(0, spread - Math.log(FAIR_RATIO)) + SPEED * Math.max(0, speed - Math.log(FAIR_SPEED));
+  const spans = spansOf(toHome(chain).joints);
+  const reach = Math.log(abs(valueAt(chain, armAt(chain.senses.length))));
+  const size = Math.max(FAIR_SPAN, reach, ...spans) - FAIR_SPAN;
+  return Math.max(0, spreadOf(spans) - Math.log(FAIR_RATIO)) + size + SPEED * Math.max(0, speed - Math.log(FAIR_SPEED));
 }
 
 /** The same motion with its joints in a better order, by annealing. In a curved plane it is only nearly the same. */
@@ -64,7 +77,7 @@ function reordered(chain: Chain, random: () => number): Chain {
     const order = moved(current.joints, Math.floor(random() * joints.length), Math.floor(random() * joints.length));
     const next = fromHome({ joints: order, tracer });
     const cost = awkwardness(next);
-    if (cost < current.cost - 0.25 * (1 - n / tries) * Math.log(random()))
+    if (cost < current.cost - FIRST_TEMPERATURE * (1 - n / tries) * Math.log(random()))
       current = { joints: order, chain: next, cost };
     if (current.cost < best.cost) best = current;
   }
@@ -81,25 +94,33 @@ function penaltyAbout(chain: Chain, weight: number): (chain: Chain, into: Float6
     const spans = spansOf(toHome(trial).joints);
     const middle = (Math.max(...spans) + Math.min(...spans)) / 2;
     for (const span of spans) into[count++] = scale * Math.max(0, Math.abs(span - middle) - fair) ** 2;
+    for (const span of spans) into[count++] = Math.sqrt(weight / 2) * Math.max(0, span - FAIR_SPAN);
     for (let k = 2; k <= trial.senses.length; k++)
       into[count++] = Math.sqrt((SPEED * weight) / 2) * Math.max(0, speedOf(trial, k) - Math.log(FAIR_SPEED));
     return count;
   };
 }
 
-/** Spends what is left of the error `allowed` on even lengths and calm joints. */
+/**
+ * Spends what is left of the error `allowed` on even lengths and calm joints. Each round descends under a penalty, and
+ * steers the goal's floor and the penalty's weight so that the next ends just within that error.
+ */
 export function proportion(search: Search, start: Polished, allowed: number): Polished {
-  let best = start;
-  let current = start;
+  let [best, current] = [start, start];
   let [weight, floor] = [FIRST_WEIGHT, 0.75 * allowed];
-  for (let round = 0; round < ROUNDS && awkwardness(best.chain) > 0; round++) {
-    const chain = round % 2 === 0 && round < 4 ? reordered(current.chain, search.random) : current.chain;
-    const goal = { ...start.goal, sharpness: SHARPNESS, floor, penalty: penaltyAbout(chain, weight) };
-    current = judged(search, start.source, goal, descend(goal, { chain, angles: current.angles }, STEPS));
-    if (current.error <= allowed && awkwardness(current.chain) < awkwardness(best.chain)) best = current;
-    const excess = current.error / (0.98 * allowed);
-    if (current.error > allowed) weight /= 3;
-    floor /= Math.min(2, Math.max(0.8, excess));
+  for (let round = 0; round < ROUNDS && awkwardness(best.chain) > FINE; round++) {
+    let fit: Fit = current;
+    if (round % 2 === 0 && round < ROUNDS - 2) {
+      fit = { chain: reordered(current.chain, search.random), angles: current.angles };
+      if (search.outline.curvature)
+        fit = descend({ ...start.goal, sharpness: 2, floor: floor / 2, penalty: () => 0 }, fit, STEPS);
+    }
+    const goal = { ...start.goal, sharpness: SHARPNESS, floor, penalty: penaltyAbout(fit.chain, weight) };
+    const next = judged(search, start.source, goal, descend(goal, { chain: fit.chain, angles: fit.angles }, STEPS));
+    const excess = next.error / allowed;
+    if (excess <= 1 && awkwardness(next.chain) < awkwardness(best.chain)) best = next;
+    if (excess < RUNAWAY) [current, floor] = [next, floor * Math.min(1.25, 0.98 / excess)];
+    if (excess > 1) weight /= excess < RUNAWAY ? 2 : 5;
   }
   return best;
 }

@@ -1,5 +1,5 @@
 import { polar } from '../../numbers/complex.ts';
-import { TURN } from '../../numbers/vector.ts';
+import { TURN, type Vector } from '../../numbers/vector.ts';
 import { descend, type ScoredFit } from './descent.ts';
 import type { Fit, Goal } from './misfit.ts';
 import { bareChain, withJoint, withoutEachJoint } from './moves.ts';
@@ -13,7 +13,18 @@ const HEATS = [6, 8, 12, 30];
 const BEAM = 4;
 /** Fits whose costs differ by less are taken for one. */
 const SAME_COST = 0.01;
-const EVENNESS = 0.03;
+const EVENNESS = 0.06;
+/** A true error this many times the worst at a sample means a loop between two samples. */
+const HIDDEN_LOOP = 1.3;
+/** The share of starts that come from known fits; the others are fresh. */
+const INHERITED = 0.55;
+/** With fewer joints, fresh starts try every mix of senses in turn, and leave no need to exchange joints. */
+const FEW_JOINTS = 5;
+/** The radii of random poles: the bound for a fresh chain's, and the range for an added joint's. */
+const FRESH_RADIUS = [0.3, 0.6];
+const ADDED_RADIUS = [0.3, 0.75];
+const NEAR_THE_WORST = [-0.15, 0.15];
+const FRESH_STEPS = 4;
 /** The shares of a turn that an open stroke starts with. */
 const STROKES = [0.85, 0.7, 0.92, 0.55];
 
@@ -32,7 +43,7 @@ export interface Search {
 
 /** A coarse target serves the search: just fine enough for chains of this length and errors of this size. */
 function goalFor({ outline, floor }: Search, joints: number, error: number): Goal {
-  const target = sampleOutline(outline, Math.min(0.01, error / 8), 20 + 6 * joints, 14 + 3 * joints);
+  const target = sampleOutline(outline, Math.min(0.01, error / 8), 20 + 6 * joints, 20 + 3 * joints);
   return { target, sharpness: 2, floor, evenness: EVENNESS, penalty: roughness };
 }
 
@@ -49,32 +60,40 @@ function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
 }
 
 function race({ outline }: Search, goal: Goal, starts: readonly Fit[]): ScoredFit[] {
-  let fits = starts.map((start) => descend(goal, start, HEATS[0]));
+  let running = starts.map((start) => descend(goal, start, HEATS[0]));
+  const beaten: ScoredFit[] = [];
   for (const steps of HEATS.slice(1)) {
-    const better = distinct(fits).slice(0, Math.max(2, Math.ceil(fits.length / 2)));
-    fits = better.map((fit) => (fit.damping ? descend(goal, fit, steps) : fit));
+    const ranked = distinct(running);
+    const places = Math.max(2, Math.ceil(running.length / 2));
+    beaten.unshift(...ranked.slice(places));
+    running = ranked.slice(0, places).map((fit) => (fit.damping ? descend(goal, fit, steps) : fit));
   }
   // A loop that slipped between the samples shows in the true error.
-  return fits.map((fit) => {
-    const hidden = errorOf(outline, fit, fit.worst / 20 + goal.floor) / (1.3 * fit.worst + goal.floor);
+  return [...running, ...beaten.slice(0, 2)].map((fit) => {
+    const hidden =
+      errorOf(outline, fit, fit.worst / 20 + goal.floor, outline.brief) / (HIDDEN_LOOP * fit.worst + goal.floor);
     return { ...fit, cost: fit.cost + Math.log(Math.max(1, hidden)) };
   });
 }
 
+const between = ([least, most]: Vector, random: () => number): number => least + (most - least) * random();
+
 /** Random poles, whose arms are first fitted at a nearly even pace. */
 function freshStart({ outline, random }: Search, goal: Goal, joints: number, index: number): Fit {
-  const share = () => random();
-  const forwards = joints < 5 ? index % (joints + 1) : Math.floor(((share() + share()) / 2) * (joints + 1));
+  const forwards = joints < FEW_JOINTS ? index % (joints + 1) : Math.floor(((random() + random()) / 2) * (joints + 1));
   const stroke = TURN * (outline.closed ? 1 : STROKES[Math.floor(random() * STROKES.length)]);
-  const start = { chain: bareChain(joints, forwards, 0.6, random), angles: evenAngles(goal.target, stroke) };
-  const { chain, angles } = descend({ ...goal, sharpness: 1, evenness: 1 }, start, 4);
+  const start = {
+    chain: bareChain(joints, forwards, between(FRESH_RADIUS, random), random),
+    angles: evenAngles(goal.target, stroke),
+  };
+  const { chain, angles } = descend({ ...goal, sharpness: 1, evenness: 1 }, start, FRESH_STEPS);
   return { chain, angles };
 }
 
 /** One more joint, as often as not with its pole where the error is worst. */
 function grownStart({ random }: Search, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
-  const angle = random() < 0.5 ? worstAngle + 0.3 * (random() - 0.5) : TURN * random();
-  return { chain: withJoint(chain, index % 2 ? 1 : -1, polar(0.3 + 0.45 * random(), angle)), angles };
+  const angle = random() < 0.5 ? worstAngle + between(NEAR_THE_WORST, random) : TURN * random();
+  return { chain: withJoint(chain, index % 2 ? 1 : -1, polar(between(ADDED_RADIUS, random), angle)), angles };
 }
 
 const repeat = <T>(count: number, make: (index: number) => T): T[] =>
@@ -83,7 +102,7 @@ const repeat = <T>(count: number, make: (index: number) => T): T[] =>
 /** A first look at chains of `joints` joints: `effort` starts, grown from the level below or fresh. */
 export function openLevel(search: Search, joints: number, below: Level | undefined, effort: number): Level {
   const goal = goalFor(search, joints, below?.fits[0].worst ?? 1);
-  const grown = repeat(below ? effort * (joints < 5 ? 0.5 : 0.75) : 0, (n) => {
+  const grown = repeat(below ? Math.floor(effort * INHERITED) : 0, (n) => {
     const { fits, goal: lower } = below as Level;
     const parent = fits[(n >> 1) % fits.length];
     return grownStart(search, retarget(parent, lower.target, goal.target), parent.worstAngle, n);
@@ -101,7 +120,7 @@ export function deepenLevel(search: Search, { goal, fits }: Level, above: Level 
       .slice(0, Math.ceil(effort / 6))
       .map((chain) => ({ chain, angles }));
   });
-  const exchanged = repeat(joints < 4 ? 0 : (effort - pruned.length) * 0.6, (n) => {
+  const exchanged = repeat(joints < FEW_JOINTS ? 0 : (effort - pruned.length) * INHERITED, (n) => {
     const { chain, angles, worstAngle } = fits[(n >> 1) % fits.length];
     const shorter = withoutEachJoint(chain)[Math.floor(search.random() ** 2 * joints)];
     return grownStart(search, { chain: shorter, angles }, worstAngle, n);

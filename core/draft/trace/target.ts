@@ -1,16 +1,17 @@
 import { complex } from '../../numbers/complex.ts';
-import { add, distance, scale, subtract } from '../../numbers/vector.ts';
+import { add, distance, dot, normalize, scale, subtract } from '../../numbers/vector.ts';
 import type { Outline } from './outline.ts';
 import { keyVertices, vertexOf } from './polyline.ts';
 
 const NUDGE = 1e-4;
+/** A tracer all but stops in a sharp corner, so samples lie closer there by this share. */
+const CROWDING = 0.7;
 
 /**
  * Samples of an outline in the fit's chart. The even ones are knots: each has a driving angle of its own, which the
  * fit moves. The odd ones lie half way between, in place and in angle, so that no loop can hide between two knots.
  */
 export interface Target {
-  closed: boolean;
   curvature: number;
   x: Float64Array;
   y: Float64Array;
@@ -24,16 +25,22 @@ export interface Target {
 
 /** Knots at up to `corners` vertices, which keep the outline within `deviation`, and about `steps` more between them. */
 export function sampleOutline(outline: Outline, deviation: number, corners: number, steps: number): Target {
-  const { line } = outline.indexed;
+  const { line } = outline.brief;
   const keys = keyVertices(line, deviation, corners);
   const ends = keys.map((key) => vertexOf(line, key));
   const lengths = ends.slice(1).map((end, n) => distance(end, ends[n]));
   const total = lengths.reduce((sum, size) => sum + size);
   const [vertices, places, paces] = [[ends[0]], [0], [] as number[]];
+  const headings = lengths.map((_, n) => normalize(subtract(ends[n + 1], ends[n])));
+  const crowdingAt = (n: number): number => {
+    const [before, after] = [headings[n - 1] ?? headings.at(-1), headings[n] ?? headings[0]];
+    return outline.closed || n % lengths.length ? CROWDING * Math.min(1, 1 - dot(before, after)) : 0;
+  };
   for (const [n, size] of lengths.entries()) {
     const edges = Math.max(1, Math.ceil((steps * size) / total - 0.2));
     for (let half = 1; half <= 2 * edges; half++) {
-      const share = half / (2 * edges);
+      const u = half / (2 * edges);
+      const share = u + u * (1 - u) * (crowdingAt(n + 1) * u - crowdingAt(n) * (1 - u));
       vertices.push(add(ends[n], scale(subtract(ends[n + 1], ends[n]), share)));
       if (half % 2) paces.push(size / total / edges);
       else places.push(keys[n] + share * (keys[n + 1] - keys[n]));
@@ -42,7 +49,6 @@ export function sampleOutline(outline: Outline, deviation: number, corners: numb
   const points = vertices.map(outline.toChart);
   const stretch = points.map((w) => distance(outline.fromChart(w), outline.fromChart(complex(w.re + NUDGE, w.im))));
   return {
-    closed: outline.closed,
     curvature: outline.curvature,
     x: Float64Array.from(points, (w) => w.re),
     y: Float64Array.from(points, (w) => w.im),

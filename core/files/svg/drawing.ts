@@ -114,14 +114,12 @@ export function drawingOf({ root, byId, styles }: SvgDocument): Drawing {
       shapes.push({ element, data, matrix: inner.matrix, filled: inherited.fill !== 'none' });
     } else if (name === 'use') expand(element, inner);
     else {
-      // A switch shows its first child that needs no extension.
-      const shown =
-        name === 'switch'
-          ? children
-              .filter((child) => !child.attributes.requiredExtensions && child.name !== 'foreignObject')
-              .slice(0, 1)
-          : children;
-      for (const child of shown) enter(child, inner);
+      const before = shapes.length;
+      for (const child of children) {
+        // A switch shows only the first of its children that draws.
+        if (name === 'switch' && shapes.length > before) break;
+        enter(child, inner);
+      }
     }
   }
 

@@ -22,11 +22,17 @@ export function styleReader(sheet: string): (element: SvgElement) => Style {
     for (const selector of selectors.split(',').map((part) => part.trim()))
       if (SIMPLE_SELECTOR.test(selector)) rules.set(selector, { ...rules.get(selector), ...style });
   }
-  return ({ name, attributes }) => {
+  const read = ({ name, attributes }: SvgElement): Style => {
     const { display, visibility, fill, transform, style = '' } = attributes;
     const classes = (attributes.class ?? '').split(/\s+/).map((word) => `.${word}`);
     const found: Style = { display, visibility, fill, transform };
     for (const selector of [name, ...classes, `#${attributes.id ?? ''}`]) Object.assign(found, rules.get(selector));
     return Object.assign(found, declarationsOf(style));
+  };
+  const known = new Map<SvgElement, Style>();
+  return (element) => {
+    const style = known.get(element) ?? read(element);
+    known.set(element, style);
+    return style;
   };
 }

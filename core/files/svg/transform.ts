@@ -50,7 +50,8 @@ const TRANSFORMS = new Map<string, [counts: number[], make: (...values: number[]
 /** A list of transforms, as an attribute or as CSS writes it. */
 export function readTransform(text = ''): Matrix {
   let matrix = scaling(1);
-  const scanner = scan(text.trim() === 'none' ? '' : text, 'transform');
+  if (text === '' || text.trim() === 'none') return matrix;
+  const scanner = scan(text, 'transform');
   while (!scanner.isDone()) {
     const name = scanner.take(/[a-zA-Z]+/y) ?? scanner.refuse();
     const values: number[] = [];
