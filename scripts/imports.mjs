@@ -18,6 +18,7 @@ const LAYERS = [
   ['scene'],
   ['design'],
   ['files'],
+  ['library'],
   ['index.ts'],
 ];
 const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex)(\/|$)/;
