@@ -1,4 +1,4 @@
-import { add, bounds, clamp, cross, dot, normalize, scale, subtract, type Vector } from '../numbers/vector.ts';
+import { add, bounds, clamp, cross, dot, length, normalize, scale, subtract, type Vector } from '../numbers/vector.ts';
 import type { Pixel, Size } from './shapes.ts';
 
 /** The share of the picture that a fitted scene may fill, and the pixels kept free for pivots and handles. */
@@ -6,7 +6,6 @@ const FILL = 0.94;
 const MARGIN = 26;
 /** What is enough round the rim of the sphere or the disc. */
 export const RIM_MARGIN = 6;
-const REACH = { least: 1e-9, most: 1e14 };
 /** Nothing nearer to the eye than this share of the target's distance is shown. */
 const NEAR_PLANE = 0.08;
 
@@ -22,6 +21,8 @@ export interface Camera {
   shift: Vector;
   /** Half the picture's shorter side, in the world's units. */
   reach: number;
+  /** The least and the greatest reach. */
+  range: readonly [number, number];
   /** The height of the plane that carries the grid. */
   floor: number;
 }
@@ -60,8 +61,12 @@ export const FROM_ABOVE: Camera = {
   distance: Infinity,
   shift: [0, 0],
   reach: 1,
+  range: [1e-9, 1e14],
   floor: 0,
 };
+
+/** For the sphere and the disc. Any closer, their rim would be a circle too large to paint. */
+export const ROUND: Camera = { ...FROM_ABOVE, reach: 1.15, range: [2e-5, 40] };
 
 const zoomOf = (camera: Camera, size: Size): number => Math.min(size.width, size.height) / 2 / camera.reach;
 
@@ -101,7 +106,7 @@ export function pan(camera: Camera, size: Size, dx: number, dy: number): Camera 
 /** Magnifies the picture, keeping what lies under `pixel` in its place. */
 export function zoomAt(camera: Camera, size: Size, pixel: Pixel, factor: number): Camera {
   const [dx, dy] = [pixel.x - size.width / 2, pixel.y - size.height / 2];
-  const reach = clamp(camera.reach / factor, REACH.least, REACH.most);
+  const reach = clamp(camera.reach / factor, ...camera.range);
   return pan({ ...pan(camera, size, -dx, -dy), reach }, size, dx, dy);
 }
 
@@ -119,7 +124,9 @@ export function enclose(camera: Camera, size: Size, points: readonly Vector[], m
   const room = (side: number, covered = 0): number => Math.max(side * FILL - 2 * Math.max(margin, covered), side / 2);
   const perPixel = Math.max(width / room(size.width), height / room(size.height, size.covered));
   const reach = (perPixel * Math.min(size.width, size.height)) / 2;
-  return { ...camera, shift: scale(add(min, max), 0.5), reach: reach > REACH.least ? reach : camera.reach };
+  // Points that differ by rounding alone are one point, which has no size to fit.
+  const hasSize = Math.hypot(width, height) > 1e-10 * length(max);
+  return { ...camera, shift: scale(add(min, max), 0.5), reach: hasSize ? clamp(reach, ...camera.range) : camera.reach };
 }
 
 /** Turns a vector counter-clockwise about a unit axis. */
@@ -146,6 +153,7 @@ export function blend(from: Camera, to: Camera, share: number): Camera {
     distance: geometric(from.distance, to.distance),
     shift: linear(from.shift, to.shift),
     reach: geometric(from.reach, to.reach),
+    range: to.range,
     floor: from.floor + (to.floor - from.floor) * share,
   };
 }

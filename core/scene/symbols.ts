@@ -55,7 +55,7 @@ export function drawSliders({ view, figure, emphasis, bar, colours }: Style, { p
     return [
       path(base, { stroke: first.edge, width: EDGE }),
       path(rail, { stroke: first.edge, width: 0.45 * bar + 2 * EDGE }),
-      path(rail, { stroke: first.body, width: 0.45 * bar }),
+      path(rail, { stroke: colours[0].body, width: 0.45 * bar }),
       path([runOf(corners)], { fill: second.body, stroke: second.edge, width: EDGE }),
     ];
   });

@@ -74,12 +74,18 @@ export function zoomBy(factor: number): void {
   look(zoomAt(camera.value, size.value, { x: width / 2, y: height / 2 }, factor));
 }
 
+/** Puts the floor under what is there now. Nothing else moves. */
+function settleFloor(): void {
+  if (model.value.solid) camera.value = { ...camera.value, floor: framing(camera.value).floor };
+}
+
 function fitIfLost(): void {
   const places = extent();
   if (places.length < 2) return;
   const { inside, span } = coverage(view.value, places);
   const small = span < LEAST_SPAN && framing(camera.value).reach < camera.value.reach / 2;
   if (small || inside < (fitted || draft.value.kind === 'trace' ? 1 : LEAST_INSIDE)) fit();
+  else settleFloor();
 }
 
 /** Keeps the design in sight, without taking the camera from a user who has aimed it. Returns the way to stop. */
@@ -100,7 +106,8 @@ export function keepInSight(): () => void {
     const picked = now.solution !== undefined && now.solution === last.solution && now.figure !== last.figure;
     if (now.subject !== last.subject) jumpTo(framing());
     else if (fitted && (now.size !== last.size || now.model !== last.model)) jumpTo(framing(camera.value));
-    else if (now.changing || (handled.has(now.draft) && !picked)) return;
+    else if (now.changing) return;
+    else if (handled.has(now.draft) && !picked) settleFloor();
     else if (fitted && now.figure && !last.figure && now.draft.kind !== 'trace') fit(true);
     else if (now.figure !== last.figure || now.draft !== last.draft) fitIfLost();
   });

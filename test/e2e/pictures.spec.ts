@@ -24,7 +24,8 @@ async function prepare(page: Page, geometry: string, title: string, fields: Reco
 /** Decodes a file with the browser's own decoders, and finds the middle of the output link in each frame. */
 function decode(page: Page, bytes: Buffer, type: string, videoFrames = 0) {
   return page.evaluate(
-    async ({ data, type, videoFrames, colour }) => {
+    async ({ encoded, type, videoFrames, colour }) => {
+      const data = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0));
       const middleIn = (image, width: number, height: number) => {
         const context = new OffscreenCanvas(width, height).getContext('2d');
         context.drawImage(image, 0, 0);
@@ -39,7 +40,7 @@ function decode(page: Page, bytes: Buffer, type: string, videoFrames = 0) {
       if (videoFrames) {
         const video = document.createElement('video');
         const event = (name) => new Promise((done) => video.addEventListener(name, done, { once: true }));
-        video.src = URL.createObjectURL(new Blob([new Uint8Array(data)], { type }));
+        video.src = URL.createObjectURL(new Blob([data], { type }));
         await event('loadeddata');
         for (let n = 0; n < videoFrames; n++) {
           video.currentTime = ((n + 0.5) * video.duration) / videoFrames;
@@ -48,7 +49,7 @@ function decode(page: Page, bytes: Buffer, type: string, videoFrames = 0) {
         }
         return { size: [video.videoWidth, video.videoHeight], seconds: video.duration, middles };
       }
-      const decoder = new ImageDecoder({ data: new Uint8Array(data), type });
+      const decoder = new ImageDecoder({ data, type });
       await Promise.all([decoder.tracks.ready, decoder.completed]);
       const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
       let [seconds, size] = [0, []];
@@ -61,7 +62,7 @@ function decode(page: Page, bytes: Buffer, type: string, videoFrames = 0) {
       }
       return { size, seconds, middles, loops: repetitionCount === Infinity };
     },
-    { data: [...bytes], type, videoFrames, colour: OUTPUT },
+    { encoded: bytes.toString('base64'), type, videoFrames, colour: OUTPUT },
   );
 }
 

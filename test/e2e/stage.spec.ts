@@ -25,24 +25,27 @@ const { path, output, driver } = PALETTES.light;
 async function pixelsOf(page: Page, colour: string): Promise<number[][]> {
   const box = await stage(page).boundingBox();
   const clip = { ...box, y: box.y + 56, height: box.height - 112 };
-  const bytes = [...(await page.screenshot({ clip, scale: 'css' }))];
-  const wanted = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
-  return page.evaluate(
-    async ({ bytes, wanted, clip }) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  const picture = (await page.screenshot({ clip, scale: 'css' })).toString('base64');
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  const found = await page.evaluate(
+    async ({ picture, red, green, blue, clip }) => {
+      const image = new Image();
+      image.src = `data:image/png;base64,${picture}`;
+      await image.decode();
       const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
       context.drawImage(image, 0, 0);
       const { data } = context.getImageData(0, 0, image.width, image.height);
       const found = [];
       for (let n = 0; n < data.length / 4; n++) {
-        if (wanted.every((value, k) => Math.abs(data[4 * n + k] - value) < 14)) {
-          found.push([clip.x + (n % image.width), clip.y + Math.floor(n / image.width)]);
-        }
+        const miss = Math.abs(data[4 * n] - red) + Math.abs(data[4 * n + 1] - green) + Math.abs(data[4 * n + 2] - blue);
+        if (miss < 30) found.push([clip.x + (n % image.width), clip.y + Math.floor(n / image.width)]);
       }
-      return found;
+      // Playwright carries one string far faster than many small arrays.
+      return JSON.stringify(found);
     },
-    { bytes, wanted, clip },
+    { picture, red, green, blue, clip },
   );
+  return JSON.parse(found);
 }
 
 const nearest = (pixels: number[][], to: number[]) => Math.min(...pixels.map((pixel) => distance(pixel, to)));
@@ -53,8 +56,13 @@ async function middleOf(page: Page) {
 }
 
 async function expectMotion(page: Page) {
-  await expect.poll(async () => (await pixelsOf(page, output.body)).length).toBeGreaterThan(50);
-  const before = String(await pixelsOf(page, output.body));
+  let before = '';
+  const area = async () => {
+    const pixels = await pixelsOf(page, output.body);
+    before = String(pixels);
+    return pixels.length;
+  };
+  await expect.poll(area).toBeGreaterThan(50);
   await expect.poll(async () => String(await pixelsOf(page, output.body))).not.toBe(before);
   expect((await pixelsOf(page, path)).length).toBeGreaterThan(50);
 }

@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import * as complex from '../../numbers/complex.ts';
 import { clamp, length, type Vector } from '../../numbers/vector.ts';
-import { enclose, FROM_ABOVE, type Lens, RIM_MARGIN } from '../camera.ts';
+import { enclose, type Lens, RIM_MARGIN, ROUND } from '../camera.ts';
 import type { Palette } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
 import { circle, path, type Shape } from '../shapes.ts';
@@ -10,7 +10,6 @@ import type { Model } from '../view.ts';
 import { lorentz, tilingLines } from './tiling.ts';
 
 const geometry = GEOMETRIES.hyperbolic;
-const START = { ...FROM_ABOVE, reach: 1.12 };
 /** A scene within this distance of the centre is shown close up, without the absolute circle. */
 const SMALL_SCENE = 0.2;
 /** Fitting lets go of joints further out than this, since they may pass through infinity. */
@@ -73,7 +72,7 @@ function disc(model: Model, lens: Lens, palette: Palette, grid: boolean): Shape[
 
 const shared: Pick<Model, 'geometry' | 'start' | 'adjust' | 'landmark' | 'fit'> = {
   geometry,
-  start: START,
+  start: ROUND,
   adjust(spot, [x, y]) {
     const radius = Math.hypot(x, y);
     spot.scale = 1 - 0.5 * Math.min(1, radius ** 2);
@@ -85,7 +84,7 @@ const shared: Pick<Model, 'geometry' | 'start' | 'adjust' | 'landmark' | 'fit'> 
     const near = places.filter((place) => length(place) < FURTHEST_FITTED);
     const small = places.length > 1 && places.every((place) => length(place) < SMALL_SCENE);
     const corners = [-1, 1].map((side) => [side, side, 0]);
-    return small ? enclose(START, size, near) : enclose(START, size, [...near, ...corners], RIM_MARGIN);
+    return small ? enclose(ROUND, size, near) : enclose(ROUND, size, [...near, ...corners], RIM_MARGIN);
   },
 };
 

@@ -15,7 +15,7 @@ import {
   toRadians,
   type Vector,
 } from '../../numbers/vector.ts';
-import { type Camera, enclose, FROM_ABOVE, type Lens, RIM_MARGIN, rotate, turn } from '../camera.ts';
+import { type Camera, enclose, type Lens, RIM_MARGIN, ROUND, rotate, turn } from '../camera.ts';
 import { mix } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
 import { circle, path, type Run, type Shape } from '../shapes.ts';
@@ -55,11 +55,11 @@ function graticule(lens: Lens): Run[] {
 function looking(middle: Vector): Camera {
   const axis = cross([0, 0, 1], middle);
   const towards = length(axis) > 1e-9 ? normalize(axis) : [1, 0, 0];
-  const camera = turn(FROM_ABOVE, towards, Math.acos(clamp(middle[2], -1, 1)));
+  const camera = turn(ROUND, towards, Math.acos(clamp(middle[2], -1, 1)));
   return turn(turn(camera, camera.right, 0.2), camera.up, 0.08);
 }
 
-const START = { ...looking([0, 0, 1]), reach: 1.15 };
+const START = looking([0, 0, 1]);
 
 export const SPHERE: Model = {
   geometry: GEOMETRIES.spherical,
@@ -89,7 +89,7 @@ export const SPHERE: Model = {
     const camera = current && !hidden ? current : looking(middle);
     const spread = places.reduce((most, place) => Math.max(most, distance(place, middle)), 0);
     const corner = add(camera.right, camera.up);
-    const small = spread > 0 && spread < SMALL_SCENE;
+    const small = spread > 1e-9 && spread < SMALL_SCENE;
     return small ? enclose(camera, size, places) : enclose(camera, size, [corner, scale(corner, -1)], RIM_MARGIN);
   },
   orbit({ camera, zoom }, dx, dy) {

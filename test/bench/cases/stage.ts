@@ -14,14 +14,13 @@ async function withDesign<T>(design, work: (page: Page) => Promise<T>): Promise<
   const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    // Listening from the start, since the first key could otherwise open the dialog before it is intercepted.
+    page.on('filechooser', (chooser) =>
+      chooser.setFiles({ name: 'bench.linkwright', mimeType: 'text/plain', buffer: Buffer.from(writeDesign(design)) }),
+    );
     await page.goto(server.address);
     await page.waitForSelector('[data-renderer=canvas]');
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+o')]);
-    await chooser.setFiles({
-      name: 'bench.linkwright',
-      mimeType: 'text/plain',
-      buffer: Buffer.from(writeDesign(design)),
-    });
+    await page.keyboard.press('ControlOrMeta+o');
     await page.waitForFunction(() => document.title.includes('bench'));
     await page.waitForSelector('[aria-label=Result][aria-busy=false]', { timeout: 300_000 });
     return await work(page);

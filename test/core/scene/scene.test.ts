@@ -144,7 +144,7 @@ test('a slider is a block on a rail, and may leave through infinity', () => {
   const block = shapes(1).find((shape) => shape.fill === palette.output.body);
   const tracer = view.project(frameAt(linkage, parameterAt(linkage, 1)).tracers[0]);
   expect((block.runs[0][0] + block.runs[0][4]) / 2).toBeCloseTo(tracer.x, 6);
-  expect(gapToRuns(runsOf(shapes(1), palette.driver.body), tracer)).toBeLessThan(1e-6);
+  expect(gapToRuns(runsOf(shapes(1), palette.ground.body), tracer)).toBeLessThan(1e-6);
   expect(view.camera.reach).toBeLessThan(200);
   expect(numbersOf(shapes(angleAt(linkage, 0.5))).every(Number.isFinite)).toBe(true);
 });
