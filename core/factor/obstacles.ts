@@ -3,7 +3,6 @@ import { ringOf } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
 import { rationals } from '../numbers/field.ts';
-import { rationalToNumber } from '../numbers/rational.ts';
 import { derivative, divide, multiply, type RealPolynomial } from '../numbers/real-polynomial.ts';
 import { polynomialGcd } from '../numbers/real-polynomial-gcd.ts';
 import { realFactors, realRoots } from '../numbers/roots.ts';
@@ -28,21 +27,13 @@ const hasComplexRoot = (p: RealPolynomial): boolean => realFactors(p).some(({ im
 const normOf = (p: ExactPolynomial): RealPolynomial =>
   component(normPolynomial(ALGEBRAS.quaternion, trim(quaternions, p)), 0);
 
-/** The values of `t` at which a dual polynomial without a real factor runs off to infinity, and how fast. */
-export function escapes(reduced: ExactPolynomial): { t: number; order: number }[] {
-  return realRoots(largestRealFactor(primalPart(reduced))).map(({ re, multiplicity }) => ({
-    t: rationalToNumber(re),
-    order: multiplicity,
-  }));
-}
-
 /** Throws where no cofactor can help. `norm` is the polynomial's own, real or not. */
 export function checkPoles(reduced: ExactPolynomial, norm: ExactPolynomial, anyFactors: boolean): void {
-  const steep = escapes(reduced).find(({ order }) => order > 1);
+  const steep = realRoots(largestRealFactor(primalPart(reduced))).find(({ multiplicity }) => multiplicity > 1);
   if (steep) {
     throw new Failure(
       'impossible',
-      `No factorization exists, with any cofactor: the motion runs off to infinity with a pole of order ${steep.order}, and the real poles of a product of linear factors are simple.`,
+      `No factorization exists, with any cofactor: the motion runs off to infinity with a pole of order ${steep.multiplicity}, and the real poles of a product of linear factors are simple.`,
       'Choose a range of t that leaves the pole out: that part of the motion can be made.',
     );
   }

@@ -89,13 +89,6 @@ export function realFactors(p: RealPolynomial, bits = 64): RealFactor[] {
     .sort((a, b) => compare(a.re, b.re) || compare(a.im, b.im));
 }
 
-/** Every distinct complex root of `p`, conjugates included, good to `bits` binary digits. */
-export function complexRoots(p: RealPolynomial, bits = 64): Root[] {
-  return realFactors(p, bits).flatMap(({ re, im, multiplicity }) =>
-    (im.n === 0n ? [im] : [im, rationals.negate(im)]).map((part) => ({ re, im: part, multiplicity })),
-  );
-}
-
 /** The distinct real roots of `p`, ascending. */
 export const realRoots = (p: RealPolynomial, bits = 64): RealFactor[] =>
   realFactors(p, bits).filter(({ im }) => im.n === 0n);

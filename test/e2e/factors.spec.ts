@@ -29,7 +29,7 @@ test('exact factorizations are typeset, paged, linked to joints and built from',
   await panel.locator('.factor').nth(2).hover();
   await expect(panel.locator('tr.lit')).toContainText('J1');
 
-  await typeFormula(page, 't² − (2i + j + 2)t + 2i + j + 2k + 1 + 0', 'Hyperbolic');
+  await typeFormula(page, 't² − (2i + j + 2)t + 2i + j + 2k + 1', 'Hyperbolic');
   await expect(panel.getByRole('heading', { name: '6 factorizations' })).toBeVisible();
   await panel.getByRole('button', { name: 'Later factorizations' }).click();
   await expect(radio(page, 'Build from factorization 6')).toBeVisible();
@@ -44,7 +44,7 @@ test('a family’s slider moves the joints', async ({ page }) => {
   const table = panel.getByRole('table');
   await expect(table.locator('.katex')).toHaveCount(4);
   const before = await source(table);
-  await panel.locator('details').evaluate((details) => details.setAttribute('open', ''));
+
   await panel.getByRole('slider').first().fill('1.5');
   await expect.poll(() => source(table)).not.toEqual(before);
   await expect(summary(page)).toContainText('4 links');

@@ -5,7 +5,7 @@ import { rationals } from '../../../core/numbers/field.ts';
 import { formatRational, parseRational, rational, rationalToNumber } from '../../../core/numbers/rational.ts';
 import { evaluate, monic, multiply } from '../../../core/numbers/real-polynomial.ts';
 import { polynomialGcd, squareFreeParts } from '../../../core/numbers/real-polynomial-gcd.ts';
-import { complexRoots, realFactors, realRoots } from '../../../core/numbers/roots.ts';
+import { realFactors, realRoots } from '../../../core/numbers/roots.ts';
 import { approximateRoots } from '../../../core/numbers/roots-doubles.ts';
 
 const poly = (...coefficients) => coefficients.map((c) => parseRational(String(c)));
@@ -71,9 +71,8 @@ describe('real factors', () => {
 
   test('roots come at the precision asked for', () => {
     const p = poly(-2, 0, 0, 1);
-    const real = complexRoots(p, 900).find(({ im }) => im.n === 0n);
+    const [real] = realRoots(p, 900);
     expect(Math.abs(rationalToNumber(evaluate(rationals, p, real.re)))).toBeLessThan(2 ** -895);
-    expect(complexRoots(p)).toHaveLength(3);
   });
 
   test('in doubles', () => {

@@ -28,7 +28,8 @@ test('a family’s member is picked by its parameters', () => {
 
 test('a proof exits 1, and the lack of one 3', () => {
   expect(factor('t^2 + 2i', 'split', '--json')).toMatchObject({ status: 1, json: { count: 0, factorizations: [] } });
-  expect(factor('(t^4 + 3i)(t^2 + 1)', 'split', '--json')).toMatchObject({ status: 3, json: { count: null } });
+  const unsettled = '(t^2 + 1)(t - i)(t - j)((t^2 + 1)^4 + eps(i + 2j + 4k))(t - k)(t - i)';
+  expect(factor(unsettled, 'dual', '--json')).toMatchObject({ status: 3, json: { count: null } });
 });
 
 test('a substitution, a range and a move are reported', () => {
