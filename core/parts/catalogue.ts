@@ -31,6 +31,8 @@ export interface Option extends Shape {
   masks: Map<number, Mask>;
 }
 
+type Cut = Shape & Pick<Option, 'shaft'>;
+
 export const isDoubled = ({ column, shaft }: Option): boolean => column !== undefined || shaft !== undefined;
 
 export type Style = 'straight' | 'bent' | 'posted' | 'cranked';
@@ -81,6 +83,7 @@ export function catalogueOf(
   const holes = centres.map((own, link) => [...own, ...mounts[link]]);
   const columns = sites.map(({ links, centre }, id): Column => ({ id, links, centre, radius }));
   const pins = columns.filter(({ id }) => sites[id].joints.length);
+  const scratch = new Float64Array(sweep.poses[0].length / 2);
   let nextId = columns.length;
 
   // The driver's pin has to turn with the link that it drives.
@@ -88,7 +91,7 @@ export function catalogueOf(
     sitesOn(pins, link).filter(
       ({ id }) => !sites[id].joints.includes(linkage.driver) || link === linkage.joints[linkage.driver].links[1],
     );
-  const makers: Record<Style, (link: number) => (Shape & Pick<Option, 'shaft'>)[]> = {
+  const makers: Record<Style, (link: number) => Cut[]> = {
     straight: (link) => straightShapes(holes[link], settings),
     bent: (link) => bentShapes(holes[link], settings),
     posted: (link) => postedShapes(holes[link], settings, reachOf(sweep, holes, link)),
@@ -99,15 +102,16 @@ export function catalogueOf(
   };
   const made: Record<Style, Option[][]> = { straight: [], bent: [], posted: [], cranked: [] };
 
-  function optionOf(shape: Shape, link: number): Option {
-    const { post } = shape;
+  function optionOf(shape: Cut, link: number): Option {
+    const { corners, form, bent, cost, post, shaft } = shape;
     const column = post && {
       id: nextId++,
       links: [link],
       centre: between(...post, 0.5),
       radius: radius + distance(...post) / 2,
     };
-    return { ...shape, link, column, skeleton: packed(shape), masks: new Map() };
+    // The same fields in the same order for every option keep the search's inner loop fast.
+    return { corners, form, bent, cost, post, shaft, link, column, skeleton: packed(shape), masks: new Map() };
   }
 
   const catalogue: Catalogue = {
@@ -124,7 +128,7 @@ export function catalogueOf(
     blocked(column, option) {
       let mask = option.masks.get(column.id);
       if (!mask) {
-        const path = pathSeenFrom(sweep, option.link, column.links[0], column.centre);
+        const path = pathSeenFrom(sweep, option.link, column.links[0], column.centre, scratch);
         mask = cellsNear(sweep, path, option.skeleton, column.radius + settings.width / 2 + margin);
         option.masks.set(column.id, mask);
         catalogue.work += sweep.cells.length;

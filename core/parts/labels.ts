@@ -31,7 +31,9 @@ const readable = (a: Vector, b: Vector): number => Math.atan((b[1] - a[1]) / (b[
 
 /** Names for a plate and its holes, on the material along its edges and clear of the holes and of each other. */
 export function labelsOf({ name, corners, form, radius, holes }: Plate): Label[] {
-  const arms = edgesOf(corners).slice(0, form === 'solid' || corners.length < 2 ? undefined : -1);
+  // A spacer has no name.
+  if (corners.length < 2) return [];
+  const arms = edgesOf(corners).slice(0, form === 'solid' ? undefined : -1);
   const [longest] = arms.toSorted((a, b) => distance(...b) - distance(...a));
   // A plate with a hole inside its edges gets no window, and has room anywhere.
   const material = hasInnerHole({ corners, form, holes })

@@ -1,5 +1,5 @@
 import { add, bounds, subtract, TURN, type Vector } from '../numbers/vector.ts';
-import { hasInnerHole, type Label, labelsOf } from './labels.ts';
+import { hasInnerHole } from './labels.ts';
 import type { Plate, Stack } from './model.ts';
 import { type Contour, outlineOf } from './outline.ts';
 import { convexHull, edgesOf, inset, turned } from './polygon.ts';
@@ -11,12 +11,12 @@ const WINDOW_ROUNDING = 0.6;
 
 /** A plate or a spacer as the lines that a cutter follows, seen from the front. */
 export interface Piece {
-  name: string;
   outline: Contour;
   /** The opening that makes a large plate a frame. */
   window?: Contour;
   holes: readonly { centre: Vector; diameter: number }[];
-  labels: readonly Label[];
+  /** The plate in the same place, from which its names are laid out. */
+  plate: Plate;
 }
 
 export interface Cutting {
@@ -37,15 +37,14 @@ export function spacersOf({ pins, settings }: Stack): Plate[] {
 
 /** Every line lies half the kerf into the waste, so that the part comes out at its true size. */
 export function pieceOf(plate: Plate, kerf: number): Piece {
-  const { name, corners, form, radius, holes } = plate;
+  const { corners, form, radius, holes } = plate;
   const rounding = WINDOW_ROUNDING * radius;
   const opening = form === 'solid' && !hasInnerHole(plate) ? inset(corners, radius + kerf / 2 + rounding) : [];
   return {
-    name,
     outline: outlineOf(plate, radius + kerf / 2),
     window: opening.length > 2 ? outlineOf({ corners: opening, form }, rounding) : undefined,
     holes: holes.map(({ centre, diameter }) => ({ centre, diameter: Math.max(diameter - kerf, diameter / 2) })),
-    labels: corners.length > 1 ? labelsOf(plate) : [],
+    plate,
   };
 }
 

@@ -13,7 +13,7 @@ const STEP = toRadians(5);
 const MOST_STEPS = 12;
 
 /** One bit for each cell. */
-export type Mask = Int32Array;
+export type Mask = number[];
 
 /** Consecutive cells; on a closed cycle they may run past the last. */
 export interface Run {
@@ -29,7 +29,7 @@ export interface Sweep {
   poses: readonly Float64Array[];
 }
 
-export const emptyMask = (): Mask => new Int32Array(WORDS);
+export const emptyMask = (): Mask => Array<number>(WORDS).fill(0);
 const isSet = (mask: Mask, cell: number): boolean => ((mask[cell >> 5] >>> (cell & 31)) & 1) === 1;
 
 function set(mask: Mask, cell: number): void {
@@ -93,10 +93,15 @@ export function sweepOf(mechanism: Mechanism, links: number): Sweep {
   return { mechanism, cells, poses };
 }
 
-/** The path `x, y, x, …` of a point of one link, as seen from another. */
-export function pathSeenFrom({ poses }: Sweep, viewer: number, link: number, [x, y]: Vector): Float64Array {
+/** The path `x, y, x, …` of a point of one link, as seen from another. It is written into `path`. */
+export function pathSeenFrom(
+  { poses }: Sweep,
+  viewer: number,
+  link: number,
+  [x, y]: Vector,
+  path = new Float64Array(poses[0].length / 2),
+): Float64Array {
   const [own, seen] = [poses[link], poses[viewer]];
-  const path = new Float64Array(own.length / 2);
   for (let n = 0; n < own.length; n += 4) {
     const dx = own[n] * x - own[n + 1] * y + own[n + 2] - seen[n + 2];
     const dy = own[n + 1] * x + own[n] * y + own[n + 3] - seen[n + 3];

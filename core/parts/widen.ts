@@ -16,6 +16,8 @@ const SHAPE_WEIGHT = 0.12;
 const CHANGES = 40;
 const ATTEMPTS = 90;
 const CRANK_ATTEMPTS = 8;
+/** With more links than this the search has no real chance of finding a whole turn on crankshafts. */
+const MOST_CRANKED_LINKS = 16;
 
 export interface Widest {
   arrangement: Arrangement;
@@ -86,7 +88,7 @@ export function widest(catalogue: Catalogue, random: () => number, budget: numbe
       if (wider) best = judged(wider, style);
     }
   }
-  if (best.run.length === CELLS) return best;
+  if (best.run.length === CELLS || best.arrangement.shapes.length > MOST_CRANKED_LINKS) return best;
   const whole = cranked(
     { catalogue, style: 'cranked', random },
     best.arrangement,

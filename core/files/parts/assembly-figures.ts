@@ -2,6 +2,7 @@ import { tracerPath } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { bounds, scale, type Vector } from '../../numbers/vector.ts';
 import { layerDiagram } from '../../parts/diagram.ts';
+import { labelsOf } from '../../parts/labels.ts';
 import { mechanismOf, placesAt } from '../../parts/mechanism.ts';
 import type { Plate, Stack } from '../../parts/model.ts';
 import { movedPlate, type Piece, pieceOf } from '../../parts/pieces.ts';
@@ -53,7 +54,9 @@ export function drawing(linkage: Linkage, stack: Stack, angle: number): string {
       const piece = pieceOf(plate, 0);
       return [
         ...plateTags(linkage, plate.link, piece, line),
-        ...piece.labels.slice(-1).map((label) => labelTag(label, 0)),
+        ...labelsOf(plate)
+          .slice(-1)
+          .map((label) => labelTag(label, 0)),
       ];
     }),
     tag(linkage.stroke ? 'polyline' : 'polygon', {

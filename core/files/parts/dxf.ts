@@ -9,6 +9,7 @@ import {
   Units,
 } from '@tarikjabiri/dxf';
 import { toDegrees, type Vector } from '../../numbers/vector.ts';
+import { labelsOf } from '../../parts/labels.ts';
 import type { Contour } from '../../parts/outline.ts';
 import type { Cutting } from '../../parts/pieces.ts';
 import { rounded } from './markup.ts';
@@ -43,7 +44,7 @@ export function writeDxf({ pieces, sheets }: Cutting): string {
     for (const { x, y, width, height } of sheets)
       dxf.addRectangle(point2d(x, y + height), point2d(x + width, y), { layerName: SHEETS });
   }
-  for (const { text, centre, angle, height } of pieces.flatMap(({ labels }) => labels)) {
+  for (const { text, centre, angle, height } of pieces.flatMap(({ plate }) => labelsOf(plate))) {
     dxf.addText(point(centre), rounded(height), plainText(text), {
       layerName: ENGRAVE,
       rotation: rounded(toDegrees(angle)),

@@ -1,4 +1,5 @@
 import { bounds } from '../../numbers/vector.ts';
+import { labelsOf } from '../../parts/labels.ts';
 import { flattened } from '../../parts/outline.ts';
 import type { Cutting } from '../../parts/pieces.ts';
 import { escapeXml } from '../text.ts';
@@ -21,15 +22,15 @@ export function writePartsSvg(cutting: Cutting, title: string): string {
   const { pieces, sheets } = cutting;
   const [width, height] = pageOf(cutting);
   const frames = sheets.map((sheet) => tag('rect', { ...sheet, y: height - sheet.height }));
-  const cuts = pieces.map(({ name, outline, window, holes }) =>
+  const cuts = pieces.map(({ plate, outline, window, holes }) =>
     tag(
       'g',
-      { 'data-part': name },
+      { 'data-part': plate.name },
       ...holes.map(({ centre, diameter }) => circleTag(centre, diameter, height)),
       ...(window ? [window, outline] : [outline]).map((contour) => tag('path', { d: pathData(contour, height) })),
     ),
   );
-  const names = pieces.flatMap(({ labels }) => labels.map((label) => labelTag(label, height)));
+  const names = pieces.flatMap(({ plate }) => labelsOf(plate).map((label) => labelTag(label, height)));
   const page = tag(
     'svg',
     {
