@@ -73,7 +73,7 @@ function qualityOf(name: string, sketch: Sketch): Figure[] {
   return [
     ...rows,
     {
-      name: `${name}: by a Fourier series at the same error`,
+      name: `${name}: by a Fourier series${sketch.closed ? '' : ' there and back'} at the same error`,
       value: fourierLinks(sketch, figures.error),
       unit: 'links',
     },
