@@ -24,7 +24,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'Heart',
     'planar',
-    outline(HEART, 0.005),
+    outline(HEART, 0.01),
     'A short chain of joints draws the heart, and the other links tie them to one motor. Tighten the tolerance to see what each extra link buys.',
   ),
   example(
@@ -74,7 +74,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'Signature',
     'planar',
-    { kind: 'trace', points: SIGNATURE, closed: false, smooth: true, tolerance: 0.01 },
+    { kind: 'trace', points: SIGNATURE, closed: false, smooth: true, tolerance: 0.008 },
     'Kempe’s theorem promises a linkage that signs your name. An open stroke uses only part of the turn, so the motor swings to and fro.',
   ),
   example(

@@ -17,10 +17,10 @@ const MOST_SPANS = 10;
 
 const table = computed(() => linkage.value && jointTable(linkage.value, 4));
 
-/** Decimals for four digits of the largest coordinate, so that a column's points line up. */
+/** The same decimals for all, enough for four digits of the largest coordinate, so that a column's points line up. */
 const decimals = computed(() => {
   const sizes = table.value?.joints.flatMap(({ centre = [] }) => centre.map(Math.abs)) ?? [];
-  return clamp(3 - Math.floor(Math.log10(Math.max(0, ...sizes) / worth() || 1)), 0, geometry.value.lengthUnit ? 8 : 3);
+  return clamp(3 - Math.floor(Math.log10(Math.max(0, ...sizes) / worth() || 1)), 2, geometry.value.lengthUnit ? 8 : 3);
 });
 
 const worth = (): number => (geometry.value.lengthUnit ? MILLIMETRES[unit.value] : 1);
