@@ -40,10 +40,7 @@ export function ringOf<T>(algebra: Algebra, field: Field<T>): Ring<T> {
     a.map((value, n) => (algebra.conjugation[n] < 0 ? field.negate(value) : value));
   const isReal = (a: Element<T>): boolean => a.every((value, n) => n === 0 || field.sign(value) === 0);
 
-  function multiply(a: Element<T>, b: Element<T>): Element<T> {
-    if ((field as Field<unknown>) === rationals) {
-      return multiplyFractions(algebra, a as Element<Rational>, b as Element<Rational>) as Element<T>;
-    }
+  function multiplyByTerms(a: Element<T>, b: Element<T>): Element<T> {
     const result = [...zero];
     for (let m = 0; m < size; m++) {
       if (field.sign(a[m]) === 0) continue;
@@ -56,6 +53,9 @@ export function ringOf<T>(algebra: Algebra, field: Field<T>): Ring<T> {
     }
     return result;
   }
+
+  const exactly = (a: Element<Rational>, b: Element<Rational>): Element<Rational> => multiplyFractions(algebra, a, b);
+  const multiply = (field as unknown) === rationals ? (exactly as unknown as typeof multiplyByTerms) : multiplyByTerms;
 
   function matrix(a: Element<T>, side: 'left' | 'right'): T[][] {
     const columns = zero.map((_, n) => (side === 'left' ? multiply(a, unit(n)) : multiply(unit(n), a)));
