@@ -36,7 +36,7 @@ export interface Handle {
 export type Grip = { handle: Handle } & ({ part: 'body' } | { part: 'arm' | 'ring'; axis: number });
 
 /** A line has no middle, so a spatial joint's handle is its point nearest to the chain's tracer. */
-export function jointPoint(geometry: Geometry, axis: Axis, tracer: Vector): Point {
+function jointPoint(geometry: Geometry, axis: Axis, tracer: Vector): Point {
   if (geometry.chart) return axis;
   const direction = axis.slice(0, 3);
   const foot = add(cross(direction, axis.slice(3)), scale(direction, dot(direction, tracer)));

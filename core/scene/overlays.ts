@@ -70,16 +70,20 @@ export function drawCollisions(
   { angle, poses }: Posture,
 ): Shape[] {
   const touching = collisions.filter(({ during }) => isDuring(during, angle)).flatMap(({ bodies }) => bodies);
-  return [...new Map(touching.map((body) => [body.name, body])).values()].flatMap(
-    ({ link, corners, form, radius }): Shape[] => {
-      // A stack planned for the linkage before this one may name links that are gone.
-      if (link >= poses.length) return [];
-      const points = corners.map(([x, y]) => figure.geometry.movePoint(poses[link], [x / scale, y / scale, 1]));
-      const width = (2 * radius * view.zoom) / scale;
-      const spot = view.project(points[0]);
-      if (points.length === 1 && spot) return [circle(spot, width / 2 + 3, { stroke: palette.fault, width: 3 })];
+  // A stack planned for the linkage before this one may name links that are gone.
+  const bodies = new Map(touching.filter(({ link }) => link < poses.length).map((body) => [body.name, body]));
+  const [plates, pins]: Shape[][] = [[], []];
+  for (const { link, corners, form, radius } of bodies.values()) {
+    const points = corners.map(([x, y]) => figure.geometry.movePoint(poses[link], [x / scale, y / scale, 1]));
+    const width = (2 * radius * view.zoom) / scale;
+    const spot = view.project(points[0]);
+    if (points.length === 1 && spot) {
+      pins.push(circle(spot, width / 2 + 4, { stroke: palette.paper, width: 6 }));
+      pins.push(circle(spot, width / 2 + 4, { stroke: palette.fault, width: 3 }));
+    } else {
       const outline = lineOf(view, form === 'path' ? points : [...points, points[0]]);
-      return [path(outline.near, { stroke: palette.fault, width, alpha: 0.45 })];
-    },
-  );
+      plates.push(path(outline.near, { stroke: palette.fault, width, alpha: 0.4 }));
+    }
+  }
+  return [...plates, ...pins];
 }

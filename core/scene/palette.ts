@@ -135,6 +135,3 @@ export function linkTone(palette: Palette, linkage: Linkage, link: number): Tone
   const before = linkage.links.filter((other, n) => n < link && n !== driven && other.role === 'moving');
   return palette.links[before.length % palette.links.length];
 }
-
-export const linkColour = (palette: Palette, linkage: Linkage, link: number): Colour =>
-  linkTone(palette, linkage, link).body;

@@ -24,10 +24,11 @@ function web(spots: readonly (Spot | undefined)[], fill: string): Shape[] {
   return alpha > 0 ? [path([runOf(spots as Spot[])], { fill, alpha })] : [];
 }
 
-/** Dimmed links at the bottom, then the rest, then the driver, and the output link on top. */
+/** Dimmed links at the bottom, then the rest, then the driver and the output link; over all, the links pointed at. */
 export function stackingOrder({ figure, emphasis }: Style): Plate[] {
   const { linkage, plates } = figure;
   const height = ({ link }: Plate): number =>
+    (emphasis.litLinks.includes(link) ? 8 : 0) +
     (emphasis.links[link] === 'full' ? 4 : 0) +
     (link === outputLink(linkage) ? 2 : link === linkage.joints[linkage.driver].links[1] ? 1 : 0);
   return plates

@@ -1,14 +1,10 @@
-import {
-  BufferTarget,
-  CanvasSource,
-  canEncodeVideo,
-  Mp4OutputFormat,
-  Output,
-  QUALITY_HIGH,
-  WebMOutputFormat,
-} from 'mediabunny';
+import { BufferTarget, CanvasSource, canEncodeVideo, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
 import { Failure } from '../../core/failure.ts';
 import type { Easel } from './easel.ts';
+
+/** Thin lines on flat colour show blotches at the rates that suit camera footage. */
+const BITS_A_PIXEL = 0.25;
+const MOST_BITS_A_SECOND = 40e6;
 
 const CONTAINERS = {
   mp4: { codec: 'avc', name: 'MP4', format: () => new Mp4OutputFormat({ fastStart: 'in-memory' }) },
@@ -32,8 +28,9 @@ export async function encodeVideo(
     );
   }
   const output = new Output({ format: format(), target: new BufferTarget() });
-  const source = new CanvasSource(easel.canvas, { codec, bitrate: QUALITY_HIGH });
   const step = seconds / angles.length;
+  const bitrate = Math.round(Math.min(MOST_BITS_A_SECOND, (BITS_A_PIXEL * width * height) / step));
+  const source = new CanvasSource(easel.canvas, { codec, bitrate });
   output.addVideoTrack(source, { frameRate: 1 / step });
   await output.start();
   for (const [frame, angle] of angles.entries()) {

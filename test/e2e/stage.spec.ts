@@ -55,7 +55,7 @@ async function middleOf(page: Page) {
   return (dx: number, dy: number): [number, number] => [x + width / 2 + dx, y + height / 2 + dy];
 }
 
-async function expectMotion(page: Page) {
+async function expectOutputMoves(page: Page) {
   let before = '';
   const area = async () => {
     const pixels = await pixelsOf(page, output.body);
@@ -78,7 +78,7 @@ test('a typed motion moves in each geometry', async ({ page }) => {
     await radio(page, label).check();
     await typeFormula(page, sampleDesign(name, 2).draft.formula, label);
     await expect(summary(page)).toContainText('4 links');
-    await expectMotion(page);
+    await expectOutputMoves(page);
   }
 });
 
@@ -91,7 +91,7 @@ for (const label of ['Plane', 'Sphere', 'Hyperbolic']) {
     const { draft, chosen } = await savedDesign(page);
     expect([draft.kind, draft.closed, draft.points.length]).toEqual(['trace', true, 49]);
     expect(chosen.figures.error).toBeLessThanOrEqual(draft.tolerance);
-    await expectMotion(page);
+    await expectOutputMoves(page);
   });
 }
 

@@ -7,7 +7,7 @@ import { TURN, toRadians } from '../../numbers/vector.ts';
 import { clearestAngle, type Shot, type ShotOptions, shotOf } from '../../scene/shot.ts';
 import type { ExportOptions } from '../exporter.ts';
 
-export const PICTURE_DEFAULTS = { width: 960, height: 720, duration: 6 } as const;
+const PICTURE_DEFAULTS = { width: 960, height: 720, duration: 6 } as const;
 const LEAST_SIDE = 16;
 
 /** A missing side follows from the other, in the default's proportions. */

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import * as complex from '../../numbers/complex.ts';
-import { clamp, length, type Vector } from '../../numbers/vector.ts';
+import { clamp, distance, length, type Vector } from '../../numbers/vector.ts';
 import { enclose, type Lens, RIM_MARGIN, ROUND } from '../camera.ts';
 import type { Palette } from '../palette.ts';
 import { joinSpots } from '../runs.ts';
@@ -10,8 +10,8 @@ import type { Model } from '../view.ts';
 import { lorentz, tilingLines } from './tiling.ts';
 
 const geometry = GEOMETRIES.hyperbolic;
-/** A scene within this distance of the centre is shown close up, without the absolute circle. */
-const SMALL_SCENE = 0.2;
+/** A scene smaller than this is shown close up, without the rest of the disc. */
+const SMALL_SCENE = 0.3;
 /** Fitting lets go of joints further out than this, since they may pass through infinity. */
 const FURTHEST_FITTED = 3.3;
 /** Points are kept this far inside the absolute circle, where they still have coordinates. */
@@ -82,7 +82,8 @@ const shared: Pick<Model, 'geometry' | 'start' | 'adjust' | 'landmark' | 'fit'> 
   landmark: () => geometry.origin,
   fit(places, size) {
     const near = places.filter((place) => length(place) < FURTHEST_FITTED);
-    const small = places.length > 1 && places.every((place) => length(place) < SMALL_SCENE);
+    const small =
+      places.length > 1 && near.length > 0 && places.every((place) => distance(place, near[0]) < SMALL_SCENE);
     const corners = [-1, 1].map((side) => [side, side, 0]);
     return small ? enclose(ROUND, size, near) : enclose(ROUND, size, [...near, ...corners], RIM_MARGIN);
   },

@@ -67,7 +67,7 @@ describe.each(GEOMETRY_NAMES)('%s', (name) => {
     for (let angle = 0.05; angle < TURN; angle += 0.1) {
       expect(coverage(view, extentOf(view.model, { figure }, angle)).inside).toBe(1);
     }
-    // The disc is always shown whole.
+    // The disc is shown whole.
     const rim =
       name === 'hyperbolic'
         ? [
