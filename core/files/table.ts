@@ -14,6 +14,10 @@ const COMMENT = /^\s*(?:#|%|\/\/)/;
 /** A first cell that only looks like a comment: the heading of a row counter, or a spreadsheet's `#REF!`. */
 const HASH_CELL = /^\s*#(?:[A-Z/0]+[!?]|N\/?[AV]|#{3,})?[,;\t]/;
 const NO_VALUE = /^(?:n\/a|nan?|null|none|-?inf|#\S+)$/i;
+/** A cell with a line break in it starts on one line and ends on the next. */
+const OPENS_QUOTE = /(?:^|[,;\t])"[^",;\t][^"]*$/;
+const CLOSES_QUOTE = /^[^"]+"(?:[,;\t]|$)/;
+const SUMMARY = /^(?:totals?|sum|summe|mean|average|count):?$/i;
 
 /** Cell n is in column n + 1. */
 export interface Row {
@@ -49,8 +53,12 @@ function linesOf(text: string): { lines: Line[]; comment?: Line } {
   let line = 1;
   for (const [, content, breaks] of text.matchAll(/([^\r\n]*)([\r\n]*)/g)) {
     checkLimit('lineLength', content.length, 'Put each point on a line of its own.', { line });
+    const last = lines.at(-1);
     if (COMMENT.test(content) && !HASH_CELL.test(content)) {
       if (lines.length === 0) comment = { line, text: content.replace(COMMENT, '') };
+    } else if (last && CLOSES_QUOTE.test(content) && OPENS_QUOTE.test(last.text)) {
+      last.text += ` ${content}`;
+      checkLimit('lineLength', last.text.length, 'Put each point on a line of its own.', { line });
     } else if (/[^\s,;|"()[\]{}]/.test(content)) lines.push({ line, text: bare(content) });
     checkLimit('points', lines.length - HEADING_LINES, 'Save fewer points.');
     for (let n = 0; n < breaks.length; n++)
@@ -70,11 +78,12 @@ function findHeader(rows: readonly Row[], first: number): { header?: Row; start:
   const holdsValues = ({ cells }: Row): boolean => cells.some((cell) => isNumber(cell) || NO_VALUE.test(cell));
   const at = above.findLastIndex((row) => row.cells.length > 1 && !holdsValues(row) && !isUnitRow(row));
   let start = first;
-  // Without a header, a row such as “Points, 240” is taken for a title.
+  // Without a header, “Points, 240” is a title, and “,0,1” numbers the columns.
+  const isCaption = ({ cells }: Row): boolean =>
+    (countNumbers(cells) === 1 && /^\p{L}{4}/u.test(cells[0])) ||
+    cells.every((cell, n) => cell === (n ? `${n - 1}` : ''));
   const isData = (row: Row): boolean =>
-    at >= 0
-      ? holdsValues(row)
-      : row.cells.length === width && countNumbers(row.cells) === 1 && !/^\p{L}{4}/u.test(row.cells[0]);
+    at >= 0 ? holdsValues(row) : row.cells.length === width && countNumbers(row.cells) > 0 && !isCaption(row);
   while (start > at + 1 && isData(rows[start - 1])) start--;
   if (at < 0) return { start };
   const units = above.slice(at + 1).find(isUnitRow)?.cells ?? [];
@@ -107,6 +116,9 @@ function findDecimalMark(rows: readonly Row[], separator: string): DecimalMark {
   );
 }
 
+const noRows = (reason: string): Failure =>
+  new Failure('input', reason, 'Write one point or pose on each line, such as “12.5, 40”.');
+
 /** Reads CSV, TSV or plain text as people save it, and leaves out titles, comments, footers and empty rows. */
 export function readTable(bytes: Uint8Array): Table {
   const { lines, comment } = linesOf(decodeText(bytes));
@@ -116,15 +128,13 @@ export function readTable(bytes: Uint8Array): Table {
   const all = lines.map(rowOf).filter(({ cells }) => cells.length > 0);
   const counts = sampleOf(all).map(({ cells }) => countNumbers(cells));
   const usual = median(counts.filter((count) => count > 1));
-  if (!usual) {
-    const reason = lines.length ? 'No line holds two numbers or more.' : 'The file is empty.';
-    throw new Failure('input', reason, 'Write one point or pose on each line, such as “12.5, 40”.');
-  }
+  if (!usual) throw noRows(lines.length ? 'No line holds two numbers or more.' : 'The file is empty.');
   const first = all.findIndex(({ cells }) => countNumbers(cells) >= usual);
   const { header = comment && rowOf(comment), start } = findHeader(all, first);
   const end = all.findLastIndex(({ cells }) => cells.some(isNumber) || (separator !== ' ' && cells.length > 1)) + 1;
   const repeatsHeader = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.every((cell, n) => cell === header?.cells[n] && !isNumber(cell));
-  const rows = all.slice(start, end).filter((row) => !repeatsHeader(row));
+  const rows = all.slice(start, end).filter((row) => !repeatsHeader(row) && !SUMMARY.test(row.cells[0]));
+  if (rows.length === 0) throw noRows('The file holds only totals.');
   return { header, rows, decimalMark: findDecimalMark(rows, separator) };
 }

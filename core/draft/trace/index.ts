@@ -15,9 +15,11 @@ const SEED = 1;
 /** When the least error is asked for, this one counts as none. */
 const EXACT = 1e-4;
 /** Where no tolerance is met, one more joint has to divide the error by this to be worth having. */
-const WORTH_A_JOINT = 1.03;
+const WORTH_A_JOINT = 1.015;
 /** Where no tolerance leaves room, the error may grow by this factor for the sake of proportions. */
-const LEEWAY = 1.1;
+const LEEWAY = 1.05;
+/** However loose the tolerance, no more error than this is added for their sake. */
+const MOST_TRADED = 0.02;
 /** Fits whose errors differ by a smaller factor are mirror images, or one. */
 const DISTINCT = 1.03;
 const AWKWARD = 0.6;
@@ -41,7 +43,7 @@ function shapely(search: Search, rung: Rung, tolerance: number, count: number): 
   return polished
     .filter(({ error }, n) => error <= tolerance && (n === 0 || error > DISTINCT * polished[n - 1].error))
     .slice(0, count)
-    .map((fit) => proportion(search, fit, tolerance))
+    .map((fit) => proportion(search, fit, Math.min(tolerance, fit.error + MOST_TRADED)))
     .sort((a, b) => awkwardness(a.chain) - awkwardness(b.chain));
 }
 

@@ -36,6 +36,8 @@ test.each([
   ['a data frame’s labels', ',0,1\n0,1.5,-27\n1,0.25,1200\n2,-3,4.125'],
   ['labels and trailing separators', 'P1|1.5|-27|\nP2|0.25|1200|\nP3|-3|4.125|'],
   ['a pasted list', '[[1.5, -27],\n [0.25, 1200],\n (-3, 4.125)]'],
+  ['line breaks in quoted cells', 'name,"y\n(mm)",x\n"home\nagain",-27,1.5\nB,1200,0.25\nC,4.125,-3'],
+  ['a row of totals', 'A,1.5,-27\nB,0.25,1200\nC,-3,4.125\nTotal,-1.25,1177.125'],
   ['a repeated header', 'x,y\n1.5,-27\nx,y\n0.25,1200\n-3,4.125\n\x1a'],
 ])('reads %s', (_, content) => {
   expect(read(content)).toEqual(POINTS);
@@ -49,6 +51,7 @@ test.each([
   ['x,y\n,5\n0,0\n3,4', /line 2, column 1/],
   ['x,y\n1,1\n#REF!,5\n0,0\n3,4', /line 3, column 1/],
   ['x,y\nn/a,n/a\n0,0\n3,4', /line 2, column 1/],
+  ['1,oops,0\n0,0,0\n3,4,0', /line 1, column 2/],
   ['1,oops\n0,0\n3,4', /line 1, column 2/],
   ['x,y\n0,0\n1,2\n(1.5),2\n', /“\(1.5\)” is not a number/],
   ['x\ty\n1,234\t5\n6\t7', /line 2, column 1: “1,234” can mean 1.234 or 1234/],
