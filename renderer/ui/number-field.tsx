@@ -38,7 +38,7 @@ export function NumberField(props: Props): JSX.Element {
   latest.current = props;
   const worth = quantity === 'length' ? MILLIMETRES[unit.value] : 1;
   const suffix = props.suffix ?? { length: unit.value, angle: '°', plain: '' }[quantity];
-  const show = (number: number): string => formatNumber(number / worth, bare ? 5 : 6);
+  const show = (number: number): string => formatNumber(number / worth, bare ? 4 : 6);
 
   function reset(): void {
     setTyped(undefined);
@@ -97,7 +97,7 @@ export function NumberField(props: Props): JSX.Element {
       spellcheck={false}
       aria-label={bare ? label : undefined}
       aria-invalid={problem ? true : undefined}
-      title={problem}
+      title={problem ?? (bare && value !== undefined ? formatNumber(value / worth, 12) : undefined)}
       placeholder={props.placeholder}
       value={typed ?? (value === undefined ? '' : show(value))}
       onInput={(event) => setTyped(event.currentTarget.value)}

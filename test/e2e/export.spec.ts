@@ -23,7 +23,7 @@ for (const [example, least] of [
       }
       const shown = page.getByRole('figure', { name: 'Preview' }).locator('> *');
       await expect(shown).toBeVisible();
-      await expect.poll(() => shown.evaluate((element) => element.naturalWidth ?? element.width ?? 1)).not.toBe(0);
+      await expect.poll(() => shown.evaluate((element) => element.naturalWidth ?? element.clientWidth)).not.toBe(0);
       const { name, bytes } = await downloaded(page, () => save(page).click());
       expect(bytes.length, name).toBeGreaterThan(100);
       names.add(name);
