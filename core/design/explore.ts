@@ -59,7 +59,8 @@ export function explore(
       const links = KINDS[kind].links(joints);
       objection ??= KINDS[kind].objection?.(joints);
       if (KINDS[kind].objection?.(joints) || links > maxLinks || (served > 0 && links > budget + 2)) continue;
-      const alternative = links > budget && family.error === undefined;
+      const unwanted = links > budget || (sound && links > (drafted.mostLinks ?? links));
+      const alternative = unwanted && family.error === undefined;
       const found = searchKind(assembler, kind, alternative ? Math.min(effort, ALTERNATIVE) : effort, leads);
       finds.push(...found.map((assembly) => ({ family: index, assembly })));
       if (found.length > 0 && family.parameters.length > 0) leads = [found[0].trial.values];

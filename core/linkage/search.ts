@@ -11,7 +11,8 @@ const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls:
 /** Chains up to this length have all their orders tried. */
 const EXHAUSTIVE = 4;
 
-const byCost = (a: Assembly, b: Assembly): number => a.cost - b.cost;
+/** Costs that differ only by rounding keep their order, so that a moved draft makes the same choices. */
+const byCost = (a: Assembly, b: Assembly): number => Math.round((a.cost - b.cost) * 1e7);
 const better = (best: Assembly, other?: Assembly): Assembly => (other && other.cost < best.cost - 1e-9 ? other : best);
 
 function seedOrders(count: number, wanted: number, random: () => number): number[][] {

@@ -45,7 +45,7 @@ function measure(area: string): Figure[] {
 function replaceBetweenMarks(page: string, mark: string, text: string): string {
   const between = new RegExp(`(<!-- ${mark} -->\\n)[^]*?(<!-- end -->)`);
   if (!between.test(page)) throw new Error(`${PAGE} has no place marked for ${mark}.`);
-  return page.replace(between, (_, start, end) => `${start}${text}\n${end}`);
+  return page.replace(between, (_, start, end) => `${start}\n${text}\n\n${end}`);
 }
 
 if (words.includes('--child')) {
