@@ -14,6 +14,8 @@ import type { Vector } from '../numbers/vector.ts';
 const FAMILIES = 3;
 /** The effort spent on what can only be an alternative to the first choice. */
 const ALTERNATIVE = 0.3;
+/** The effort spent on a family's further kinds, which start from the values that its first kind found. */
+const FOLLOWER = 0.6;
 
 export interface Find {
   family: number;
@@ -34,13 +36,7 @@ export function linkBudget({ trial, skeleton }: Assembly): number {
 }
 
 /** Searches the families in turn, each for the kinds that are wished for. Nothing found here is verified yet. */
-export function explore(
-  geometry: Geometry,
-  drafted: Drafted,
-  wishes: Wishes,
-  maxLinks: number,
-  effort: number,
-): Find[] {
+export function explore(geometry: Geometry, drafted: Drafted, wishes: Wishes, maxLinks: number): Find[] {
   const finds: Find[] = [];
   let budget = Number.POSITIVE_INFINITY;
   let served = 0;
@@ -61,7 +57,12 @@ export function explore(
       if (KINDS[kind].objection?.(joints) || links > maxLinks || (served > 0 && links > budget + 2)) continue;
       const unwanted = links > budget || (sound && links > (drafted.mostLinks ?? links));
       const alternative = unwanted && family.error === undefined;
-      const found = searchKind(assembler, kind, alternative ? Math.min(effort, ALTERNATIVE) : effort, leads);
+      const found = searchKind(
+        assembler,
+        kind,
+        alternative ? ALTERNATIVE : sound && leads.length > 0 ? FOLLOWER : 1,
+        leads,
+      );
       finds.push(...found.map((assembly) => ({ family: index, assembly })));
       if (found.length > 0 && family.parameters.length > 0) leads = [found[0].trial.values];
       if (!found.some(isSound)) continue;

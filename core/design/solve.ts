@@ -99,7 +99,7 @@ export function solve(request: Request, { progress }: SolveOptions = {}): Soluti
   });
   const maxLinks = draft.kind === 'trace' ? draft.maxLinks : undefined;
   const missed = drafted.missed ?? false;
-  const finds = explore(geometry, drafted, choices, maxLinks ?? Number.POSITIVE_INFINITY, 1);
+  const finds = explore(geometry, drafted, choices, maxLinks ?? Number.POSITIVE_INFINITY);
   const automatic = (choices.linkage ?? 'auto') === 'auto';
   const candidates: Candidate[] = [];
   let failure: Failure | undefined;

@@ -7,7 +7,7 @@ import { KINDS } from './kinds.ts';
 import type { LinkageKind } from './linkage.ts';
 
 /** At an effort of 1. Counts, never the clock, so that every machine finds the same linkage. */
-const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls: 45, reorderings: 40 };
+const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls: 36, reorderings: 30 };
 /** Chains up to this length have all their orders tried. */
 const EXHAUSTIVE = 4;
 
@@ -110,7 +110,7 @@ export function searchKind(assembler: Assembler, kind: LinkageKind, effort: numb
   if (effort < 0.1) return found;
   const refined = found
     .slice(0, Math.ceil(EFFORT.refined * effort))
-    .map((seed) => refine(assembler, seed, Math.min(effort, 1), 1))
+    .map((seed) => refine(assembler, seed, effort, 1))
     .sort(byCost);
   // The unrefined first order stays last in line: flips cost digits, and the others may fail verification.
   const plain = found.find(({ trial }) => trial.order.every((norm, n) => norm === n));

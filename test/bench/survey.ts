@@ -1,5 +1,5 @@
 // Solves seeded random drafts of every kind and geometry, and counts the outcomes.
-// Arguments: the number of drafts (default 10,000), then optionally one kind. Anything but a typed failure ends it.
+// Arguments: the number of drafts (default 10,000), then optionally the kinds to do their share of. Anything but a typed failure ends it.
 import { solve } from '../../core/design/solve.ts';
 import { Failure } from '../../core/failure.ts';
 import { sampleFrames } from '../../core/linkage/kinematics.ts';
@@ -7,7 +7,7 @@ import { CROWDED } from '../../core/linkage/proportions.ts';
 import { GEOMETRY_NAMES } from '../support/linkages.ts';
 import { DRAFT_KINDS, randomRequest } from '../support/random-drafts.ts';
 
-const [total = '10000', only] = process.argv.slice(2);
+const [total = '10000', ...kinds] = process.argv.slice(2);
 const SKETCH_SHARE = 0.03;
 const AWKWARD_EVERY = 5;
 
@@ -24,9 +24,9 @@ function outcomeOf(request): string {
 }
 
 console.log('| Draft | Drafts | Sound | Crowded | Tolerance missed | Typed failure |\n|---|---|---|---|---|---|');
-for (const kind of only ? [only] : DRAFT_KINDS) {
+for (const kind of kinds.length > 0 ? kinds : DRAFT_KINDS) {
   const geometries = GEOMETRY_NAMES.filter((name) => kind !== 'trace' || name !== 'spatial');
-  const count = Math.round(Number(total) * (only ? 1 : kind === 'trace' ? SKETCH_SHARE : 1 / (DRAFT_KINDS.length - 1)));
+  const count = Math.round(Number(total) * (kind === 'trace' ? SKETCH_SHARE : 1 / (DRAFT_KINDS.length - 1)));
   const tallies = [0, 1].map(() => ({ drafts: 0, sound: 0, crowded: 0, missed: 0, failed: 0 }));
   for (let seed = 0; seed < count; seed++) {
     const [name, awkward] = [geometries[seed % geometries.length], seed % AWKWARD_EVERY === 0];
