@@ -13,7 +13,7 @@ const pages = [
     .map((name) => join('docs', name)),
 ];
 const blocksOf = (text) =>
-  [...text.matchAll(/^```(\w+)(?: name=(\S+))?\n([^]*?)^```/gm)].map(([, language, name, body]) => ({
+  [...text.matchAll(/^```(\w+)(?: name=(\S+))?\n(.*?)^```/gms)].map(([, language, name, body]) => ({
     language,
     name,
     body,
