@@ -18,6 +18,8 @@ const COSTS = {
   pen: { weight: 0, easy: 1.5, steeper: 0.4 },
 };
 const WEIGHTS = { stray: 0.7, wish: 30 };
+/** A squared rate this far below another is that of a slider, or of a joint on the absolute circle. */
+const NULL_SQUARE = 1e-13;
 
 export interface Proportions {
   shortest: number;
@@ -27,21 +29,25 @@ export interface Proportions {
   /** From the output link's origin to its nearest pin, unless it sits on one. */
   pen: number;
   speed: number;
-  /** The share of joints that do not turn fully, and 1 more if the driver is among them. */
+  /** The share of joints that do not turn fully, more as they near the absolute circle, and 1 more for such a driver. */
   stray: number;
   /** By how much the user's wishes are missed; 0 when they are met. */
   unmet: number;
 }
 
-/** The greatest ratio of two joints' speeds is e to the hyperbolic distance between the zeros of their norms. */
+/**
+ * The greatest ratio of two joints' speeds is e to the hyperbolic distance between the zeros of their norms.
+ * A joint outside the disc has no top speed: it counts as one inside with the same centre and rate.
+ */
 export function topSpeed(geometry: Geometry, joints: Readonly<Skeleton['joints']>, driver: number): number {
   const pace = normOf(geometry, joints[driver].factor);
+  const own = Math.abs(pace.square);
   let greatest = 1;
   for (const { factor } of joints) {
     const { centre, square } = normOf(geometry, factor);
-    if (square <= 0 || pace.square <= 0) continue;
-    const cosh = ((centre - pace.centre) ** 2 + square + pace.square) / (2 * Math.sqrt(square * pace.square));
-    greatest = Math.max(greatest, cosh);
+    const other = Math.abs(square);
+    if (Math.min(own, other) <= NULL_SQUARE * Math.max(own, other)) continue;
+    greatest = Math.max(greatest, ((centre - pace.centre) ** 2 + other + own) / (2 * Math.sqrt(other * own)));
   }
   return greatest + Math.sqrt(greatest * greatest - 1);
 }
@@ -86,7 +92,8 @@ export function measure(
     const gap = carried[0].reduce((sum, joint) => sum + outside(geometry, pins[joint], groundRegion), 0);
     if (gap > 0) unmet += 0.01 + Math.log1p(gap);
   }
-  const stray = squares.filter((square) => square <= 0).length / squares.length + (squares[0] <= 0 ? 1 : 0);
+  const strays = squares.reduce((sum, square, n) => sum + (square > 0 ? 0 : 1 + Math.log(length(axes[n]))), 0);
+  const stray = strays / squares.length + (squares[0] <= 0 ? 1 : 0);
   const arms = carried[skeleton.output].map((joint) => geometry.span(pins[joint], origin));
   const pen = arms.reduce((least, arm) => (arm > apart && arm < least ? arm : least), longest);
   return { shortest, longest, reach, pen, speed: topSpeed(geometry, joints, 0), stray, unmet };

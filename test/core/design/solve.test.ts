@@ -128,3 +128,11 @@ test('a single joint’s scissor does not shrink away from its tracer', () => {
   });
   expect(figures.longest).toBeGreaterThan(0.1);
 });
+
+test('joints outside the disc keep away from its rim, and a rung keeps pace with them', () => {
+  const { linkage } = best(motion('(t + 2 − 3j + 2k)(t + 4 + 3i − 4j − 2k)', 'hyperbolic'));
+  expect(Math.max(...homeCentres(linkage).map((centre) => Math.hypot(...centre)))).toBeLessThan(3);
+  const scissor = best(motion('(t + 2 − 3i + 2j + 2k)(t + 4 + 4i + j + k)', 'hyperbolic', { linkage: 'scissor' }));
+  const rates = scissor.linkage.joints.map(({ factor: [, x, y, z] }) => Math.sqrt(Math.abs(z * z - x * x - y * y)));
+  expect(Math.max(...rates) / Math.min(...rates)).toBeLessThan(10);
+});
