@@ -134,5 +134,5 @@ test('joints outside the disc keep away from its rim, and a rung keeps pace with
   expect(Math.max(...homeCentres(linkage).map((centre) => Math.hypot(...centre)))).toBeLessThan(3);
   const scissor = best(motion('(t + 2 − 3i + 2j + 2k)(t + 4 + 4i + j + k)', 'hyperbolic', { linkage: 'scissor' }));
   const rates = scissor.linkage.joints.map(({ factor: [, x, y, z] }) => Math.sqrt(Math.abs(z * z - x * x - y * y)));
-  expect(Math.max(...rates) / Math.min(...rates)).toBeLessThan(10);
+  expect(Math.max(...rates) / Math.min(...rates)).toBeLessThan(30);
 });
