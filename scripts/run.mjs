@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
-export const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
+const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
 
 /** Progress goes to standard error, which leaves `npm pack --json` and the like readable. */
 export const say = (line) => console.error(line);

@@ -1,5 +1,6 @@
 import { evaluate, multiply, type Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
+import { squareOf, summandsOf } from '../algebra/summands.ts';
 import { Failure } from '../failure.ts';
 import { isExact, type Real } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
@@ -14,13 +15,11 @@ import type { Problem } from './problem.ts';
 
 /** The elements `e = e²` that split the algebra into copies of ℝ or ℂ, and a square root of −1 if it has one. */
 function splitting(ring: RealRing): { idempotents: Element<Real>[]; imaginary?: number } {
-  const squaring = (sign: number): number[] => [1, 2, 3].filter((n) => ring.algebra.products[n][n][0] === sign);
-  let idempotents = [ring.one];
-  for (const unit of squaring(1).slice(0, 2)) {
-    const halves = [1, -1].map((sign) => ring.scalar(rational(1, 2)).with(unit, rational(sign, 2)));
-    idempotents = idempotents.flatMap((e) => halves.map((half) => ring.multiply(e, half)));
-  }
-  return { idempotents, imaginary: squaring(-1)[0] };
+  const summands = summandsOf(ring.algebra);
+  return {
+    idempotents: summands.map((images) => images.map(({ re }) => rational(Math.round(re), summands.length))),
+    imaginary: [1, 2, 3].find((unit) => squareOf(ring.algebra, unit) < 0),
+  };
 }
 
 /** The roots of the part of `monic` that lies in one copy of ℝ or ℂ, equal ones being the same object. */

@@ -1,5 +1,6 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element, Ring } from '../algebra/ring.ts';
+import { hasSummands } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
 import type { Real } from '../numbers/extended.ts';
@@ -53,7 +54,7 @@ function firstPrecision({ monic }: Problem, { roundedMotion }: FactorOptions): n
 }
 
 function planFor(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
-  if (problem.algebra.commutative && problem.algebra.units.length === 4) return planCommutative(ring, problem);
+  if (hasSummands(problem.algebra)) return planCommutative(ring, problem);
   return isDual(problem.algebra) ? planDual(ring, problem, options) : planRealNorm(ring, problem, options);
 }
 

@@ -12,7 +12,7 @@ export const LENGTH_UNITS: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** Degrees in each unit of angle. */
-export const ANGLE_UNITS: ReadonlyMap<string, number> = new Map([
+const ANGLE_UNITS: ReadonlyMap<string, number> = new Map([
   ['°', 1],
   ['deg', 1],
   ['degrees', 1],

@@ -8,7 +8,7 @@ import type { Linkage } from './linkage.ts';
 const REGULAR_ANGLES = [1.1, 3.7, 5.3];
 
 /** A frame's axes about the linkage's middle and in units of its size, so that a rank depends on neither. */
-export function unitAxes({ axes, centres }: Frame, hasLengths: boolean): Vector[] {
+function unitAxes({ axes, centres }: Frame, hasLengths: boolean): Vector[] {
   if (!hasLengths) return axes.map(normalize);
   const { min, max } = bounds(centres);
   const [middle, size] = [mean([min, max]), distance(min, max) || 1];

@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { dot, type Vector } from './vector.ts';
 
 /** `matrix = Σ values[n] · left[n] · right[n]ᵀ`, values descending. `right` is a whole basis, so it ends in the kernel. */
@@ -31,10 +31,4 @@ export function leastSquares(matrix: readonly Vector[], target: Vector, cutoff =
   const { values, left, right } = singularValueDecomposition(matrix);
   const weights = values.map((value, n) => (value <= cutoff * values[0] ? 0 : dot(left[n], target) / value));
   return right.map((_, column) => weights.reduce((sum, weight, n) => sum + weight * right[n][column], 0));
-}
-
-/** Values ascending, each with its unit vector. The entries must be finite. */
-export function symmetricEigen(matrix: readonly Vector[]): { values: number[]; vectors: number[][] } {
-  const parts = new EigenvalueDecomposition(new Matrix(matrix as number[][]), { assumeSymmetric: true });
-  return { values: parts.realEigenvalues, vectors: parts.eigenvectorMatrix.transpose().to2DArray() };
 }

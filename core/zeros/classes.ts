@@ -3,10 +3,10 @@
 // root it is known exactly whether the value is 0 (a root of the content) or a zero divisor (any other root).
 import { evaluate, type Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
+import { squareOf } from '../algebra/summands.ts';
 import type { Real } from '../numbers/extended.ts';
 import { type Complexified, nullVector, sizeOf, transpose, withEigenvalues } from './kernels.ts';
 import { type Found, type Precision, termSizes, valueAt } from './precision.ts';
-import { squareOf } from './representations.ts';
 import type { PreciseRoot } from './roots.ts';
 
 /** A root at which the reduced polynomial is a zero divisor. */

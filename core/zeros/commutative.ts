@@ -1,6 +1,7 @@
 // In a direct sum of fields, a zero is any choice of one root in each summand (Janovská and Opfer, section 12.1).
 import { convert, type Polynomial } from '../algebra/polynomial.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
+import { summandsOf } from '../algebra/summands.ts';
 import { checkLimit } from '../limits.ts';
 import type { Complex } from '../numbers/complex.ts';
 import type { Real } from '../numbers/extended.ts';
@@ -9,7 +10,7 @@ import type { Rational } from '../numbers/rational.ts';
 import { add, multiply, trim } from '../numbers/real-polynomial.ts';
 import { sizeOf } from './kernels.ts';
 import { type Found, kindOfFlat, type Precision, termSizes, valueAt } from './precision.ts';
-import { type ComplexOver, imageOf, summandsOf } from './representations.ts';
+import { type ComplexOver, imageOf } from './representations.ts';
 import { preciseRoots, splitContent } from './roots.ts';
 
 export interface SummandRoot extends ComplexOver<Real> {

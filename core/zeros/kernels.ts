@@ -2,7 +2,7 @@
 // eigenvalue λ has its eigenvector in the kernel of p(λ), so λ is a root of the companion det p. Two roots with
 // different kernels therefore make exactly one zero. Kernels are held as null vectors, which need no choice of matrices.
 import type { Element, Ring } from '../algebra/ring.ts';
-import { squareOf } from './representations.ts';
+import { squareOf } from '../algebra/summands.ts';
 
 /** The sum of the coefficients' sizes. */
 export function sizeOf<T>({ field }: Ring<T>, a: readonly T[]): T {

@@ -1,4 +1,5 @@
 import type { Element, Ring } from '../algebra/ring.ts';
+import { squareOf, summandsOf } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { add, type Complex, complex, multiply, scale } from '../numbers/complex.ts';
 
@@ -10,28 +11,11 @@ export interface ComplexOver<T> {
   readonly im: T;
 }
 
-/** The square of a unit: 1 or −1, and 0 for those with ε. */
-export const squareOf = (algebra: Algebra, unit: number): number => algebra.products[unit][unit][0];
-
 /** `Σ a[n]·images[n]` */
 export function imageOf<T>({ field }: Ring<T>, a: Element<T>, images: readonly Complex[]): ComplexOver<T> {
   const part = (name: keyof Complex): T =>
     a.reduce((sum, value, n) => field.add(sum, field.multiply(value, field.fromNumber(images[n][name]))), field.zero);
   return { re: part('re'), im: part('im') };
-}
-
-/**
- * A commutative algebra is a direct sum of copies of ℝ or of ℂ. For each summand, the images of 1, i, j, k in it:
- * four real ones for cotessarines, two complex ones otherwise.
- */
-export function summandsOf(algebra: Algebra): Complex[][] {
-  const [i, j] = [1, 2].map((unit) => (squareOf(algebra, unit) > 0 ? complex(1) : complex(0, 1)));
-  // Conjugate images give the same summand, so the first imaginary unit keeps its sign.
-  const signsOfI = i.im ? [1] : [1, -1];
-  const signsOfJ = j.im && !i.im ? [1] : [1, -1];
-  return signsOfI.flatMap((first) =>
-    signsOfJ.map((second) => [complex(1), scale(i, first), scale(j, second), scale(multiply(i, j), first * second)]),
-  );
 }
 
 const real = (rows: number[][]): Matrix => rows.map((row) => row.map((value) => complex(value)));

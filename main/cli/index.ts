@@ -2,7 +2,7 @@
 import { Command, CommanderError, type Option } from 'commander';
 import { Failure, type FailureKind } from '../../core/failure.ts';
 import { version } from '../../package.json';
-import { note } from './output.ts';
+import { note, write } from './output.ts';
 
 interface CommandModule {
   register(program: Command): void;
@@ -26,6 +26,7 @@ async function run(words: readonly string[]): Promise<void> {
     .description('Turns a motion into a linkage of revolute joints.')
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut: write })
     .showHelpAfterError('Add --help to see the options and examples.')
     .addHelpText(
       'after',

@@ -23,7 +23,7 @@ export const repeat = signal<'loop' | 'swing'>('loop');
 export const stroke = computed<readonly [number, number]>(() =>
   linkage.value ? strokeAngles(linkage.value) : [0, TURN],
 );
-export const isClosed = computed(() => stroke.value[1] - stroke.value[0] > TURN - 1e-9);
+const isClosed = computed(() => stroke.value[1] - stroke.value[0] > TURN - 1e-9);
 
 let direction = 1;
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
-const ENTRY = resolve(process.env.LINKWRIGHT_CLI ?? 'out/cli/linkwright.mjs');
+export const ENTRY = resolve(process.env.LINKWRIGHT_CLI ?? 'out/cli/linkwright.mjs');
 
 /** Runs the built command line. */
 export function linkwright(words, options = {}) {

@@ -43,7 +43,7 @@ export const between = (geometry: Geometry, from: Element, to: Element): number[
   rescaled(geometry.multiply(reverse(from), to));
 
 /** Every length of a displacement or a factor, multiplied. Only dual quaternions have lengths to scale. */
-export const enlarged = (element: Element, factor: number): number[] =>
+const enlarged = (element: Element, factor: number): number[] =>
   element.map((value, n) => (n < 4 ? value : value * factor));
 
 /** The displacement that takes the origin to a point along the shortest path, without turning. */

@@ -1,7 +1,7 @@
 import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Subpath } from './path.ts';
 
-export const endOf = ({ start, pieces }: Subpath): Vector => pieces.at(-1)?.at(-1) ?? start;
+const endOf = ({ start, pieces }: Subpath): Vector => pieces.at(-1)?.at(-1) ?? start;
 
 function reversed<S extends Subpath>(subpath: S): S {
   const { start, pieces } = subpath;

@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { linkwright } from '../../support/command.ts';
+import { ENTRY, linkwright } from '../../support/command.ts';
 import { emptyFolder } from '../folder.ts';
 
 function inFolder(files = {}) {
@@ -75,4 +77,10 @@ test.each(['design', 'export', 'factor', 'zeros', 'serve'])('%s --help shows exa
     status: 0,
     stdout: expect.stringContaining(`  linkwright ${command}`),
   });
+});
+
+test('help ends quietly when its reader has left', async () => {
+  const child = spawn(process.execPath, [ENTRY, 'design', '--help'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });
