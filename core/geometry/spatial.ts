@@ -1,6 +1,6 @@
 import type { Element } from '../algebra/ring.ts';
 import { add, cross, distance, dot, length, normalize, scale, subtract, toDegrees } from '../numbers/vector.ts';
-import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
+import { curvedNorm, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
 
 /** Axes whose angle has a sine below this are parallel. */
@@ -26,8 +26,12 @@ function multiply(a: Element, b: Element): number[] {
 const turn = (q: Element, vector: Point): number[] => scale(sandwich(1, q, vector), 1 / curvedNorm(1, q));
 
 function shiftOf(q: Element): number[] {
-  const product = curvedProduct(1, q.slice(4), [q[0], -q[1], -q[2], -q[3]]);
-  return scale(product.slice(1), -2 / curvedNorm(1, q));
+  const weight = -2 / curvedNorm(1, q);
+  return [
+    weight * (q[5] * q[0] - q[4] * q[1] - q[6] * q[3] + q[7] * q[2]),
+    weight * (q[6] * q[0] - q[4] * q[2] - q[7] * q[1] + q[5] * q[3]),
+    weight * (q[7] * q[0] - q[4] * q[3] - q[5] * q[2] + q[6] * q[1]),
+  ];
 }
 
 function moveAxis(q: Element, axis: Axis): number[] {
@@ -45,25 +49,35 @@ function separation(a: Axis, b: Axis): { length?: number; angle?: number } {
   return { length: offset, angle };
 }
 
+const reachOf = (axis: Axis, point: Point): number => axis[0] * point[0] + axis[1] * point[1] + axis[2] * point[2];
+
+/** Puts `point` on the axis, at `reach` from its foot. In place, since a search does this for every joint of every trial. */
+function slide(point: number[], axis: Axis, reach: number): void {
+  point[0] = axis[1] * axis[5] - axis[2] * axis[4] + reach * axis[0];
+  point[1] = axis[2] * axis[3] - axis[0] * axis[5] + reach * axis[1];
+  point[2] = axis[0] * axis[4] - axis[1] * axis[3] + reach * axis[2];
+}
+
 /** Slides each joint along its axis towards its neighbours, then parts those whose axes cross just there. */
 function centres(axes: readonly Axis[], links: readonly (readonly number[])[], near: Point): Point[] {
-  const directions = axes.map((axis) => axis.slice(0, 3));
-  const feet = axes.map((axis, n) => cross(directions[n], axis.slice(3)));
-  const along = (n: number, reach: number): Point => add(feet[n], scale(directions[n], reach));
-  const points = axes.map((_, n) => (length(directions[n]) ? along(n, dot(directions[n], near)) : near));
+  const points = axes.map(() => near.slice());
   const neighbours = axes.map((): number[] => []);
   for (const link of links) for (const a of link) for (const b of link) if (a !== b) neighbours[a].push(b);
-  const turning = [...axes.keys()].filter((n) => length(directions[n]) > 0);
-  for (const n of [...turning, ...turning]) {
-    const pull = neighbours[n].reduce((sum, m) => sum + dot(directions[n], points[m]), 0);
-    points[n] = along(n, (pull + CENTRING * dot(directions[n], near)) / (neighbours[n].length + CENTRING));
+  const turning = [...axes.keys()].filter((n) => reachOf(axes[n], axes[n]) > 0);
+  for (const n of turning) slide(points[n], axes[n], reachOf(axes[n], near));
+  for (let round = 0; round < 2; round++) {
+    for (const n of turning) {
+      let pull = CENTRING * reachOf(axes[n], near);
+      for (const m of neighbours[n]) pull += reachOf(axes[n], points[m]);
+      slide(points[n], axes[n], pull / (neighbours[n].length + CENTRING));
+    }
   }
-  const size = Math.max(...points.map((point) => distance(point, near)));
+  const size = points.reduce((most, point) => Math.max(most, distance(point, near)), 0);
   const room = size > 1e-9 * length(near) && size > 1e-12 ? ROOM * size : 1;
   for (const n of turning) {
     const crowds = (m: number): boolean =>
-      distance(points[n], points[m]) < room && length(cross(directions[n], directions[m])) > ROOM;
-    if (neighbours[n].some(crowds)) points[n] = along(n, dot(directions[n], points[n]) + 2 * room);
+      distance(points[n], points[m]) < room && length(cross(axes[n], axes[m])) > ROOM;
+    if (neighbours[n].some(crowds)) slide(points[n], axes[n], reachOf(axes[n], points[n]) + 2 * room);
   }
   return points;
 }
@@ -82,8 +96,8 @@ export const spatial: Geometry = {
   movePoint: (q, point) => add(turn(q, point), shiftOf(q)),
   moveAxis,
   axisOf(h) {
-    const size = Math.hypot(h[1], h[2], h[3]) || Math.hypot(h[5], h[6], h[7]);
-    return scale([h[1], h[2], h[3], -h[5], -h[6], -h[7]], 1 / size);
+    const unit = 1 / (Math.sqrt(h[1] * h[1] + h[2] * h[2] + h[3] * h[3]) || Math.hypot(h[5], h[6], h[7]));
+    return [unit * h[1], unit * h[2], unit * h[3], -unit * h[5], -unit * h[6], -unit * h[7]];
   },
   factorAbout(axis, centre, rate) {
     const [x, y, z, ...moment] = scale(axis, rate / length(axis.slice(0, 3)));

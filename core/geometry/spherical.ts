@@ -1,25 +1,30 @@
 import type { Element } from '../algebra/ring.ts';
 import { complex, norm } from '../numbers/complex.ts';
-import { cross, dot, length, normalize, scale, toDegrees, type Vector } from '../numbers/vector.ts';
+import { normalize, scale, toDegrees, type Vector } from '../numbers/vector.ts';
 import { CURVED_PARTS } from './chart.ts';
 import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
 
+const cosine = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const sine = (a: Point, b: Point): number =>
+  Math.sqrt((a[1] * b[2] - a[2] * b[1]) ** 2 + (a[2] * b[0] - a[0] * b[2]) ** 2 + (a[0] * b[1] - a[1] * b[0]) ** 2);
+const distance = (a: Point, b: Point): number => Math.atan2(sine(a, b), cosine(a, b));
 const move = (q: Element, p: Vector): number[] => normalize(sandwich(1, q, p));
-const distance = (a: Point, b: Point): number => Math.atan2(length(cross(a, b)), dot(a, b));
 
 /** An axis meets the sphere twice: each joint takes the side nearer to its neighbours. */
 function centres(axes: readonly Axis[], links: readonly (readonly number[])[], near: Point): Point[] {
-  const points = axes.map((axis) => (dot(axis, near) < 0 ? scale(axis, -1) : axis));
+  const points = axes.map((axis) => (cosine(axis, near) < 0 ? scale(axis, -1) : axis));
   for (let round = 0; round < 2; round++) {
-    const pull = points.map((point) => 0.5 * dot(point, near));
+    const pull = new Float64Array(points.length);
+    for (let n = 0; n < points.length; n++) pull[n] = 0.5 * cosine(points[n], near);
     for (const link of links)
-      for (const a of link) for (const b of link) if (a !== b) pull[a] += dot(points[a], points[b]);
-    const worst = pull.indexOf(Math.min(...pull));
+      for (const a of link) for (const b of link) if (a !== b) pull[a] += cosine(points[a], points[b]);
+    let worst = 0;
+    for (let n = 1; n < pull.length; n++) if (pull[n] < pull[worst]) worst = n;
     if (pull[worst] >= 0) break;
     // Joints on one pin stay together.
     const pin = points[worst];
-    for (const [n, point] of points.entries()) if (dot(point, pin) > 1 - 1e-12) points[n] = scale(point, -1);
+    for (const [n, point] of points.entries()) if (cosine(point, pin) > 1 - 1e-12) points[n] = scale(point, -1);
   }
   return points;
 }
@@ -50,7 +55,7 @@ export const spherical: Geometry = {
   poseFrom: normalize,
   rowOf: normalize,
   distance,
-  span: (a, b) => Math.atan2(length(cross(a, b)), Math.abs(dot(a, b))),
+  span: (a, b) => Math.atan(sine(a, b) / Math.abs(cosine(a, b))),
   separation: (a, b) => ({ angle: toDegrees(distance(a, b)) }),
   centres,
 };

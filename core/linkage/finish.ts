@@ -1,5 +1,6 @@
 import type { Expectation } from '../draft/motion.ts';
 import { Failure } from '../failure.ts';
+import { normOf } from '../geometry/displacement.ts';
 import { bounds, distance, type Vector } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import type { Assembly } from './assemble.ts';
@@ -75,6 +76,9 @@ export function figuresOf({ grounded: { geometry }, proportions }: Assembly, lin
     shortest,
     longest,
     sweep: drawn > 1e-9 * swept ? swept / drawn : 1,
-    speed: topSpeed(geometry, linkage.joints, linkage.driver),
+    speed: topSpeed(
+      linkage.joints.map(({ factor }) => normOf(geometry, factor)),
+      linkage.driver,
+    ),
   };
 }

@@ -39,12 +39,11 @@ export interface Proportions {
  * The greatest ratio of two joints' speeds is e to the hyperbolic distance between the zeros of their norms.
  * A joint outside the disc has no top speed: it counts as one inside with the same centre and rate.
  */
-export function topSpeed(geometry: Geometry, joints: Readonly<Skeleton['joints']>, driver: number): number {
-  const pace = normOf(geometry, joints[driver].factor);
+export function topSpeed(norms: readonly { centre: number; square: number }[], driver: number): number {
+  const pace = norms[driver];
   const own = Math.abs(pace.square);
   let greatest = 1;
-  for (const { factor } of joints) {
-    const { centre, square } = normOf(geometry, factor);
+  for (const { centre, square } of norms) {
     const other = Math.abs(square);
     if (Math.min(own, other) <= NULL_SQUARE * Math.max(own, other)) continue;
     greatest = Math.max(greatest, ((centre - pace.centre) ** 2 + other + own) / (2 * Math.sqrt(other * own)));
@@ -65,16 +64,19 @@ export function measure(
   wishes: Wishes,
 ): Proportions | undefined {
   const { joints, cells } = skeleton;
-  const carried = Array.from({ length: skeleton.links }, (): number[] => []);
+  const carried: number[][] = [];
+  while (carried.length < skeleton.links) carried.push([]);
   for (let n = 0; n < joints.length; n++) for (const link of joints[n].links) carried[link].push(n);
   const axes = joints.map(({ factor }) => geometry.axisOf(factor));
   const pins = geometry.centres(axes, carried, origin);
-  const squares = joints.map(({ factor }) => normOf(geometry, factor).square);
   const slides = joints.map(({ factor }) => !factor[1] && !factor[2] && !factor[3]);
   const spans: number[] = [];
   for (const link of carried) {
-    for (const a of link)
-      for (const b of link) if (a < b && !slides[a] && !slides[b]) spans.push(geometry.span(pins[a], pins[b]));
+    for (let m = 1; m < link.length; m++) {
+      for (let n = 0; n < m; n++) {
+        if (!slides[link[m]] && !slides[link[n]]) spans.push(geometry.span(pins[link[n]], pins[link[m]]));
+      }
+    }
   }
   const reach = pins.reduce((most, pin) => Math.max(most, geometry.span(pin, origin)), 0);
   const longest = spans.reduce((most, span) => Math.max(most, span), 0) || reach || 1;
@@ -85,18 +87,20 @@ export function measure(
       ? axes[a].every((value, n) => Math.abs(value - axes[b][n]) < TOLERANCES.samePin)
       : !(geometry.span(pins[a], pins[b]) > apart);
   const collapsed = (cell: number[]): boolean => cell.some((joint, n) => oneJoint(joint, cell[(n + 1) % cell.length]));
-  if (!skeleton.sharesPins && cells.some(collapsed)) return undefined;
+  const allApart = !slides.includes(true) && spans.every((span) => span > apart);
+  if (!allApart && !skeleton.sharesPins && cells.some(collapsed)) return undefined;
   const { leastLength, groundRegion } = wishes;
   let unmet = leastLength && shortest < leastLength ? 0.01 + Math.log(leastLength / shortest) : 0;
   if (groundRegion) {
     const gap = carried[0].reduce((sum, joint) => sum + outside(geometry, pins[joint], groundRegion), 0);
     if (gap > 0) unmet += 0.01 + Math.log1p(gap);
   }
-  const strays = squares.reduce((sum, square, n) => sum + (square > 0 ? 0 : 1 + Math.log(length(axes[n]))), 0);
-  const stray = strays / squares.length + (squares[0] <= 0 ? 1 : 0);
+  const norms = joints.map(({ factor }) => normOf(geometry, factor));
+  const strays = norms.reduce((sum, { square }, n) => sum + (square > 0 ? 0 : 1 + Math.log(length(axes[n]))), 0);
+  const stray = strays / norms.length + (norms[0].square <= 0 ? 1 : 0);
   const arms = carried[skeleton.output].map((joint) => geometry.span(pins[joint], origin));
   const pen = arms.reduce((least, arm) => (arm > apart && arm < least ? arm : least), longest);
-  return { shortest, longest, reach, pen, speed: topSpeed(geometry, joints, 0), stray, unmet };
+  return { shortest, longest, reach, pen, speed: topSpeed(norms, 0), stray, unmet };
 }
 
 /** Two pins almost meet, or all of them do as seen from the tracer. */

@@ -68,7 +68,11 @@ export function nudge(geometry: Geometry, shift: Vector, turn: Vector): number[]
     return rescaled(geometry.multiply(moved, chart.element(polar(1, turn[0] / 2), complex(0))));
   }
   const angle = length(turn);
-  return geometry.poseFrom([...shift, Math.cos(angle / 2), ...scale(turn, angle && Math.sin(angle / 2) / angle)]);
+  const sine = angle && Math.sin(angle / 2) / angle;
+  return geometry.multiply(
+    [1, 0, 0, 0, 0, -shift[0] / 2, -shift[1] / 2, -shift[2] / 2],
+    [Math.cos(angle / 2), sine * turn[0], sine * turn[1], sine * turn[2], 0, 0, 0, 0],
+  );
 }
 
 export function settingOf(geometry: Geometry, given: readonly Element[], placement = given[0]): Setting {

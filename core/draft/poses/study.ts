@@ -1,7 +1,7 @@
 import type { Element } from '../../algebra/ring.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import { spatial } from '../../geometry/spatial.ts';
-import { dot, scale } from '../../numbers/vector.ts';
+import { scale, type Vector } from '../../numbers/vector.ts';
 import { pull } from './blend.ts';
 import type { Stations } from './route.ts';
 import { nudge } from './setting.ts';
@@ -15,11 +15,6 @@ const SETTLED = 1e-8;
 /** A station that weighs less than this against the heaviest is only touched in a jerk. */
 const LEAST_WEIGHT = 1e-6;
 
-interface Condition {
-  value: number;
-  slopes: number[];
-}
-
 /** Zero for two poses that a rotation or a translation joins. */
 export function studyForm(a: Element, b: Element): number {
   let sum = 0;
@@ -32,36 +27,37 @@ export function areSound(weights: readonly number[]): boolean {
   return Math.min(...sizes) > LEAST_WEIGHT * Math.max(...sizes);
 }
 
-/** The condition at station i, and its slopes by each weight's logarithm and each way point's turn and shift. */
-function conditionAt(
-  i: number,
+/**
+ * Fills in the condition at each station but the first: its slopes by each weight's logarithm and by each way point's
+ * turn and shift, then its value. `places` holds each station's number among the way points, or −1.
+ */
+function fillConditions(
+  rows: readonly Float64Array[],
   elements: readonly Element[],
-  weights: number[],
-  pulls: number[],
-  free: number[],
-): Condition {
-  const slopes = Array<number>(elements.length + 6 * free.length).fill(0);
-  let value = 0;
-  const own = free.indexOf(i);
-  const back = reverse(elements[i]);
-  for (let j = 0; j < elements.length; j++) {
-    if (j === i) continue;
-    const factor = weights[j] * pulls[j];
-    const term = factor * studyForm(elements[i], elements[j]);
-    value += term;
-
-    // The first weight stays, or all would shrink to nothing.
-    if (j > 0) slopes[j] = term;
-    const other = free.indexOf(j);
-    if (own < 0 && other < 0) continue;
-    const seen = spatial.multiply(back, elements[j]);
-    for (let k = 0; k < 6; k++) {
-      const slope = (factor * (k < 3 ? seen[5 + k] : -seen[k - 2])) / 2;
-      if (own >= 0) slopes[elements.length + 6 * own + k] += slope;
-      if (other >= 0) slopes[elements.length + 6 * other + k] -= slope;
+  weights: Vector,
+  pulls: readonly Vector[],
+  places: Vector,
+): void {
+  const count = elements.length;
+  for (let i = 1; i < count; i++) {
+    const row = rows[i - 1].fill(0);
+    const back = reverse(elements[i]);
+    for (let j = 0; j < count; j++) {
+      if (j === i) continue;
+      const factor = weights[j] * (j < i ? pulls[i][j] : -pulls[j][i]);
+      const term = factor * studyForm(elements[i], elements[j]);
+      row[row.length - 1] += term;
+      // The first weight stays, or all would shrink to nothing.
+      if (j > 0) row[j] = term;
+      if (places[i] < 0 && places[j] < 0) continue;
+      const seen = spatial.multiply(back, elements[j]);
+      for (let k = 0; k < 6; k++) {
+        const slope = (factor * (k < 3 ? seen[5 + k] : -seen[k - 2])) / 2;
+        if (places[i] >= 0) row[count + 6 * places[i] + k] += slope;
+        if (places[j] >= 0) row[count + 6 * places[j] + k] -= slope;
+      }
     }
   }
-  return { value, slopes };
 }
 
 /**
@@ -74,16 +70,21 @@ export function settle({ elements: usual, phases, given }: Stations): Element[] 
   const elements = [...usual];
   const weights = elements.map((_, n): number => (n % 2 ? -1 : 1));
   const free = [...elements.keys()].filter((n) => !given.includes(n));
-  const pulls = phases.map((a) => phases.map((b) => pull(a, b)));
+  const places = elements.map((_, n) => free.indexOf(n));
+  const pulls = phases.map((a, n) => phases.slice(0, n).map((b) => pull(a, b)));
+  const count = elements.length;
+  const rows = phases.slice(1).map(() => new Float64Array(count + 6 * free.length + 1));
   for (let step = 0; step < NEWTON_STEPS; step++) {
-    const conditions = phases.slice(1).map((_, n) => conditionAt(n + 1, elements, weights, pulls[n + 1], free));
-    const change = shortestStep(conditions, free.length === 0);
+    fillConditions(rows, elements, weights, pulls, places);
+    const change = free.length === 0 ? onlyStep(rows) : shortestStep(rows);
     if (!change) return undefined;
-    const moves = change.slice(elements.length);
-    const share = Math.min(1, LONGEST_STEP / Math.max(0, ...moves.map(Math.abs)));
-    for (const n of weights.keys()) weights[n] *= 1 + share * change[n];
-    for (const [place, n] of free.entries()) {
-      const move = scale(moves.slice(6 * place, 6 * place + 6), share);
+    let longest = 0;
+    for (let n = count; n < change.length; n++) longest = Math.max(longest, Math.abs(change[n]));
+    const share = Math.min(1, LONGEST_STEP / longest);
+    for (let n = 0; n < count; n++) weights[n] *= 1 + share * change[n];
+    for (const n of free) {
+      const from = count + 6 * places[n];
+      const move = scale(change.slice(from, from + 6), share);
       elements[n] = spatial.multiply(elements[n], nudge(spatial, move.slice(3), move.slice(0, 3)));
     }
     if (change.every((value) => Math.abs(value) <= SETTLED)) {
@@ -93,21 +94,32 @@ export function settle({ elements: usual, phases, given }: Stations): Element[] 
   return undefined;
 }
 
-function shortestStep(conditions: readonly Condition[], isSquare: boolean): number[] | undefined {
-  if (isSquare) {
-    const change = solveSquare(conditions.map(({ value, slopes }) => [...slopes.slice(1), -value]));
-    return change && [0, ...change];
-  }
+function onlyStep(rows: readonly Float64Array[]): number[] | undefined {
+  const change = solveSquare(rows.map((row) => Array.from(row.subarray(1))));
+  return change && [0, ...scale(change, -1)];
+}
+
+function shortestStep(rows: readonly Float64Array[]): number[] | undefined {
+  const width = rows[0].length - 1;
   const gram: number[][] = [];
-  for (const [m, { value, slopes }] of conditions.entries()) {
-    gram.push(conditions.map((other, n) => (n < m ? gram[n][m] : dot(slopes, other.slopes))));
-    gram[m].push(-value);
+  for (let m = 0; m < rows.length; m++) {
+    const products: number[] = [];
+    for (let n = 0; n < m; n++) products.push(gram[n][m]);
+    for (let n = m; n < rows.length; n++) {
+      let sum = 0;
+      for (let k = 0; k < width; k++) sum += rows[m][k] * rows[n][k];
+      products.push(sum);
+    }
+    products.push(-rows[m][width]);
+    gram.push(products);
   }
   const multipliers = solveSquare(gram);
   if (!multipliers) return undefined;
-  const change = conditions[0].slopes.map(() => 0);
-  for (const [n, { slopes }] of conditions.entries()) {
-    for (let k = 0; k < change.length; k++) change[k] += multipliers[n] * slopes[k];
+  const change: number[] = [];
+  for (let k = 0; k < width; k++) {
+    let sum = 0;
+    for (let n = 0; n < rows.length; n++) sum += multipliers[n] * rows[n][k];
+    change.push(sum);
   }
   return change;
 }
