@@ -1,5 +1,5 @@
 import type { Element } from '../algebra/ring.ts';
-import { add, cross, distance, dot, length, normalize, scale, subtract, toDegrees } from '../numbers/vector.ts';
+import { add, clamp, cross, distance, dot, length, normalize, scale, subtract, toDegrees } from '../numbers/vector.ts';
 import { curvedNorm, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
 
@@ -75,9 +75,14 @@ function centres(axes: readonly Axis[], links: readonly (readonly number[])[], n
   const size = points.reduce((most, point) => Math.max(most, distance(point, near)), 0);
   const room = size > 1e-9 * length(near) && size > 1e-12 ? ROOM * size : 1;
   for (const n of turning) {
-    const crowds = (m: number): boolean =>
-      distance(points[n], points[m]) < room && length(cross(axes[n], axes[m])) > ROOM;
-    if (neighbours[n].some(crowds)) slide(points[n], axes[n], reachOf(axes[n], points[n]) + 2 * room);
+    let crowding = 0;
+    for (const m of neighbours[n]) {
+      // By degrees, or a joint would jump along its axis during a drag.
+      const close = clamp(2 - (2 * distance(points[n], points[m])) / room, 0, 1);
+      if (close > 0)
+        crowding = Math.max(crowding, close * clamp((2 * length(cross(axes[n], axes[m]))) / ROOM - 1, 0, 1));
+    }
+    slide(points[n], axes[n], reachOf(axes[n], points[n]) + 2 * room * crowding);
   }
   return points;
 }

@@ -96,7 +96,10 @@ export function measure(
     if (gap > 0) unmet += 0.01 + Math.log1p(gap);
   }
   const norms = joints.map(({ factor }) => normOf(geometry, factor));
-  const strays = norms.reduce((sum, { square }, n) => sum + (square > 0 ? 0 : 1 + Math.log(length(axes[n]))), 0);
+  const strays = norms.reduce(
+    (sum, { square }, n) => sum + (square > 0 ? 0 : 1) + (square < 0 ? geometry.span(pins[n], origin) : 0),
+    0,
+  );
   const stray = strays / norms.length + (norms[0].square <= 0 ? 1 : 0);
   const arms = carried[skeleton.output].map((joint) => geometry.span(pins[joint], origin));
   const pen = arms.reduce((least, arm) => (arm > apart && arm < least ? arm : least), longest);

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../core/design/solve.ts';
+import { rebuild, solve } from '../../../core/design/solve.ts';
 import { carry } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
+import { homeCentres } from '../../../core/linkage/kinematics.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
+import { distance } from '../../../core/numbers/vector.ts';
 import { randomPose, randomPoses, rows } from './drafting.ts';
 
 // Every linkage that the search returns has been checked against its draft, so these tests look at its size.
@@ -28,6 +30,21 @@ describe('drafts close into small linkages', () => {
     expect(figures.links).toBe(links);
     expect(figures.ratio).toBeLessThan(8);
     expect(figures.speed).toBeLessThan(30);
+  });
+
+  it('no joint in space jumps along its axis during a drag', () => {
+    const random = seededRandom(6);
+    for (let set = 0; set < 4; set++) {
+      const poses = randomPoses(GEOMETRIES.spatial, random, 6, 90);
+      const { recipe, figures } = best('spatial', { kind: 'poses', poses });
+      const places = Array.from({ length: 80 }, (_, step) => {
+        const dragged = poses.with(1, poses[1].with(1, poses[1][1] + (step * figures.longest) / 1000));
+        const request = { geometry: 'spatial', draft: { kind: 'poses', poses: dragged }, choices: {} };
+        return homeCentres(rebuild(request, recipe).linkage);
+      });
+      const moves = places.slice(1).flatMap((centres, step) => centres.map((at, n) => distance(at, places[step][n])));
+      expect(Math.max(...moves)).toBeLessThan(0.15 * figures.longest);
+    }
   });
 
   it('poses on one spot do not shrink the linkage to nothing', () => {
