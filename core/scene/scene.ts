@@ -3,13 +3,15 @@ import type { Draft } from '../draft/draft.ts';
 import type { Wishes } from '../linkage/recipe.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
+import type { Camera } from './camera.ts';
 import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './draft.ts';
 import { type Attention, emphasisOf } from './emphasis.ts';
 import { type Figure, outputPose, postureAt, sweepOf } from './figure.ts';
+import { ARM } from './handles.ts';
 import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './overlays.ts';
 import type { Palette } from './palette.ts';
 import { drawPlates } from './plates.ts';
-import type { Shape } from './shapes.ts';
+import type { Shape, Size } from './shapes.ts';
 import { drawShadows, drawSolids } from './solids.ts';
 import { styleOf } from './style.ts';
 import { drawMotor, drawPivots, drawSliders } from './symbols.ts';
@@ -78,6 +80,12 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
 export function extentOf(model: Model, { figure, draft }: Pick<Subject, 'figure' | 'draft'>, angle?: number): Vector[] {
   const marked = draft ? draftPoints(model.geometry, draft) : [];
   return placesOf(model, [...(figure ? sweepOf(figure, angle) : []), ...marked]);
+}
+
+/** A fitted camera, drawn back so that the arms of poses show too: they have their length in pixels. */
+export function withRoomForArms(camera: Camera, { geometry }: Model, size: Size, draft?: Draft): Camera {
+  if (draft?.kind !== 'poses' || !geometry.lengthUnit) return camera;
+  return { ...camera, reach: camera.reach * (1 + (1.5 * ARM) / Math.min(size.width, size.height)) };
 }
 
 /** The share of the places that are in the picture, and the share of its width or height that they span. */

@@ -3,7 +3,7 @@ import { bounds, clamp, distance } from '../numbers/vector.ts';
 import type { Camera } from './camera.ts';
 import { figureOf, type Posture, postureSamples } from './figure.ts';
 import { PALETTES, type Theme } from './palette.ts';
-import { composeScene, extentOf, type Scene, type Subject } from './scene.ts';
+import { composeScene, extentOf, type Scene, type Subject, withRoomForArms } from './scene.ts';
 import type { Colour, Size } from './shapes.ts';
 import { placesOf, viewOf } from './view.ts';
 import { modelFor } from './views/index.ts';
@@ -42,11 +42,12 @@ export function shotOf(linkage: Linkage, size: Size, options: ShotOptions = {}):
   const draft = options.draft?.kind === 'chain' ? undefined : options.draft;
   const subject = { ...options, draft, figure: figureOf(linkage) };
   const model = modelFor(linkage.geometry, subject.figure, options.klein);
-  const view = viewOf(
-    model,
-    model.fit(extentOf(model, subject, options.ghosts ? undefined : options.still), layout, options.camera),
+  const fitted = model.fit(
+    extentOf(model, subject, options.ghosts ? undefined : options.still),
     layout,
+    options.camera,
   );
+  const view = viewOf(model, withRoomForArms(fitted, model, layout, draft), layout);
   const backdrop = model.backdrop(view, palette, options.grid ?? true);
   const scene = composeScene(view, palette, subject);
   return { size, magnification, paper: palette.paper, scene: (angle) => [backdrop, ...scene(angle)] };

@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { ALGEBRAS } from '../../core/algebra/tables.ts';
+import { clamp } from '../../core/numbers/vector.ts';
 import { formatNumber } from '../ui/format.ts';
 import type { Answer } from './zeros.jobs.ts';
+
+/** Leading zeros take the room of digits. */
+const digitsFor = (value: number): number => clamp(5 + Math.floor(Math.log10(Math.abs(value))), 1, 4);
 
 export function ZeroList({
   answer,
@@ -37,7 +41,7 @@ export function ZeroList({
                   ε
                 </span>
               ),
-              <span key={unit}>{formatNumber(component)}</span>,
+              <span key={unit}>{formatNumber(component, digitsFor(component))}</span>,
             ])}
           </label>
         ))}

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/camera.ts';
-import { coverage, extentOf } from '../../core/scene/scene.ts';
+import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
 import type { Size } from '../../core/scene/shapes.ts';
 import { viewOf } from '../../core/scene/view.ts';
 import { draft, geometry, opened, preview, solution } from '../state/design.ts';
@@ -56,7 +56,8 @@ function glideTo(goal: Camera): void {
 
 const extent = (): Vector[] => extentOf(model.value, { figure: figure.value, draft: draft.value });
 
-const framing = (current?: Camera): Camera => model.value.fit(extent(), size.value, current);
+const framing = (current?: Camera): Camera =>
+  withRoomForArms(model.value.fit(extent(), size.value, current), model.value, size.value, draft.value);
 
 function jumpTo(goal: Camera): void {
   look(goal);

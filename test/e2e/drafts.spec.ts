@@ -33,6 +33,7 @@ test('a typo is marked in its place, and the last good linkage stays', async ({ 
 test('the remedy for an unbounded curve is a button', async ({ page }) => {
   await radio(page, 'Curve').check();
   await field(page, 'Curve formula').fill('20t, 20t²');
+  await expect(page.getByRole('alert')).toContainText('such as -1 to 1.');
   await page.getByRole('alert').getByRole('button').click();
   await settled(page);
   await expect(page.getByRole('checkbox', { name: 'Only a range of t' })).toBeChecked();

@@ -56,15 +56,16 @@ function unbounded(geometry: Geometry, curve: Curve, barred: readonly number[], 
   if (!offer) return leavesDisc();
   const places = barred.slice(0, 4).map((t) => placeOn(curve, t));
   const where = `at ${places.join(', ')}${barred.length > places.length ? ', …' : ''}`;
+  const span = `${offer[0]} to ${offer[1]}${curve.angle ? '°' : ''}`;
   const what = inDisc(geometry) ? 'reaches the rim of the Poincaré disc, which is at infinity,' : 'goes to infinity';
   return new Failure(
     'input',
     range
       ? `The curve is not bounded within the range: it ${what} ${where}.`
       : `The curve is not bounded: it ${what} ${where}, and a linkage has a limited reach.`,
-    `Give ${range ? 'another' : 'a'} range to draw a part of it, such as --range=${offer.join(',')}${curve.angle ? ' (degrees)' : ''}.`,
+    `Give ${range ? 'another' : 'a'} range to draw a part of it, such as ${span} (--range=${offer.join(',')}).`,
     undefined,
-    { label: `Draw it from ${offer[0]} to ${offer[1]}${curve.angle ? '°' : ''}`, draft: { range: offer } },
+    { label: `Draw it from ${span}`, draft: { range: offer } },
   );
 }
 

@@ -9,6 +9,7 @@ import { choose } from '../../state/edit.ts';
 import { unit } from '../../state/preferences.ts';
 import { Message } from '../../ui/controls.tsx';
 import { formatLength, formatNumber, formatPercent, plural } from '../../ui/format.ts';
+import { withoutFlags } from '../../worker/failures.ts';
 import { titleOf } from './names.ts';
 
 const MOST_SHOWN = 6;
@@ -27,12 +28,12 @@ const listed = computed((): readonly Candidate[] | undefined => {
 });
 
 function figureRows({ ratio, shortest, longest, sweep, speed, error, freeStroke }: Figures): string[][] {
-  const { lengthUnit } = geometry.value;
+  const { lengthUnit, chart } = geometry.value;
   const spans = `${formatLength(shortest, lengthUnit, 3)}–${formatLength(longest, lengthUnit, 3)}`;
   const rows = [
     [
       'Spans',
-      `${spans} ${lengthUnit && unit.value}`,
+      `${spans} ${chart?.curvature === 1 ? 'rad' : lengthUnit && unit.value}`,
       'The shortest and the longest distance between two pins of one link',
     ],
     ['Ratio', formatNumber(ratio, 3), 'The longest span over the shortest'],
@@ -108,7 +109,7 @@ function Summary(): JSX.Element | null {
       {notes.length > 0 && (
         <Message tone={solution.value?.missed ? 'warning' : 'plain'}>
           {notes.map((note) => (
-            <p key={note}>{note}</p>
+            <p key={note}>{withoutFlags(note)}</p>
           ))}
         </Message>
       )}
