@@ -43,6 +43,7 @@ export function switchGeometry(name: GeometryName): void {
   const origin = origins.get(design.value.draft) ?? design.value;
   if (origin.geometry === name) {
     edit({ geometry: name, draft: origin.draft, choices: origin.choices });
+    notify(undefined);
     return;
   }
   const draft = carried(origin, name);

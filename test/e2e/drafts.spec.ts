@@ -172,6 +172,16 @@ test('a fit can be cancelled, and taken up again', async ({ page }) => {
   expect((await savedDesign(page)).chosen.figures.error).toBeLessThan(0.003);
 });
 
+test('a fit’s preview does not show the figures of the linkage before it', async ({ page }) => {
+  await settled(page);
+  // Watched from within the page, since a preview may be gone before the test next looks.
+  const shown = page.waitForFunction(
+    () => document.body.innerText.includes('Best so far') && document.querySelector('.figures dd').textContent,
+  );
+  await page.getByRole('slider', { name: 'Tolerance' }).press('End');
+  expect(await (await shown).jsonValue()).toBe('…');
+});
+
 test('a search outlives the silent death of its worker', async ({ page }) => {
   await openExample(page, LID);
   for (const worker of page.workers()) {

@@ -4,7 +4,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Candidate } from '../../../core/design/design.ts';
 import type { Figures } from '../../../core/linkage/recipe.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
-import { candidate, finished, geometry, opened, solution } from '../../state/design.ts';
+import { candidate, finished, geometry, opened, preview, solution } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';
 import { unit } from '../../state/preferences.ts';
 import { Message } from '../../ui/controls.tsx';
@@ -88,7 +88,9 @@ function Cards(): JSX.Element {
 
 function Summary(): JSX.Element | null {
   if (!candidate.value) return null;
-  const { linkage, figures, notes } = candidate.value;
+  const { figures, notes } = candidate.value;
+  // A fit's preview is on the stage and in the table, but has no figures yet.
+  const linkage = preview.value ?? candidate.value.linkage;
   return (
     <>
       <p class="summary" role="status" aria-label="Linkage">
@@ -102,11 +104,11 @@ function Summary(): JSX.Element | null {
         {figureRows(figures).map(([name, value, meaning]) => (
           <div key={name} title={meaning}>
             <dt>{name}</dt>
-            <dd>{value}</dd>
+            <dd>{preview.value ? '…' : value}</dd>
           </div>
         ))}
       </dl>
-      {notes.length > 0 && (
+      {notes.length > 0 && !preview.value && (
         <Message tone={solution.value?.missed ? 'warning' : 'plain'}>
           {notes.map((note) => (
             <p key={note}>{withoutFlags(note)}</p>

@@ -4,6 +4,7 @@ import { rebuild, solve } from '../../../core/design/solve.ts';
 import { design, draft, failure, finished, linkage, progress, solution } from '../../../renderer/state/design.ts';
 import * as actions from '../../../renderer/state/edit.ts';
 import { canRedo, canUndo } from '../../../renderer/state/history.ts';
+import { notice } from '../../../renderer/state/notices.ts';
 import { cancelSearch } from '../../../renderer/state/solver.ts';
 import { switchGeometry, switchKind } from '../../../renderer/state/switches.ts';
 import { FakeWorker, finishAll } from '../fake-worker.ts';
@@ -156,4 +157,12 @@ test('going round the geometries, or through another kind, returns the draft unt
   expect(linkage.value).toBeUndefined();
   switchKind('poses');
   expect(draft.value).toBe(before.draft);
+});
+
+test('the hint to switch back goes once the user has', async () => {
+  await open('planar', { kind: 'curve', formula: '60cos(a), 30sin(a)' });
+  switchGeometry('spherical');
+  expect(notice.value.text).toMatch(/Switch back/);
+  switchGeometry('planar');
+  expect(notice.value).toBeUndefined();
 });
