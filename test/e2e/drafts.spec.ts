@@ -176,7 +176,7 @@ test('a fit’s preview does not show the figures of the linkage before it', asy
   await settled(page);
   // Watched from within the page, since a preview may be gone before the test next looks.
   const shown = page.waitForFunction(
-    () => document.body.innerText.includes('Best so far') && document.querySelector('.figures dd').textContent,
+    () => document.body.textContent.includes('Best so far') && document.querySelector('.figures dd').textContent,
   );
   await page.getByRole('slider', { name: 'Tolerance' }).press('End');
   expect(await (await shown).jsonValue()).toBe('…');
