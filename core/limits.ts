@@ -25,6 +25,7 @@ export const LIMITS = {
   points: { most: 1_000_000, of: 'points' },
   exactPoses: { most: 12, of: 'poses to meet exactly' },
   fittedPoses: { most: 100_000, of: 'poses to fit' },
+  draftRows: { most: 100_000, of: 'rows in a file of poses, joints or points to meet' },
   exactPoints: { most: 13, of: 'points to meet exactly' },
   coordinate: { most: 1e12, of: 'for the size of a coordinate' },
   frames: { most: 100_000, of: 'frames' },

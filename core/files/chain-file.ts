@@ -7,7 +7,7 @@ import { readColumns } from './table-columns.ts';
 
 /** One row for each joint from the ground outwards, then the tracer as a row whose rate is 0. */
 export function readChain(bytes: Uint8Array, geometry: Geometry): ChainDraft {
-  const table = readTable(bytes);
+  const table = readTable(bytes, 'draftRows');
   const { pointColumns, chart } = geometry;
   const columns = [...pointColumns, ...(chart ? [] : ['dx', 'dy', 'dz']), 'centre', 'rate'];
   const rows = readColumns(table, columns, { centre: ['center'] });

@@ -5,7 +5,7 @@ import { complex } from '../numbers/complex.ts';
 import { bounds, distance, mean, type Vector } from '../numbers/vector.ts';
 import { decodeText } from './decode.ts';
 import { type FileOutline, readSvg } from './svg/index.ts';
-import { readTable } from './table.ts';
+import { type RowLimit, readTable } from './table.ts';
 import { columnNamed, readColumns } from './table-columns.ts';
 
 export type { FileOutline };
@@ -14,8 +14,8 @@ export type { FileOutline };
 const CHART_RADIUS = 0.6;
 const SNIFFED_BYTES = 2048;
 
-function pointsOf(bytes: Uint8Array, geometry: Geometry): Vector[] {
-  const table = readTable(bytes);
+function pointsOf(bytes: Uint8Array, geometry: Geometry, limit: RowLimit): Vector[] {
+  const table = readTable(bytes, limit);
   const { pointColumns, place } = geometry;
   const points = readColumns(table, pointColumns);
   if (!pointColumns.includes('z') && columnNamed(table, 'z') >= 0) {
@@ -33,9 +33,9 @@ function pointsOf(bytes: Uint8Array, geometry: Geometry): Vector[] {
   return points;
 }
 
-/** A table's points, in the geometry's `pointColumns`. */
+/** A table's points to be met exactly, in the geometry's `pointColumns`. */
 export const readPoints = (bytes: Uint8Array, file: string, geometry: Geometry): Vector[] =>
-  placed({ file }, () => pointsOf(bytes, geometry));
+  placed({ file }, () => pointsOf(bytes, geometry, 'draftRows'));
 
 function laidOn({ chart, coordinatesOf }: Geometry, outline: FileOutline): FileOutline {
   if (!chart?.curvature) return outline;
@@ -51,7 +51,7 @@ function laidOn({ chart, coordinatesOf }: Geometry, outline: FileOutline): FileO
 export function readOutlines(bytes: Uint8Array, file: string, geometry: Geometry): FileOutline[] {
   return placed({ file }, () => {
     if (!/^\s*</.test(decodeText(bytes.subarray(0, SNIFFED_BYTES))))
-      return [{ name: file, points: pointsOf(bytes, geometry), closed: undefined }];
+      return [{ name: file, points: pointsOf(bytes, geometry, 'points'), closed: undefined }];
     return readSvg(decodeText(bytes)).map((outline) => laidOn(geometry, outline));
   });
 }

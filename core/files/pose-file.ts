@@ -1,7 +1,6 @@
 import { checkedPose } from '../draft/poses/check.ts';
 import { Failure, placed } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
-import { checkLimit } from '../limits.ts';
 import { length, scale, toDegrees, toRadians, type Vector } from '../numbers/vector.ts';
 import { FLAT_FORMS, MATRIX_FORMS, type Placement, type PoseForm, SPACE_FORMS, TURN_FORMS } from './pose-file-forms.ts';
 import { readTable, type Table } from './table.ts';
@@ -120,10 +119,9 @@ function rowOf(placement: Placement, geometry: Geometry): Vector {
 /** Poses in the geometry's `poseColumns`, from a table in any form that the manual lists. */
 export function readPoses(bytes: Uint8Array, fileName: string, geometry: Geometry): Vector[] {
   return placed({ file: fileName }, () => {
-    const table = readTable(bytes);
+    const table = readTable(bytes, 'draftRows');
     const matrices = withoutTitles(table);
     const poses = isStacked(matrices) ? readStacked(matrices) : readRows(table, chooseForm(table, geometry));
-    checkLimit('fittedPoses', poses.length, 'Keep fewer of the rows.');
     return poses.map(({ line, placement }) =>
       placed({ line }, () => {
         const row = rowOf(placement, geometry);

@@ -10,6 +10,8 @@ const SAMPLED_LINES = 100;
 const SAMPLED_CHARACTERS = 1000;
 /** Lines of title and header that do not count against the limit on points. */
 const HEADING_LINES = 100;
+/** A line with a number in it, as against a name such as `x1`, and outside any comment. */
+const NUMERIC_LINE = /^(?:[^\r\n#%]*?[^A-Za-z\d_\r\n#%])??\d/gm;
 const COMMENT = /^\s*(?:#|%|\/\/)/;
 /** A first cell that only looks like a comment: the heading of a row counter, or a spreadsheet's `#REF!`. */
 const HASH_CELL = /^\s*#(?:[A-Z/0]+[!?]|N\/?[AV]|#{3,})?[,;\t]/;
@@ -31,6 +33,8 @@ export interface Table {
   rows: readonly Row[];
   decimalMark: DecimalMark;
 }
+
+export type RowLimit = 'points' | 'draftRows';
 
 interface Line {
   line: number;
@@ -119,9 +123,18 @@ function findDecimalMark(rows: readonly Row[], separator: string): DecimalMark {
 const noRows = (reason: string): Failure =>
   new Failure('input', reason, 'Write one point or pose on each line, such as “12.5, 40”.');
 
+/** Counts without keeping anything, so that a file past its limit is refused at once. */
+function checkRows(text: string, limit: RowLimit): void {
+  let rows = 0;
+  for (NUMERIC_LINE.lastIndex = 0; NUMERIC_LINE.test(text); ) rows++;
+  checkLimit(limit, rows, 'Save fewer rows.');
+}
+
 /** Reads CSV, TSV or plain text as people save it, and leaves out titles, comments, footers and empty rows. */
-export function readTable(bytes: Uint8Array): Table {
-  const { lines, comment } = linesOf(decodeText(bytes));
+export function readTable(bytes: Uint8Array, limit: RowLimit = 'points'): Table {
+  const text = decodeText(bytes);
+  checkRows(text, limit);
+  const { lines, comment } = linesOf(text);
   const sampleOf = <T>(all: readonly T[]): T[] => [...all.slice(0, SAMPLED_LINES), ...all.slice(-SAMPLED_LINES)];
   const separator = findSeparator(sampleOf(lines).map(({ text }) => text.slice(0, SAMPLED_CHARACTERS)));
   const rowOf = ({ line, text }: Line): Row => ({ line, cells: splitCells(text, separator) });

@@ -1,15 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { solve } from '../../../core/design/solve.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
 import { around, heartAt, SKETCHES, type Sketch } from '../../support/sketches.ts';
 import { fourierLinks } from '../fourier.ts';
 import { type BenchCase, type Figure, median } from '../harness.ts';
+import { wholeProcess } from '../process.ts';
 
-const CLI = process.env.LINKWRIGHT_CLI ?? 'out/cli/linkwright.mjs';
 const RUNS = 5;
 const TOLERANCE = 0.01;
 
@@ -34,27 +29,13 @@ function timesOf(sketch: Sketch): { preview: number; whole: number } {
   return { preview: median(runs.map(({ preview }) => preview)), whole: median(runs.map(({ whole }) => whole)) };
 }
 
-/** The whole command on a file: its time in milliseconds, and its peak memory in megabytes. */
-function command(content: string): { ms: number; megabytes: number } {
-  const folder = mkdtempSync(join(tmpdir(), 'linkwright-'));
-  const [file, hook] = [join(folder, 'sketch'), join(folder, 'peak.mjs')];
-  writeFileSync(file, content);
-  writeFileSync(hook, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-  const runs = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    const words = ['--import', pathToFileURL(hook).href, CLI, 'design', '--trace', file];
-    const output = execFileSync(process.execPath, words, { encoding: 'utf8' });
-    return { ms: performance.now() - start, megabytes: Number(output.trim().split('\n').at(-1)) / 1024 };
-  });
-  rmSync(folder, { recursive: true });
-  return { ms: median(runs.map(({ ms }) => ms)), megabytes: median(runs.map(({ megabytes }) => megabytes)) };
-}
-
 function manyPoints(name: string, shake: number): Figure[] {
   const random = seededRandom(1);
   const table = (count: number): string =>
     around(count, (a) => heartAt(a).map((value) => value + shake * (random() - 0.5))).join('\n');
-  const [few, many] = [command(table(1000)), command(table(100_000))];
+  const [few, many] = [1000, 100_000].map((count) =>
+    wholeProcess(['design', '--trace', 'a.csv'], { 'a.csv': table(count) }),
+  );
   return [
     { name: `${name} of 1,000 points, whole process`, value: few.ms, unit: 'ms' },
     { name: `${name} of 100,000 points, whole process`, value: many.ms, unit: 'ms' },

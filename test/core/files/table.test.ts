@@ -75,3 +75,11 @@ test('a table is one outline, which may be open or closed', () => {
   const outlines = readOutlines(Buffer.from(PLAIN), 'misnamed.svg', GEOMETRIES.planar);
   expect(outlines).toEqual([{ name: 'misnamed.svg', points: POINTS, closed: undefined }]);
 });
+
+test('too many rows are refused by their count, before any cell is read', () => {
+  const rows = (count) => `x1,y1\n# 2 columns\noops,1\n${'1,2\n'.repeat(count - 1)}`;
+  expect(failureOf(() => read(rows(100_001))).reason).toMatch(/^100,001 is past the limit/);
+  expect(failureOf(() => read(rows(100_000))).reason).toMatch(/oops/);
+  const outline = () => readOutlines(Buffer.from(rows(1_000_001)), 'p.csv', GEOMETRIES.planar);
+  expect(failureOf(outline).reason).toMatch(/^1,000,001 is past the limit/);
+});
