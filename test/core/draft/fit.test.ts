@@ -59,6 +59,14 @@ describe.each(Object.values(GEOMETRIES))('a recorded motion $place', (geometry) 
 });
 
 describe('fits', () => {
+  it('a body that turns twice a cycle is found again with two joints', () => {
+    const factors = [planar.factorAbout([0, 0, 1], 0, 1), planar.factorAbout([40, 10, 1], 0.4, 1.6)];
+    const poses = Array.from({ length: 90 }, (_, n) =>
+      planar.rowOf(productAt(planar, planar.identity, factors, -1 / Math.tan(0.1 + (Math.PI * n) / 90))),
+    );
+    expect(firstMotion(fit(planar, poses, 0.005)).factors).toHaveLength(2);
+  });
+
   const wave = (count) =>
     Array.from({ length: count }, (_, n) => [(100 * n) / count, 20 * Math.sin((5 * n) / count), (60 * n) / count]);
 
