@@ -75,6 +75,8 @@ function run(job: Job, hand: Hand): void {
       release(true);
     },
     died() {
+      // Whatever ended this worker may have struck the idle ones too.
+      for (const { worker } of idle.splice(0)) worker.terminate();
       if (job.retried)
         job.reject(
           new Failure('undecided', 'The calculation stopped twice.', 'Your draft is intact.', undefined, TRY_AGAIN),

@@ -186,7 +186,9 @@ test('a search outlives the silent death of its worker', async ({ page }) => {
   await openExample(page, LID);
   for (const worker of page.workers()) {
     await worker
-      .evaluate(() => {
+      .evaluate(async () => {
+        // A worker that is still loading would put its own handler back.
+        while (!self.onmessage) await new Promise((resolve) => setTimeout(resolve, 10));
         self.onmessage = () => self.close();
       })
       .catch(() => {});

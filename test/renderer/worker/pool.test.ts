@@ -54,3 +54,13 @@ test('a job outlives one death of its worker, and explains a second', async () =
   await FakeWorker.busy()[0].die();
   expect((await doomed).reason).toMatch(/stopped/);
 });
+
+test('the second try is made in a new worker, though others are idle', async () => {
+  const warm = Promise.all([1, 2, 3].map((n) => jobs.double([n])));
+  await finishAll(functions);
+  await warm;
+  const old = [...FakeWorker.all];
+  void jobs.double([4]);
+  await FakeWorker.busy()[0].die();
+  expect(FakeWorker.busy().map((worker) => old.includes(worker))).toEqual([false]);
+});
