@@ -14,4 +14,6 @@ export const TOLERANCES = {
   samePin: 1e-10,
   /** Two norm polynomials nearer than this are one: a flip of their factors gives nothing new. */
   sameNorm: 1e-9,
+  /** A hyperbolic point whose form is below this, against its squared length, lies on the absolute circle. */
+  absolute: 1e-13,
 } as const;

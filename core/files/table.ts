@@ -11,7 +11,7 @@ const SAMPLED_CHARACTERS = 1000;
 /** Lines of title and header that do not count against the limit on points. */
 const HEADING_LINES = 100;
 /** A line with a number in it, as against a name such as `x1`, and outside any comment. */
-const NUMERIC_LINE = /^(?:[^\r\n#%]*?[^A-Za-z\d_\r\n#%])??\d/gm;
+const NUMERIC_LINE = /^(?:[^\r\n#%/]*?[^A-Za-z\d_\r\n#%/])??\d/gm;
 const COMMENT = /^\s*(?:#|%|\/\/)/;
 /** A first cell that only looks like a comment: the heading of a row counter, or a spreadsheet's `#REF!`. */
 const HASH_CELL = /^\s*#(?:[A-Z/0]+[!?]|N\/?[AV]|#{3,})?[,;\t]/;

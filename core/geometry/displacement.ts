@@ -1,5 +1,6 @@
 import type { Element } from '../algebra/ring.ts';
 import { scale } from '../numbers/vector.ts';
+import { TOLERANCES } from '../tolerances.ts';
 import type { Geometry } from './geometry.ts';
 
 /** The conjugate: as a displacement, the inverse. */
@@ -37,7 +38,12 @@ export function productAt(geometry: Geometry, leading: Element, factors: readonl
   return factors.reduce<number[]>((pose, h) => rescaled(geometry.multiply(pose, factorAt(h, s))), rescaled(leading));
 }
 
-/** A factor's norm polynomial is `(s − centre)² + square`. The square is positive for a joint that turns fully. */
+/**
+ * A factor's norm polynomial is `(s − centre)² + square`. The square is positive for a joint that turns fully, and 0
+ * for a slider or a joint on the absolute circle.
+ */
 export function normOf(geometry: Geometry, h: Element): { centre: number; square: number } {
-  return { centre: h[0], square: geometry.norm([0, h[1], h[2], h[3]]) };
+  const square = geometry.norm([0, h[1], h[2], h[3]]);
+  const isRounding = Math.abs(square) <= TOLERANCES.absolute * (h[1] * h[1] + h[2] * h[2] + h[3] * h[3]);
+  return { centre: h[0], square: isRounding ? 0 : square };
 }

@@ -1,12 +1,10 @@
 import type { Element } from '../algebra/ring.ts';
 import { complex } from '../numbers/complex.ts';
 import { cross, dot, normalize, scale, toDegrees, toRadians, type Vector } from '../numbers/vector.ts';
+import { TOLERANCES } from '../tolerances.ts';
 import { CURVED_PARTS, poseInChart, rowInChart } from './chart.ts';
 import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
 import type { Axis, Chart, Geometry, Point } from './geometry.ts';
-
-/** A point whose form is below this, against its squared length, lies on the absolute circle. */
-const ABSOLUTE = 1e-13;
 
 /** Positive for a point inside the absolute circle with itself. */
 const form = (a: Vector, b: Vector): number => a[2] * b[2] - a[0] * b[0] - a[1] * b[1];
@@ -14,7 +12,7 @@ const form = (a: Vector, b: Vector): number => a[2] * b[2] - a[0] * b[0] - a[1] 
 /** Scales to a form of ±1, or on the absolute circle to length 1; `w` is not negative. */
 function standard(point: Vector): number[] {
   const [square, size] = [Math.abs(form(point, point)), dot(point, point)];
-  const factor = (point[2] < 0 ? -1 : 1) / Math.sqrt(square > ABSOLUTE * size ? square : size);
+  const factor = (point[2] < 0 ? -1 : 1) / Math.sqrt(square > TOLERANCES.absolute * size ? square : size);
   return [point[0] * factor, point[1] * factor, point[2] * factor];
 }
 

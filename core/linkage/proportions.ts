@@ -18,8 +18,6 @@ const COSTS = {
   pen: { weight: 0, easy: 1.5, steeper: 0.4 },
 };
 const WEIGHTS = { stray: 0.7, wish: 30 };
-/** A squared rate this far below another is that of a slider, or of a joint on the absolute circle. */
-const NULL_SQUARE = 1e-13;
 
 export interface Proportions {
   shortest: number;
@@ -45,7 +43,7 @@ export function topSpeed(norms: readonly { centre: number; square: number }[], d
   let greatest = 1;
   for (const { centre, square } of norms) {
     const other = Math.abs(square);
-    if (Math.min(own, other) <= NULL_SQUARE * Math.max(own, other)) continue;
+    if (own === 0 || other === 0) continue;
     greatest = Math.max(greatest, ((centre - pace.centre) ** 2 + other + own) / (2 * Math.sqrt(other * own)));
   }
   return greatest + Math.sqrt(greatest * greatest - 1);

@@ -1,6 +1,4 @@
-import type { Element } from '../../algebra/ring.ts';
 import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
-import type { Geometry } from '../../geometry/geometry.ts';
 import { complex, divide, multiply, polar } from '../../numbers/complex.ts';
 import { dot, scale, TURN, type Vector } from '../../numbers/vector.ts';
 import type { Motion } from '../motion.ts';
@@ -8,7 +6,7 @@ import { parameterOf, phaseOf } from './blend.ts';
 import { exactFamilies } from './exact.ts';
 import type { FittedChain } from './fit-chain.ts';
 import { interpolate, pickPoses, type Recording } from './recording.ts';
-import { between, placeBack, type Setting, settingOf } from './setting.ts';
+import { placeBack, settingOf } from './setting.ts';
 
 /** Of the exact families through a few picked poses, so many that have a motion serve as starts. */
 const FAMILIES = 2;
@@ -33,21 +31,11 @@ function oneJointStarts(recording: Recording, picked: Vector): FittedChain[] {
   return [{ leading: geometry.identity, factors: [scale(h, sense)], phases: scale(phases, sense) }];
 }
 
-/** A setting takes the shorter way round between two poses, where a recording knows which way the body went. */
-function signedAsRecorded(geometry: Geometry, given: readonly Element[]): Setting {
-  const setting = settingOf(geometry, given);
-  const signOf = (pose: Element, n: number): number =>
-    Math.sign(dot(pose.slice(0, 4), between(geometry, given[0], given[n])));
-  return { ...setting, poses: setting.poses.map((pose, n) => scale(pose, signOf(pose, n))) };
-}
-
 function exactStarts(recording: Recording, picked: Vector, count: number): FittedChain[] {
   const { geometry, poses, progress, closed } = recording;
   const places = pickPoses(recording, count);
-  const setting = signedAsRecorded(
-    geometry,
-    places.map((place) => poses[place]),
-  );
+  const given = places.map((place) => poses[place]);
+  const setting = settingOf(geometry, given, given[0], true);
   const motions: Motion[] = [];
   for (const family of exactFamilies(setting, true).families) {
     const motion = motions.length < FAMILIES && family.starts.length > 0 && family.motion(family.starts[0]);

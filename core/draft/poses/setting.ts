@@ -68,14 +68,16 @@ export function nudge(geometry: Geometry, shift: Vector, turn: Vector): number[]
     return rescaled(geometry.multiply(moved, chart.element(polar(1, turn[0] / 2), complex(0))));
   }
   const angle = length(turn);
-  const sine = angle && Math.sin(angle / 2) / angle;
-  return geometry.multiply(
-    [1, 0, 0, 0, 0, -shift[0] / 2, -shift[1] / 2, -shift[2] / 2],
-    [Math.cos(angle / 2), sine * turn[0], sine * turn[1], sine * turn[2], 0, 0, 0, 0],
-  );
+  return geometry.poseFrom([...shift, Math.cos(angle / 2), ...scale(turn, angle && Math.sin(angle / 2) / angle)]);
 }
 
-export function settingOf(geometry: Geometry, given: readonly Element[], placement = given[0]): Setting {
+/** The body turns the shorter way from one pose to the next, unless the poses are `signed` to say which way it went. */
+export function settingOf(
+  geometry: Geometry,
+  given: readonly Element[],
+  placement = given[0],
+  signed = false,
+): Setting {
   const relative = given.map((pose) => between(geometry, placement, pose));
   const reach = (pose: Element): number => geometry.distance(geometry.origin, positionOf(geometry, pose));
   const spread = relative.reduce((most, pose) => Math.max(most, reach(pose)), 0);
@@ -84,7 +86,8 @@ export function settingOf(geometry: Geometry, given: readonly Element[], placeme
   const extent = geometry.lengthUnit || isSpot || spread < SAME_SPOT ? 1 : clamp(spread, ...CURVED_EXTENT);
   const poses: Element[] = [];
   for (const pose of relative) {
-    const sign = poses.length > 0 && between(geometry, poses[poses.length - 1], pose)[0] < -HALF_TURN ? -1 : 1;
+    const sign =
+      !signed && poses.length > 0 && between(geometry, poses[poses.length - 1], pose)[0] < -HALF_TURN ? -1 : 1;
     poses.push(scale(enlarged(pose, 1 / size), sign));
   }
   return { geometry, placement, size, extent, poses };

@@ -136,3 +136,9 @@ test('joints outside the disc keep away from its rim, and a rung keeps pace with
   const rates = scissor.linkage.joints.map(({ factor: [, x, y, z] }) => Math.sqrt(Math.abs(z * z - x * x - y * y)));
   expect(Math.max(...rates) / Math.min(...rates)).toBeLessThan(30);
 });
+
+test('the top speed counts a joint however fast, and none that lies on the absolute circle', () => {
+  const speed = (formula, geometry) => best(motion(formula, geometry, { linkage: 'chain' })).figures.speed;
+  expect(speed('(t − i)(t − 1e-7j)', 'spherical') / 1e7).toBeCloseTo(1, 6);
+  expect(speed('(t − k)(t − 1 − (5i + 12j + 13k)/7)', 'hyperbolic')).toBeLessThan(100);
+});
