@@ -1,6 +1,6 @@
 import type { Drafted } from '../draft/motion.ts';
 import { partSettings } from '../parts/settings.ts';
-import { freeStrokeOf, isStacked } from '../parts/stack.ts';
+import { freeStrokeOf, isStacked } from '../parts/stack/stack.ts';
 import type { Candidate, Choices } from './design.ts';
 import { type Find, isSound, linkBudget } from './explore.ts';
 

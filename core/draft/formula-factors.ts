@@ -1,12 +1,12 @@
 import { ALGEBRAS } from '../algebra/tables.ts';
-import { type ExactPolynomial, largestRealFactor, withoutRealFactor } from '../factor/arithmetic.ts';
+import { type ExactPolynomial, largestRealFactor, withoutRealFactor } from '../factor/arithmetic/exact-polynomials.ts';
+import { isDual } from '../factor/arithmetic/kernel.ts';
+import { checkRange, polesOf, rangeAvoiding, restrict } from '../factor/cofactors/range.ts';
 import { cofactorNote, substitutionNote } from '../factor/describe.ts';
+import { planarAxes } from '../factor/dual/planarity.ts';
+import { movedNote, readMotion } from '../factor/dual/rounding.ts';
+import { studyDefect } from '../factor/dual/study.ts';
 import { type Factorizations, factorize } from '../factor/factorize.ts';
-import { isDual } from '../factor/kernel.ts';
-import { planarAxes } from '../factor/planarity.ts';
-import { checkRange, polesOf, rangeAvoiding, restrict } from '../factor/range.ts';
-import { movedNote, readMotion } from '../factor/rounding.ts';
-import { studyDefect } from '../factor/study.ts';
 import { Failure } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { checkLimit } from '../limits.ts';

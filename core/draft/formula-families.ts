@@ -1,8 +1,8 @@
 import { convert } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
+import { isDual, kernelOf } from '../factor/arithmetic/kernel.ts';
 import type { Checked } from '../factor/check.ts';
 import type { Factorization, Factorizations, Family } from '../factor/factorize.ts';
-import { isDual, kernelOf } from '../factor/kernel.ts';
 import { realToNumber } from '../numbers/extended.ts';
 import { seededRandom } from '../numbers/random.ts';
 import { rational, rationalToNumber } from '../numbers/rational.ts';

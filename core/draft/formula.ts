@@ -1,5 +1,5 @@
 import type { Element } from '../algebra/ring.ts';
-import type { ExactPolynomial } from '../factor/arithmetic.ts';
+import type { ExactPolynomial } from '../factor/arithmetic/exact-polynomials.ts';
 import type { Factorization, Factorizations } from '../factor/factorize.ts';
 import { Failure } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';

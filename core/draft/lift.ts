@@ -1,7 +1,7 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
-import { quickFactors } from '../factor/quick.ts';
+import { quickFactors } from '../factor/methods/quick.ts';
 import { carry, rescaled, reverse } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { planar } from '../geometry/planar.ts';

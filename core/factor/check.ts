@@ -3,7 +3,7 @@ import { type Ring, ringOf } from '../algebra/ring.ts';
 import { isExact, largestSize, type Real, realToNumber, shortened } from '../numbers/extended.ts';
 import { doubles } from '../numbers/field.ts';
 import { TOLERANCES } from '../tolerances.ts';
-import { type ExactPolynomial, exactProduct, multipliesTo, type RealRing } from './arithmetic.ts';
+import { type ExactPolynomial, exactProduct, multipliesTo, type RealRing } from './arithmetic/exact-polynomials.ts';
 import type { Chain } from './plan.ts';
 import type { Problem } from './problem.ts';
 

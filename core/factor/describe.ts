@@ -5,11 +5,17 @@ import { isExact } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
 import type { RealPolynomial } from '../numbers/real-polynomial.ts';
 import { type RealFactor, realFactors } from '../numbers/roots.ts';
-import { component, type ExactPolynomial, largestRealFactor, primalPart, withoutRealFactor } from './arithmetic.ts';
+import {
+  component,
+  type ExactPolynomial,
+  largestRealFactor,
+  primalPart,
+  withoutRealFactor,
+} from './arithmetic/exact-polynomials.ts';
+import { isDual, isQuaternionLike, kernelOf } from './arithmetic/kernel.ts';
+import { polesOf } from './cofactors/range.ts';
 import type { Factorizations } from './factorize.ts';
-import { isDual, isQuaternionLike, kernelOf } from './kernel.ts';
 import { normPolynomial } from './problem.ts';
-import { polesOf } from './range.ts';
 
 export interface Description {
   /** `C·C̄` multiplied out, and its monic factors over the reals where all of them are rational. */

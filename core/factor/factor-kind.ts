@@ -1,6 +1,6 @@
 import type { Element, Ring } from '../algebra/ring.ts';
 import { largestSize } from '../numbers/extended.ts';
-import { isDual, isQuaternionLike, kernelOf } from './kernel.ts';
+import { isDual, isQuaternionLike, kernelOf } from './arithmetic/kernel.ts';
 
 /** A dual factor's slide along its axis, against its dual part, below which it is rounding. */
 const SLIDE_SHARE = 1e-10;

@@ -5,14 +5,14 @@ import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
 import type { Real } from '../numbers/extended.ts';
 import { bitLength, type Rational } from '../numbers/rational.ts';
-import { type ExactPolynomial, primalPart, type RealRing, realRing } from './arithmetic.ts';
+import { type ExactPolynomial, primalPart, type RealRing, realRing } from './arithmetic/exact-polynomials.ts';
+import { isDual } from './arithmetic/kernel.ts';
 import { type Checked, checker, roundedUnlessExact } from './check.ts';
-import { planCommutative } from './commutative.ts';
-import { planDual } from './dual.ts';
-import { isDual } from './kernel.ts';
+import { planDual } from './dual/plan-dual.ts';
+import { planCommutative } from './methods/commutative.ts';
+import { planRealNorm } from './methods/real-norm.ts';
 import type { Branch, Chain, FactorOptions, Plan } from './plan.ts';
 import { type Problem, problemOf } from './problem.ts';
-import { planRealNorm } from './real-norm.ts';
 
 export interface Family {
   /** The parameters of the member that it was reached from. Values between −3 and 3 give members of a like size. */

@@ -7,8 +7,8 @@ import { rationals } from '../numbers/field.ts';
 import { type Rational, rational, rationalToNumber } from '../numbers/rational.ts';
 import * as real from '../numbers/real-polynomial.ts';
 import { type RealFactor, realFactors } from '../numbers/roots.ts';
-import { component, type ExactPolynomial, exactProduct, type RealRing } from './arithmetic.ts';
-import { isDual } from './kernel.ts';
+import { component, type ExactPolynomial, exactProduct, type RealRing } from './arithmetic/exact-polynomials.ts';
+import { isDual } from './arithmetic/kernel.ts';
 
 /** A polynomial made ready to factorize: `leading · monic`, after the substitution if there is one. */
 export interface Problem {

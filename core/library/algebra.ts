@@ -5,9 +5,9 @@ export { evaluate, norm as normPolynomial, type Polynomial } from '../algebra/po
 export { printElement, printPolynomial } from '../algebra/print.ts';
 export { type Element, type Ring, ringOf } from '../algebra/ring.ts';
 export { ALGEBRAS, type Algebra, type AlgebraName } from '../algebra/tables.ts';
-export { largestRealFactor } from '../factor/arithmetic.ts';
-export { factorDoubles } from '../factor/doubles.ts';
-export { flippedFactors } from '../factor/quick.ts';
+export { largestRealFactor } from '../factor/arithmetic/exact-polynomials.ts';
+export { factorDoubles } from '../factor/methods/doubles.ts';
+export { flippedFactors } from '../factor/methods/quick.ts';
 export { evaluateFold, evaluateOneSided } from '../mappings/evaluation.ts';
 export { expandMapping, parseMapping, readComponents } from '../mappings/expression.ts';
 export { evaluateOnGrid } from '../mappings/grid.ts';

@@ -1,7 +1,7 @@
 import type { Element } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import type { Motion } from '../draft/motion.ts';
-import { flip } from '../factor/flip.ts';
+import { flip } from '../factor/flips/flip.ts';
 import { carry, normOf, rescaled } from '../geometry/displacement.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
 import { distance, type Vector } from '../numbers/vector.ts';

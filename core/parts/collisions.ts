@@ -1,7 +1,7 @@
-import { packed, skeletonDistance } from './distance.ts';
-import { type Mechanism, swing } from './mechanism.ts';
 import type { Body, Collision, Freedom, Stretch } from './model.ts';
-import { acrossHome, gapsBetween, merged } from './stretches.ts';
+import { type Mechanism, swing } from './motion/mechanism.ts';
+import { acrossHome, gapsBetween, merged } from './motion/stretches.ts';
+import { packed, skeletonDistance } from './shapes/distance.ts';
 
 /** A stretch in which two bodies move less than this against each other, in millimetres, is not divided again. */
 export const RESOLUTION = 0.02;

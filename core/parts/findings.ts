@@ -1,8 +1,8 @@
 import type { Fix } from '../failure.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { toDegrees, withinTurn } from '../numbers/vector.ts';
+import type { Cutting } from './cutting/pieces.ts';
 import type { Build, Collision, Stack, Stretch } from './model.ts';
-import type { Cutting } from './pieces.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
 
 /** A sentence names this many things at most. */

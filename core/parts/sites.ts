@@ -1,8 +1,8 @@
 import { Failure } from '../failure.ts';
 import { jointsByLink, type Linkage, outputLink } from '../linkage/linkage.ts';
 import { cross, distance, length, scale, type Vector } from '../numbers/vector.ts';
-import type { Hinge } from './mechanism.ts';
 import type { Build, Crowding } from './model.ts';
+import type { Hinge } from './motion/mechanism.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
 
 /** Axes nearer than this, against the longest span, take one pin: no workshop could tell them apart. */

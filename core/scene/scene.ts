@@ -3,21 +3,21 @@ import type { Draft } from '../draft/draft.ts';
 import type { Wishes } from '../linkage/recipe.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
-import type { Camera } from './camera.ts';
-import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './draft.ts';
-import { type Attention, emphasisOf } from './emphasis.ts';
-import { type Figure, outputPose, postureAt, sweepOf } from './figure.ts';
-import { ARM } from './handles.ts';
-import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './overlays.ts';
-import type { Palette } from './palette.ts';
-import { drawPlates } from './plates.ts';
-import type { Shape, Size } from './shapes.ts';
-import { drawShadows, drawSolids } from './solids.ts';
-import { styleOf } from './style.ts';
-import { drawMotor, drawPivots, drawSliders } from './symbols.ts';
-import { drawPathShadow, drawPaths, drawTracers } from './traces.ts';
-import { type Model, placesOf, type View } from './view.ts';
-import { drawWords } from './words.ts';
+import { ARM } from './editing/handles.ts';
+import { type Attention, emphasisOf } from './figure/emphasis.ts';
+import { type Figure, outputPose, postureAt, sweepOf } from './figure/figure.ts';
+import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './layers/draft.ts';
+import { drawWords } from './layers/labels.ts';
+import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './layers/overlays.ts';
+import { drawPlates } from './layers/plates.ts';
+import { drawShadows, drawSolids } from './layers/solids.ts';
+import { drawMotor, drawPivots, drawSliders } from './layers/symbols.ts';
+import { drawPathShadow, drawPaths, drawTracers } from './layers/traces.ts';
+import type { Palette } from './paint/palette.ts';
+import type { Shape, Size } from './paint/shapes.ts';
+import { styleOf } from './paint/style.ts';
+import type { Camera } from './views/camera.ts';
+import { type Model, placesOf, type View } from './views/view.ts';
 
 /** What a picture shows. */
 export interface Subject extends Attention, DraftMarks {

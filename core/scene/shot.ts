@@ -1,12 +1,12 @@
 import type { Linkage } from '../linkage/linkage.ts';
 import { bounds, clamp, distance } from '../numbers/vector.ts';
-import type { Camera } from './camera.ts';
-import { figureOf, type Posture, postureSamples } from './figure.ts';
-import { PALETTES, type Theme } from './palette.ts';
+import { figureOf, type Posture, postureSamples } from './figure/figure.ts';
+import { PALETTES, type Theme } from './paint/palette.ts';
+import type { Colour, Size } from './paint/shapes.ts';
 import { composeScene, extentOf, type Scene, type Subject, withRoomForArms } from './scene.ts';
-import type { Colour, Size } from './shapes.ts';
-import { placesOf, viewOf } from './view.ts';
+import type { Camera } from './views/camera.ts';
 import { modelFor } from './views/index.ts';
+import { placesOf, viewOf } from './views/view.ts';
 
 /** A picture is laid out with a shorter side between these, then scaled: its lines keep their weight at any size. */
 const SHORTER_SIDE = { least: 230, most: 640 };

@@ -1,6 +1,6 @@
 import { elementToJson, printFactors } from '../../core/algebra/print.ts';
 import type { Algebra } from '../../core/algebra/tables.ts';
-import type { ExactPolynomial } from '../../core/factor/arithmetic.ts';
+import type { ExactPolynomial } from '../../core/factor/arithmetic/exact-polynomials.ts';
 import type { Checked } from '../../core/factor/check.ts';
 import { cofactorNote, describe, substitutionNote } from '../../core/factor/describe.ts';
 import { kindOfFactor } from '../../core/factor/factor-kind.ts';

@@ -1,10 +1,10 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
-import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/camera.ts';
+import type { Size } from '../../core/scene/paint/shapes.ts';
 import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
-import type { Size } from '../../core/scene/shapes.ts';
-import { viewOf } from '../../core/scene/view.ts';
+import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/views/camera.ts';
+import { viewOf } from '../../core/scene/views/view.ts';
 import { draft, geometry, opened, preview, solution } from '../state/design.ts';
 import { dragging } from '../state/edit.ts';
 import { MILLIMETRES, reducedMotion, unit } from '../state/preferences.ts';

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
-import type { Attention } from '../../core/scene/emphasis.ts';
-import { hasItems } from '../../core/scene/items.ts';
+import { hasItems } from '../../core/scene/editing/items.ts';
+import type { Attention } from '../../core/scene/figure/emphasis.ts';
 import { buildSteps } from '../../core/scene/steps.ts';
 import { KLEIN } from '../../core/scene/views/disc.ts';
 import { modelFor } from '../../core/scene/views/index.ts';

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import type { Attention } from '../../core/scene/emphasis.ts';
-import { figureOf } from '../../core/scene/figure.ts';
+import type { Attention } from '../../core/scene/figure/emphasis.ts';
+import { figureOf } from '../../core/scene/figure/figure.ts';
 import { modelFor } from '../../core/scene/views/index.ts';
 import { geometry, linkage, opened } from '../state/design.ts';
 import type { Feedback } from '../tools/tool.ts';

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import { clamp } from '../../core/numbers/vector.ts';
-import type { Pixel } from '../../core/scene/shapes.ts';
+import type { Pixel } from '../../core/scene/paint/shapes.ts';
 import type { Machine, Press } from '../tools/machine.ts';
 import { sketching } from './display.ts';
 

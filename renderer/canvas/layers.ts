@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
 import { centrodes } from '../../core/analysis/centrodes.ts';
-import { PALETTES } from '../../core/scene/palette.ts';
-import { lineOf, stroked } from '../../core/scene/runs.ts';
+import { PALETTES } from '../../core/scene/paint/palette.ts';
+import { lineOf, stroked } from '../../core/scene/paint/polylines.ts';
+import { path, type Shape } from '../../core/scene/paint/shapes.ts';
 import { composeScene, type Layers } from '../../core/scene/scene.ts';
-import { path, type Shape } from '../../core/scene/shapes.ts';
 import { choices, draft, failure, linkage } from '../state/design.ts';
 import { angle, playing, repeat } from '../state/playback.ts';
 import { theme } from '../state/preferences.ts';

@@ -1,6 +1,13 @@
 import { TURN } from '../../core/numbers/vector.ts';
+import {
+  BALL_LIGHT,
+  type Ball,
+  type Circle,
+  LABEL_STYLE,
+  type Label,
+  type Path,
+} from '../../core/scene/paint/shapes.ts';
 import type { Layers } from '../../core/scene/scene.ts';
-import { BALL_LIGHT, type Ball, type Circle, LABEL_STYLE, type Label, type Path } from '../../core/scene/shapes.ts';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

@@ -1,5 +1,4 @@
 import { Container, FillGradient, Graphics, Text } from 'pixi.js';
-import type { Layers } from '../../core/scene/scene.ts';
 import {
   BALL_LIGHT,
   type Ball,
@@ -8,7 +7,8 @@ import {
   type Label,
   type Path,
   type Shape,
-} from '../../core/scene/shapes.ts';
+} from '../../core/scene/paint/shapes.ts';
+import type { Layers } from '../../core/scene/scene.ts';
 
 /** One layer's objects. Labels are kept by their look, since a new `Text` costs a texture. */
 interface Sheet {

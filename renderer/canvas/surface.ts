@@ -1,7 +1,7 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, Container, RenderContainer, Ticker, WebGLRenderer } from 'pixi.js';
+import type { Colour, Size } from '../../core/scene/paint/shapes.ts';
 import type { Layers } from '../../core/scene/scene.ts';
-import type { Colour, Size } from '../../core/scene/shapes.ts';
 import { type Context, paintLayers } from './paint-context.ts';
 import { graphicsPainter } from './paint-graphics.ts';
 

@@ -3,8 +3,8 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Draft } from '../../core/draft/draft.ts';
 import { stillSvg } from '../../core/files/pictures/svg.ts';
 import type { Linkage } from '../../core/linkage/linkage.ts';
-import type { Theme } from '../../core/scene/palette.ts';
-import type { Size } from '../../core/scene/shapes.ts';
+import type { Theme } from '../../core/scene/paint/palette.ts';
+import type { Size } from '../../core/scene/paint/shapes.ts';
 import { clearestAngle, shotOf } from '../../core/scene/shot.ts';
 import { theme } from '../state/preferences.ts';
 

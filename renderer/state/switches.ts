@@ -1,6 +1,6 @@
 import { SAMPLES, TWO_FACTORS } from '../../assets/examples/samples.ts';
-import { carryDraft } from '../../core/design/carry.ts';
 import type { Design } from '../../core/design/design.ts';
+import { carryDraft } from '../../core/design/transfer.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Geometry } from '../../core/geometry/geometry.ts';
-import { type Handle, handlesOf } from '../../core/scene/handles.ts';
-import { filterItems, hasItems, type ItemDraft, itemCount, joinItems } from '../../core/scene/items.ts';
+import { type Handle, handlesOf } from '../../core/scene/editing/handles.ts';
+import { filterItems, hasItems, type ItemDraft, itemCount, joinItems } from '../../core/scene/editing/items.ts';
 import { shifted } from './handles.ts';
 import { draftFor } from './place.ts';
 import { type Bench, FRESH_CHOICES } from './tool.ts';

@@ -1,5 +1,7 @@
 import type { Point } from '../../core/geometry/geometry.ts';
 import { toRadians } from '../../core/numbers/vector.ts';
+import { type Grip, gripAt, type Handle, handlesOf } from '../../core/scene/editing/handles.ts';
+import { aimJoint, hasItems, type ItemDraft, moveItem, poseAngle, turnPose } from '../../core/scene/editing/items.ts';
 import {
   ANGLE_STEP,
   directionTowards,
@@ -9,11 +11,9 @@ import {
   snappedPoint,
   turnOnRing,
   turnTowards,
-} from '../../core/scene/aim.ts';
-import { type Grip, gripAt, type Handle, handlesOf } from '../../core/scene/handles.ts';
-import { aimJoint, hasItems, type ItemDraft, moveItem, poseAngle, turnPose } from '../../core/scene/items.ts';
-import type { View } from '../../core/scene/view.ts';
+} from '../../core/scene/editing/snapping.ts';
 import { roundTo } from '../../core/scene/views/ruler.ts';
+import type { View } from '../../core/scene/views/view.ts';
 import type { Bench, Gesture, Pointer, Tool } from './tool.ts';
 
 const FINEST_TURN = toRadians(0.1);

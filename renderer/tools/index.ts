@@ -1,5 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
-import { hasItems, itemCount } from '../../core/scene/items.ts';
+import { hasItems, itemCount } from '../../core/scene/editing/items.ts';
 import { look, steady, view } from '../canvas/camera.ts';
 import { attention, feedback, figure, snapping } from '../canvas/display.ts';
 import { choices, draft, geometry, opened } from '../state/design.ts';

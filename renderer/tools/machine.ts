@@ -1,6 +1,6 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals';
-import { pan, zoomAt } from '../../core/scene/camera.ts';
-import { gap, type Pixel } from '../../core/scene/shapes.ts';
+import { gap, type Pixel } from '../../core/scene/paint/shapes.ts';
+import { pan, zoomAt } from '../../core/scene/views/camera.ts';
 import { nudge } from './editing.ts';
 import { orbitGesture, panGesture } from './navigate.ts';
 import type { Bench, Gesture, Pointer, Tool } from './tool.ts';

@@ -1,4 +1,4 @@
-import { pan } from '../../core/scene/camera.ts';
+import { pan } from '../../core/scene/views/camera.ts';
 import type { Bench, Gesture, Pointer } from './tool.ts';
 
 export function panGesture(bench: Bench, start: Pointer): Gesture {

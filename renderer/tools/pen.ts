@@ -1,7 +1,7 @@
 import type { Point } from '../../core/geometry/geometry.ts';
 import { bounds, distance } from '../../core/numbers/vector.ts';
-import { lockedPixel } from '../../core/scene/aim.ts';
-import { gap, type Pixel } from '../../core/scene/shapes.ts';
+import { lockedPixel } from '../../core/scene/editing/snapping.ts';
+import { gap, type Pixel } from '../../core/scene/paint/shapes.ts';
 import { DEFAULT_TOLERANCE } from '../state/drafts.ts';
 import { type Bench, FRESH_CHOICES, type Gesture, type Pointer, type Tool } from './tool.ts';
 

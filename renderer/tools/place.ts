@@ -1,5 +1,5 @@
-import { handlesOf } from '../../core/scene/handles.ts';
-import { addItem, hasItems, type ItemDraft, itemCount } from '../../core/scene/items.ts';
+import { handlesOf } from '../../core/scene/editing/handles.ts';
+import { addItem, hasItems, type ItemDraft, itemCount } from '../../core/scene/editing/items.ts';
 import { blankDraft } from '../state/drafts.ts';
 import { aimedPoint, dragged, handleGesture, overHandle } from './handles.ts';
 import { type Bench, FRESH_CHOICES, type Gesture, type Pointer, type Tool } from './tool.ts';

@@ -1,4 +1,4 @@
-import { regionUnder } from '../../core/scene/aim.ts';
+import { regionUnder } from '../../core/scene/editing/snapping.ts';
 import type { Tool } from './tool.ts';
 
 export const regionTool: Tool = {

@@ -1,5 +1,5 @@
-import { handlesOf } from '../../core/scene/handles.ts';
-import { angleTowards, holdAt, partAt } from '../../core/scene/pick.ts';
+import { handlesOf } from '../../core/scene/editing/handles.ts';
+import { angleTowards, holdAt, partAt } from '../../core/scene/editing/pick.ts';
 import { handleGesture, overHandle } from './handles.ts';
 import { orbitGesture } from './navigate.ts';
 import type { Bench, Gesture, Pointer, Tool } from './tool.ts';

@@ -2,11 +2,11 @@ import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Choices } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Geometry, Point } from '../../core/geometry/geometry.ts';
-import type { Camera } from '../../core/scene/camera.ts';
-import type { Attention, Part } from '../../core/scene/emphasis.ts';
-import type { Figure } from '../../core/scene/figure.ts';
-import type { Pixel } from '../../core/scene/shapes.ts';
-import type { View } from '../../core/scene/view.ts';
+import type { Attention, Part } from '../../core/scene/figure/emphasis.ts';
+import type { Figure } from '../../core/scene/figure/figure.ts';
+import type { Pixel } from '../../core/scene/paint/shapes.ts';
+import type { Camera } from '../../core/scene/views/camera.ts';
+import type { View } from '../../core/scene/views/view.ts';
 import type { Change } from '../state/edit.ts';
 
 export interface Pointer extends Pixel {

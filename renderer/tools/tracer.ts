@@ -1,6 +1,6 @@
-import { postureAt } from '../../core/scene/figure.ts';
-import { onOutputLink } from '../../core/scene/items.ts';
-import { tracerAt } from '../../core/scene/pick.ts';
+import { onOutputLink } from '../../core/scene/editing/items.ts';
+import { tracerAt } from '../../core/scene/editing/pick.ts';
+import { postureAt } from '../../core/scene/figure/figure.ts';
 import { aimedPoint } from './handles.ts';
 import type { Bench, Gesture, Pointer, Tool } from './tool.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { distance } from '../../core/numbers/vector.ts';
-import { PALETTES } from '../../core/scene/palette.ts';
+import { PALETTES } from '../../core/scene/paint/palette.ts';
 import { sampleDesign } from '../support/linkages.ts';
 import { button, field, openDesign, settled, start } from './app.ts';
 import { downloaded, expect, test } from './support.ts';

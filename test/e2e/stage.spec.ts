@@ -3,7 +3,7 @@ import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { frameAt } from '../../core/linkage/kinematics.ts';
 import { outputLink } from '../../core/linkage/linkage.ts';
 import { distance } from '../../core/numbers/vector.ts';
-import { PALETTES } from '../../core/scene/palette.ts';
+import { PALETTES } from '../../core/scene/paint/palette.ts';
 import { sampleDesign } from '../support/linkages.ts';
 import {
   button,

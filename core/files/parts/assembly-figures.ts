@@ -1,12 +1,12 @@
 import { tracerPath } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { bounds, scale, type Vector } from '../../numbers/vector.ts';
-import { layerDiagram } from '../../parts/diagram.ts';
-import { labelsOf } from '../../parts/labels.ts';
-import { mechanismOf, placesAt } from '../../parts/mechanism.ts';
+import { labelsOf } from '../../parts/cutting/labels.ts';
+import { movedPlate, type Piece, pieceOf } from '../../parts/cutting/pieces.ts';
 import type { Plate, Stack } from '../../parts/model.ts';
-import { movedPlate, type Piece, pieceOf } from '../../parts/pieces.ts';
-import { linkTone, PALETTES } from '../../scene/palette.ts';
+import { mechanismOf, placesAt } from '../../parts/motion/mechanism.ts';
+import { layerDiagram } from '../../parts/stack/diagram.ts';
+import { linkTone, PALETTES } from '../../scene/paint/palette.ts';
 import { escapeXml } from '../text.ts';
 import { circleTag, labelTag, pathData, rounded, tag } from './markup.ts';
 

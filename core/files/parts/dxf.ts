@@ -9,9 +9,9 @@ import {
   Units,
 } from '@tarikjabiri/dxf';
 import { toDegrees, type Vector } from '../../numbers/vector.ts';
-import { labelsOf } from '../../parts/labels.ts';
-import type { Contour } from '../../parts/outline.ts';
-import type { Cutting } from '../../parts/pieces.ts';
+import { labelsOf } from '../../parts/cutting/labels.ts';
+import type { Cutting } from '../../parts/cutting/pieces.ts';
+import type { Contour } from '../../parts/shapes/outline.ts';
 import { rounded } from './markup.ts';
 
 const [CUT, ENGRAVE, SHEETS] = ['CUT', 'ENGRAVE', 'SHEETS'];

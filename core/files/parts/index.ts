@@ -1,5 +1,7 @@
 import type { FinishedDesign } from '../../design/design.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
+import { stackMesh } from '../../parts/cutting/mesh.ts';
+import { type Cutting, cuttingOf } from '../../parts/cutting/pieces.ts';
 import {
   collisionNames,
   collisionTimes,
@@ -10,13 +12,11 @@ import {
   shaftFindings,
   sheetFindings,
 } from '../../parts/findings.ts';
-import { hubMesh } from '../../parts/hub-mesh.ts';
-import { type HubBuild, planHubs } from '../../parts/hubs.ts';
-import { stackMesh } from '../../parts/mesh.ts';
+import { hubMesh } from '../../parts/hubs/hub-mesh.ts';
+import { type HubBuild, planHubs } from '../../parts/hubs/hubs.ts';
 import type { Stack } from '../../parts/model.ts';
-import { type Cutting, cuttingOf } from '../../parts/pieces.ts';
 import { partSettings } from '../../parts/settings.ts';
-import { isStacked, planStack } from '../../parts/stack.ts';
+import { isStacked, planStack } from '../../parts/stack/stack.ts';
 import type { Exported, Exporter } from '../exporter.ts';
 import { writeAssembly } from './assembly.ts';
 import { writeDxf } from './dxf.ts';

@@ -1,6 +1,6 @@
 import { distance, toDegrees, type Vector } from '../../numbers/vector.ts';
-import type { Label } from '../../parts/labels.ts';
-import type { Contour } from '../../parts/outline.ts';
+import type { Label } from '../../parts/cutting/labels.ts';
+import type { Contour } from '../../parts/shapes/outline.ts';
 import { escapeXml } from '../text.ts';
 
 /** The height of a plain typeface's capitals against its size. */

@@ -1,5 +1,5 @@
 import { cross, normalize, subtract } from '../../numbers/vector.ts';
-import type { Triangle } from '../../parts/mesh.ts';
+import type { Triangle } from '../../parts/cutting/mesh.ts';
 
 const HEADER = 80;
 const FACET = 50;

@@ -1,7 +1,7 @@
 import { bounds } from '../../numbers/vector.ts';
-import { labelsOf } from '../../parts/labels.ts';
-import { flattened } from '../../parts/outline.ts';
-import type { Cutting } from '../../parts/pieces.ts';
+import { labelsOf } from '../../parts/cutting/labels.ts';
+import type { Cutting } from '../../parts/cutting/pieces.ts';
+import { flattened } from '../../parts/shapes/outline.ts';
 import { escapeXml } from '../text.ts';
 import { circleTag, labelTag, pathData, tag } from './markup.ts';
 

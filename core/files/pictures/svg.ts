@@ -1,4 +1,4 @@
-import { BALL_LIGHT, LABEL_STYLE, type Paint, type Run, type Shape } from '../../scene/shapes.ts';
+import { BALL_LIGHT, LABEL_STYLE, type Paint, type Run, type Shape } from '../../scene/paint/shapes.ts';
 import type { Shot } from '../../scene/shot.ts';
 import { escapeXml } from '../text.ts';
 

@@ -2,12 +2,12 @@ import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import * as complex from '../../numbers/complex.ts';
 import { clamp, distance, length, type Vector } from '../../numbers/vector.ts';
-import { enclose, type Lens, RIM_MARGIN, ROUND } from '../camera.ts';
-import type { Palette } from '../palette.ts';
-import { joinSpots } from '../runs.ts';
-import { circle, path, type Shape } from '../shapes.ts';
-import type { Model } from '../view.ts';
+import type { Palette } from '../paint/palette.ts';
+import { joinSpots } from '../paint/polylines.ts';
+import { circle, path, type Shape } from '../paint/shapes.ts';
+import { enclose, type Lens, RIM_MARGIN, ROUND } from './camera.ts';
 import { lorentz, tilingLines } from './tiling.ts';
+import type { Model } from './view.ts';
 
 const geometry = GEOMETRIES.hyperbolic;
 /** A scene smaller than this is shown close up, without the rest of the disc. */

@@ -1,10 +1,10 @@
 import type { GeometryName } from '../../geometry/geometry.ts';
-import type { Figure } from '../figure.ts';
-import type { Model } from '../view.ts';
+import type { Figure } from '../figure/figure.ts';
 import { isBeyondDisc, KLEIN, POINCARE } from './disc.ts';
 import { PLANE } from './plane.ts';
 import { SPACE } from './space.ts';
 import { SPHERE } from './sphere.ts';
+import type { Model } from './view.ts';
 
 const MODELS: Record<GeometryName, Model> = { planar: PLANE, spherical: SPHERE, hyperbolic: POINCARE, spatial: SPACE };
 

@@ -1,9 +1,9 @@
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { enclose, FROM_ABOVE, type Lens } from '../camera.ts';
-import { mix } from '../palette.ts';
-import { path, type Run } from '../shapes.ts';
-import type { Model } from '../view.ts';
+import { mix } from '../paint/palette.ts';
+import { path, type Run } from '../paint/shapes.ts';
+import { enclose, FROM_ABOVE, type Lens } from './camera.ts';
 import { gridStep, roundTo, scaleBar } from './ruler.ts';
+import type { Model } from './view.ts';
 
 const CELL_PIXELS = 16;
 const CELLS_IN_A_BLOCK = 5;

@@ -1,6 +1,6 @@
-import type { Lens } from '../camera.ts';
-import type { Palette } from '../palette.ts';
-import { path, type Shape } from '../shapes.ts';
+import type { Palette } from '../paint/palette.ts';
+import { path, type Shape } from '../paint/shapes.ts';
+import type { Lens } from './camera.ts';
 
 /** The smallest of 1, 2 and 5 times a power of ten units that spans this many pixels. */
 export function gridStep({ zoom, unit }: Lens, pixels: number): number {

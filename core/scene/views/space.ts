@@ -11,12 +11,12 @@ import {
   toRadians,
   type Vector,
 } from '../../numbers/vector.ts';
-import { type Camera, enclose, FROM_ABOVE, type Lens, turn } from '../camera.ts';
-import type { Palette } from '../palette.ts';
-import { joinSpots } from '../runs.ts';
-import { path, type Run, type Shape } from '../shapes.ts';
-import type { Model } from '../view.ts';
+import type { Palette } from '../paint/palette.ts';
+import { joinSpots } from '../paint/polylines.ts';
+import { path, type Run, type Shape } from '../paint/shapes.ts';
+import { type Camera, enclose, FROM_ABOVE, type Lens, turn } from './camera.ts';
 import { gridStep, roundTo, scaleBar } from './ruler.ts';
+import type { Model } from './view.ts';
 
 const VERTICAL = [0, 0, 1];
 /** The eye's distance, and the floor's radius, in radii of the scene. */

@@ -15,12 +15,12 @@ import {
   toRadians,
   type Vector,
 } from '../../numbers/vector.ts';
-import { type Camera, enclose, type Lens, RIM_MARGIN, ROUND, rotate, turn } from '../camera.ts';
-import { mix } from '../palette.ts';
-import { joinSpots } from '../runs.ts';
-import { circle, path, type Run, type Shape } from '../shapes.ts';
-import type { Model } from '../view.ts';
+import { mix } from '../paint/palette.ts';
+import { joinSpots } from '../paint/polylines.ts';
+import { circle, path, type Run, type Shape } from '../paint/shapes.ts';
+import { type Camera, enclose, type Lens, RIM_MARGIN, ROUND, rotate, turn } from './camera.ts';
 import { roundTo } from './ruler.ts';
+import type { Model } from './view.ts';
 
 const ARC_STEP = toRadians(4);
 const GRATICULE = toRadians(15);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { sparePlace } from '../../../core/design/carry.ts';
+import { sparePlace } from '../../../core/design/transfer.ts';
 import type { ChainDraft, ChainJoint } from '../../../core/draft/draft.ts';
 import type { Axis } from '../../../core/geometry/geometry.ts';
 import { cross, normalize, type Vector } from '../../../core/numbers/vector.ts';

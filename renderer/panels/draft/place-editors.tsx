@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { sparePlace } from '../../../core/design/carry.ts';
+import { sparePlace } from '../../../core/design/transfer.ts';
 import type { PointsDraft, PosesDraft } from '../../../core/draft/draft.ts';
 import type { Vector } from '../../../core/numbers/vector.ts';
 import { geometry } from '../../state/design.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { sparePlace } from '../../../core/design/carry.ts';
+import { sparePlace } from '../../../core/design/transfer.ts';
 import type { Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
-import { layerDiagram } from '../../../core/parts/diagram.ts';
 import type { Stack } from '../../../core/parts/model.ts';
-import { linkTone, PALETTES } from '../../../core/scene/palette.ts';
+import { layerDiagram } from '../../../core/parts/stack/diagram.ts';
+import { linkTone, PALETTES } from '../../../core/scene/paint/palette.ts';
 import { theme } from '../../state/preferences.ts';
 import { hoverHandlers, isHovered } from '../../state/view.ts';
 import { Section } from '../../ui/controls.tsx';

@@ -1,4 +1,5 @@
 import type { Linkage } from '../../../core/linkage/linkage.ts';
+import { cuttingOf } from '../../../core/parts/cutting/pieces.ts';
 import {
   crowdingFindings,
   type Finding,
@@ -6,10 +7,9 @@ import {
   shaftFindings,
   sheetFindings,
 } from '../../../core/parts/findings.ts';
-import { type HubBuild, planHubs } from '../../../core/parts/hubs.ts';
-import { cuttingOf } from '../../../core/parts/pieces.ts';
+import { type HubBuild, planHubs } from '../../../core/parts/hubs/hubs.ts';
 import { type PartSettings, partSettings } from '../../../core/parts/settings.ts';
-import { isStacked, planStack, type Stack } from '../../../core/parts/stack.ts';
+import { isStacked, planStack, type Stack } from '../../../core/parts/stack/stack.ts';
 
 /** It names its linkage, since the one on screen may have changed by the time that it arrives. */
 export type Plan = { linkage: Linkage; findings: Finding[] } & (

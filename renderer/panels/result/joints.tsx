@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { type JointRow, jointTable, type LinkRow } from '../../../core/design/report.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
-import { linkTone, PALETTES } from '../../../core/scene/palette.ts';
+import { linkTone, PALETTES } from '../../../core/scene/paint/palette.ts';
 import { CommandButton } from '../../frame/command-button.tsx';
 import { geometry, linkage } from '../../state/design.ts';
 import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';

@@ -2,7 +2,7 @@ import { convert, expand } from '../../../core/algebra/polynomial.ts';
 import { ringOf } from '../../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../../core/algebra/tables.ts';
 import { factorize } from '../../../core/factor/factorize.ts';
-import { flippedFactors, quickFactors } from '../../../core/factor/quick.ts';
+import { flippedFactors, quickFactors } from '../../../core/factor/methods/quick.ts';
 import { doubles, rationals } from '../../../core/numbers/field.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
 import { rational } from '../../../core/numbers/rational.ts';

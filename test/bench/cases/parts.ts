@@ -1,7 +1,7 @@
 import { PART_EXPORTERS } from '../../../core/files/parts/index.ts';
-import { planHubs } from '../../../core/parts/hubs.ts';
+import { planHubs } from '../../../core/parts/hubs/hubs.ts';
 import { partSettings } from '../../../core/parts/settings.ts';
-import { planStack } from '../../../core/parts/stack.ts';
+import { planStack } from '../../../core/parts/stack/stack.ts';
 import { sampleDesign } from '../../support/linkages.ts';
 import { type BenchCase, median, medianMs } from '../harness.ts';
 

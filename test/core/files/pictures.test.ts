@@ -4,7 +4,7 @@ import { PICTURE_EXPORTERS } from '../../../core/files/pictures/index.ts';
 import { filmOf } from '../../../core/files/pictures/settings.ts';
 import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/kinematics.ts';
 import { distance, TURN, toRadians } from '../../../core/numbers/vector.ts';
-import { PALETTES } from '../../../core/scene/palette.ts';
+import { PALETTES } from '../../../core/scene/paint/palette.ts';
 import { failureOf } from '../../support/failures.ts';
 import { GEOMETRY_NAMES, sampleDesign } from '../../support/linkages.ts';
 

@@ -1,6 +1,6 @@
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { parameterAt, posesAt } from '../../../core/linkage/kinematics.ts';
-import { flattened, outlineOf } from '../../../core/parts/outline.ts';
+import { flattened, outlineOf } from '../../../core/parts/shapes/outline.ts';
 import { overlaps } from '../../support/solids.ts';
 
 /** Moves points of a link, in millimetres, by the linkage's own kinematics. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packed, packedPoint, skeletonDistance } from '../../../core/parts/distance.ts';
-import { prism } from '../../../core/parts/mesh.ts';
-import { flattened, outlineOf } from '../../../core/parts/outline.ts';
+import { prism } from '../../../core/parts/cutting/mesh.ts';
+import { layOut } from '../../../core/parts/cutting/sheets.ts';
 import { DEFAULT_PARTS } from '../../../core/parts/settings.ts';
-import { bentShapes, postedShapes, straightShapes } from '../../../core/parts/shapes.ts';
-import { layOut } from '../../../core/parts/sheets.ts';
+import { packed, packedPoint, skeletonDistance } from '../../../core/parts/shapes/distance.ts';
+import { flattened, outlineOf } from '../../../core/parts/shapes/outline.ts';
+import { bentShapes, postedShapes, straightShapes } from '../../../core/parts/shapes/plate-shapes.ts';
 import { boxesMeet, crosses, edges, holds, toBoundary } from '../../support/solids.ts';
 
 // A coarse grid makes holes in line, right angles and sharp corners common.

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { add, distance, dot, length } from '../../../core/numbers/vector.ts';
-import { lensOf, pan, zoomAt } from '../../../core/scene/camera.ts';
-import { PALETTES } from '../../../core/scene/palette.ts';
-import { curveOf, lineOf } from '../../../core/scene/runs.ts';
-import { gap } from '../../../core/scene/shapes.ts';
-import { through, viewOf } from '../../../core/scene/view.ts';
+import { PALETTES } from '../../../core/scene/paint/palette.ts';
+import { curveOf, lineOf } from '../../../core/scene/paint/polylines.ts';
+import { gap } from '../../../core/scene/paint/shapes.ts';
+import { lensOf, pan, zoomAt } from '../../../core/scene/views/camera.ts';
 import { KLEIN, POINCARE } from '../../../core/scene/views/disc.ts';
 import { PLANE } from '../../../core/scene/views/plane.ts';
 import { SPACE } from '../../../core/scene/views/space.ts';
 import { SPHERE } from '../../../core/scene/views/sphere.ts';
 import { tilingLines } from '../../../core/scene/views/tiling.ts';
+import { through, viewOf } from '../../../core/scene/views/view.ts';
 
 const SIZE = { width: 800, height: 600 };
 const within = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100);

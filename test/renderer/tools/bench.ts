@@ -1,9 +1,9 @@
 import { computed, signal } from '@preact/signals';
-import { figureOf } from '../../../core/scene/figure.ts';
-import { handlesOf } from '../../../core/scene/handles.ts';
+import { handlesOf } from '../../../core/scene/editing/handles.ts';
+import { figureOf } from '../../../core/scene/figure/figure.ts';
 import { extentOf } from '../../../core/scene/scene.ts';
-import { viewOf } from '../../../core/scene/view.ts';
 import { modelFor } from '../../../core/scene/views/index.ts';
+import { viewOf } from '../../../core/scene/views/view.ts';
 import { createMachine } from '../../../renderer/tools/machine.ts';
 
 const SIZE = { width: 800, height: 600 };

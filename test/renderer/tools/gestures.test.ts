@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { outputLink } from '../../../core/linkage/linkage.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
-import { postureAt } from '../../../core/scene/figure.ts';
-import { gap, stepFrom } from '../../../core/scene/shapes.ts';
+import { postureAt } from '../../../core/scene/figure/figure.ts';
+import { gap, stepFrom } from '../../../core/scene/paint/shapes.ts';
 import { penTool } from '../../../renderer/tools/pen.ts';
 import { regionTool } from '../../../renderer/tools/region.ts';
 import { selectTool } from '../../../renderer/tools/select.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cross, distance, dot, subtract } from '../../../core/numbers/vector.ts';
-import { ringOf } from '../../../core/scene/handles.ts';
-import { bearing, gap } from '../../../core/scene/shapes.ts';
+import { ringOf } from '../../../core/scene/editing/handles.ts';
+import { bearing, gap } from '../../../core/scene/paint/shapes.ts';
 import { copySelection, deleteSelection, paste, selectNext } from '../../../renderer/tools/editing.ts';
 import { jointTool, pointTool, poseTool } from '../../../renderer/tools/place.ts';
 import { selectTool } from '../../../renderer/tools/select.ts';

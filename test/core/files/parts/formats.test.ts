@@ -7,7 +7,7 @@ import { changePoints } from '../../../../core/linkage/change-points.ts';
 import { homeAxes } from '../../../../core/linkage/kinematics.ts';
 import { jointsByLink } from '../../../../core/linkage/linkage.ts';
 import { partSettings } from '../../../../core/parts/settings.ts';
-import { planStack } from '../../../../core/parts/stack.ts';
+import { planStack } from '../../../../core/parts/stack/stack.ts';
 import { sampleDesign } from '../../../support/linkages.ts';
 import { apart, bodiesOf, boxesMeet, edges, holds, overlaps, toBoundary } from '../../../support/solids.ts';
 

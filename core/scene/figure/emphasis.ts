@@ -1,0 +1,50 @@
+import { jointsByLink, type Linkage } from '../../linkage/linkage.ts';
+import { buildSteps } from '../steps.ts';
+
+export type Presence = 'full' | 'dim' | 'absent';
+
+/** A joint, link or cell of the linkage, or one of the draft's poses, points or joints. */
+export interface Part {
+  kind: 'joint' | 'link' | 'cell' | 'item';
+  index: number;
+}
+
+/** What is picked out. A step of `buildSteps` outranks a focus. */
+export interface Attention {
+  /** The main chain, or a cell by its index. */
+  focus?: 'chain' | number;
+  step?: number;
+  hover?: Part;
+}
+
+export interface Emphasis {
+  links: readonly Presence[];
+  joints: readonly Presence[];
+  /** What glows. */
+  litLinks: readonly number[];
+  litJoints: readonly number[];
+}
+
+export function emphasisOf(linkage: Linkage, { focus, step, hover }: Attention): Emphasis {
+  const all = linkage.joints.map((_, joint) => joint);
+  const built = step === undefined ? undefined : buildSteps(linkage)[step];
+  const focused = focus === 'chain' ? linkage.chain : focus === undefined ? undefined : linkage.cells[focus];
+  const isLast = built?.joints.length === all.length;
+  const [present, picked] = [built?.joints ?? all, isLast ? all : (built?.fresh ?? focused ?? all)];
+  const presence = (joints: readonly number[]): Presence =>
+    joints.some((joint) => picked.includes(joint))
+      ? 'full'
+      : joints.some((joint) => present.includes(joint))
+        ? 'dim'
+        : 'absent';
+
+  const carried = jointsByLink(linkage);
+  const cell = hover?.kind === 'cell' ? (linkage.cells[hover.index] ?? []) : [];
+  const inCell = cell.flatMap((joint) => linkage.joints[joint].links);
+  return {
+    links: carried.map(presence),
+    joints: all.map((joint) => presence([joint])),
+    litLinks: hover?.kind === 'link' ? [hover.index] : [...new Set(inCell)],
+    litJoints: hover?.kind === 'joint' ? [hover.index] : cell,
+  };
+}

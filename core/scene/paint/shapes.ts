@@ -1,0 +1,123 @@
+import { TURN } from '../../numbers/vector.ts';
+
+/** `#rrggbb` */
+export type Colour = string;
+
+/** A polyline in pixels: x, y, x, y, … with y pointing down. */
+export type Run = readonly number[];
+
+export interface Paint {
+  fill?: Colour;
+  stroke?: Colour;
+  /** Of the stroke. Its joins are round, and so are its ends unless `flatEnds` is set. */
+  width?: number;
+  flatEnds?: boolean;
+  alpha?: number;
+}
+
+/** A filled path is closed, and its runs do not overlap. */
+export interface Path extends Paint {
+  kind: 'path';
+  runs: readonly Run[];
+}
+
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+export interface Circle extends Paint, Pixel {
+  kind: 'circle';
+  radius: number;
+}
+
+/** A disc shaded from `lit`, at `BALL_LIGHT`, to `shaded`. */
+export interface Ball extends Pixel {
+  kind: 'ball';
+  radius: number;
+  lit: Colour;
+  shaded: Colour;
+}
+
+/** Centred on its pixel. A halo keeps it legible over lines. */
+export interface Label extends Pixel {
+  kind: 'label';
+  text: string;
+  colour: Colour;
+  halo?: Colour;
+}
+
+/** All that a painter has to know. Later shapes cover earlier ones. */
+export type Shape = Path | Circle | Ball | Label;
+
+export interface Size {
+  width: number;
+  height: number;
+  /** Pixels along the top and along the bottom that lie under controls. */
+  covered?: number;
+}
+
+/** Where a ball's light falls and how far it reaches, in radii. */
+export const BALL_LIGHT = { x: -0.3, y: -0.36, reach: 1.5 } as const;
+export const LABEL_STYLE = { size: 11, weight: '600', family: 'Inter, system-ui, sans-serif', halo: 3.5 } as const;
+
+export const path = (runs: readonly Run[], paint: Paint): Path => ({ kind: 'path', runs, ...paint });
+export const circle = ({ x, y }: Pixel, radius: number, paint: Paint): Circle => ({
+  kind: 'circle',
+  x,
+  y,
+  radius,
+  ...paint,
+});
+
+export const gap = (a: Pixel, b: Pixel): number => Math.hypot(a.x - b.x, a.y - b.y);
+/** The angle from `a` to `b`, clockwise since y points down. */
+export const bearing = (a: Pixel, b: Pixel): number => Math.atan2(b.y - a.y, b.x - a.x);
+export const stepFrom = ({ x, y }: Pixel, angle: number, length: number): Pixel => ({
+  x: x + length * Math.cos(angle),
+  y: y + length * Math.sin(angle),
+});
+
+export function runOf(pixels: readonly Pixel[]): number[] {
+  const run: number[] = [];
+  for (const { x, y } of pixels) run.push(x, y);
+  return run;
+}
+
+export function arc(centre: Pixel, radius: number, from: number, to: number): Pixel[] {
+  const steps = Math.ceil((Math.abs(to - from) / TURN) * 32);
+  return Array.from({ length: steps + 1 }, (_, n) => stepFrom(centre, from + ((to - from) * n) / steps, radius));
+}
+
+export function arrowhead(tip: Pixel, angle: number, length: number, fill: Colour): Path {
+  return path([runOf([tip, stepFrom(tip, angle + 0.45, -length), stepFrom(tip, angle - 0.45, -length)])], { fill });
+}
+
+export function dashed(runs: readonly Run[], dash = 5): Run[] {
+  const dashes: Run[] = [];
+  for (const run of runs) {
+    let next = 0;
+    for (let n = 2; n < run.length; n += 2) {
+      const [x, y, dx, dy] = [run[n - 2], run[n - 1], run[n] - run[n - 2], run[n + 1] - run[n - 1]];
+      const length = Math.hypot(dx, dy);
+      for (; next < length; next += 2 * dash) {
+        const [from, to] = [next / length, (next + 0.8 * dash) / length];
+        dashes.push([x + dx * from, y + dy * from, x + dx * to, y + dy * to]);
+      }
+      next -= length;
+    }
+  }
+  return dashes;
+}
+
+export function gapToRuns(runs: readonly Run[], { x, y }: Pixel): number {
+  let least = Infinity;
+  for (const run of runs) {
+    for (let n = 2; n < run.length; n += 2) {
+      const [px, py, dx, dy] = [x - run[n - 2], y - run[n - 1], run[n] - run[n - 2], run[n + 1] - run[n - 1]];
+      const share = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
+      least = Math.min(least, Math.hypot(px - share * dx, py - share * dy));
+    }
+  }
+  return least;
+}
