@@ -1,6 +1,7 @@
 import { Failure } from '../failure.ts';
-import { type FileOutline, readOutlines as outlinesIn, readPoints as pointsIn } from '../files/outline.ts';
-import { readPoses as posesIn } from '../files/pose-file.ts';
+import { type FileOutline, readOutlines as outlinesIn } from '../files/outline.ts';
+import { readPoints as pointsIn } from '../files/tables/points.ts';
+import { readPoses as posesIn } from '../files/tables/poses.ts';
 import type { Geometry, GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Vector } from '../numbers/vector.ts';

@@ -1,27 +1,27 @@
 import type { Choices, Request } from '../../core/design/design.ts';
 import type { ChainDraft, Draft } from '../../core/draft/draft.ts';
 import { Failure, placed } from '../../core/failure.ts';
-import { readChain } from '../../core/files/chain-file.ts';
-import { readOutlines, readPoints } from '../../core/files/outline.ts';
-import { readPoses } from '../../core/files/pose-file.ts';
+import { isDrawing } from '../../core/files/drawing.ts';
+import { readChain } from '../../core/files/tables/chain.ts';
+import { readPath, readPoints } from '../../core/files/tables/points.ts';
+import { readPoses } from '../../core/files/tables/poses.ts';
 import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
+import { type DrawingFlags, drawnOutline } from './drawing-file.ts';
 import { formulaArgument, note, readInput } from './output.ts';
 import { flagOf } from './values.ts';
 
 const DEFAULT_TOLERANCE = 0.01;
 
-export interface DesignFlags extends Partial<Record<Draft['kind'], string>> {
+export interface DesignFlags extends Partial<Record<Draft['kind'], string>>, DrawingFlags {
   geometry: GeometryName;
   linkage: Choices['linkage'];
   range?: [number, number];
   cofactor?: 'real' | 'quaternion';
   factorization?: number;
   tolerance?: number;
-  open?: boolean;
   smooth?: boolean;
   maxLinks?: number;
-  outline?: number;
   keepOrder?: boolean;
   tracer?: number[][];
   driver?: number;
@@ -37,20 +37,10 @@ interface Source {
 }
 
 function readTrace(file: string, flags: DesignFlags, geometry: Geometry): Draft {
-  const { outline = 1, tolerance = DEFAULT_TOLERANCE, open, smooth, maxLinks } = flags;
-  const outlines = readOutlines(readInput(file), file, geometry);
-  const chosen = outlines[outline - 1];
-  if (!chosen)
-    throw new Failure('input', `There is no outline ${outline}.`, `Choose 1 to ${outlines.length}.`, { file });
-  if (outlines.length > 1 && !flags.outline) {
-    const names = outlines.slice(0, 9).map(({ name }, n) => `${n + 1}: ${name}`);
-    note(
-      `${file} holds ${outlines.length} outlines (${names.join('; ')}). Taking the first; --outline N takes another.`,
-    );
-  }
-  if (chosen.closed === false && !open)
-    note('The outline is open in its file, and is closed here. --open keeps it open.');
-  return { kind: 'trace', points: chosen.points, closed: !open, tolerance, smooth, maxLinks };
+  const { tolerance = DEFAULT_TOLERANCE, open, smooth, maxLinks } = flags;
+  const bytes = readInput(file);
+  const points = isDrawing(bytes, file) ? drawnOutline(bytes, file, flags, geometry) : readPath(bytes, file, geometry);
+  return { kind: 'trace', points, closed: !open, tolerance, smooth, maxLinks };
 }
 
 const SOURCES: Record<Draft['kind'], Source> = {

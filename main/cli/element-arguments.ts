@@ -5,8 +5,8 @@ import { elementToJson, printElement } from '../../core/algebra/print.ts';
 import type { Element, Ring } from '../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../core/algebra/tables.ts';
 import { placed } from '../../core/failure.ts';
-import { readTable } from '../../core/files/table.ts';
-import { readColumns } from '../../core/files/table-columns.ts';
+import { readColumns } from '../../core/files/tables/columns.ts';
+import { readTable } from '../../core/files/tables/table.ts';
 import { formulaArgument, print, readInput } from './output.ts';
 
 export interface OutputOptions {

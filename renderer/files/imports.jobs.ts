@@ -1,13 +1,15 @@
 import type { Draft } from '../../core/draft/draft.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
-import { readOutlines, readPoints } from '../../core/files/outline.ts';
-import { readPoses } from '../../core/files/pose-file.ts';
+import { isDrawing } from '../../core/files/drawing.ts';
 import { readStudy } from '../../core/files/programs/study.ts';
+import { readPath, readPoints } from '../../core/files/tables/points.ts';
+import { readPoses } from '../../core/files/tables/poses.ts';
 import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { DEFAULT_TOLERANCE } from '../state/drafts.ts';
+import { drawingReadings } from './drawing-readings.ts';
 
 /** One way to take a file as a draft. */
 export interface Reading {
@@ -26,11 +28,12 @@ const READERS: Record<ImportKind, Reader> = {
     const fitted = poses.length > LIMITS.exactPoses.most && { tolerance: DEFAULT_TOLERANCE };
     return [{ title: 'Poses', draft: { kind: 'poses', poses, ...fitted } }];
   },
-  trace: (bytes, name, geometry) =>
-    readOutlines(bytes, name, geometry).map((outline) => ({
-      title: outline.name === name ? 'Outline' : outline.name,
-      draft: { kind: 'trace', points: outline.points, closed: outline.closed ?? true, tolerance: DEFAULT_TOLERANCE },
-    })),
+  trace: (bytes, name, geometry) => [
+    {
+      title: 'Outline',
+      draft: { kind: 'trace', points: readPath(bytes, name, geometry), closed: true, tolerance: DEFAULT_TOLERANCE },
+    },
+  ],
   points: (bytes, name, geometry) => [
     { title: 'Points to pass through', draft: { kind: 'points', points: readPoints(bytes, name, geometry) } },
   ],
@@ -48,6 +51,7 @@ function attempt<T>(read: () => T[], failures: Failure[]): T[] {
 
 /** Every sensible reading of a file, or only those of one kind. Where there is none, the likeliest one's failure. */
 export function readings(bytes: Uint8Array, name: string, here: GeometryName, only?: ImportKind): Reading[] {
+  if (/\.svg$/i.test(name) || isDrawing(bytes, name)) return drawingReadings(bytes, name, here);
   const failures: Failure[] = [];
   const read = (kind: ImportKind, geometry: GeometryName): Reading[] =>
     attempt(() => READERS[kind](bytes, name, GEOMETRIES[geometry]), failures).map((found) => ({ ...found, geometry }));
@@ -57,8 +61,7 @@ export function readings(bytes: Uint8Array, name: string, here: GeometryName, on
   const plane = GEOMETRIES[here].chart ? here : 'planar';
 
   let found: Reading[];
-  if (/\.svg$/i.test(name)) found = read('trace', plane);
-  else if (only) found = read(only, here);
+  if (only) found = read(only, here);
   else if (/\.(study|json)$/i.test(name)) return study();
   else {
     const motions = attempt(study, []);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Failure } from '../../../core/failure.ts';
-import { readPoses } from '../../../core/files/pose-file.ts';
+import { readPoses } from '../../../core/files/tables/poses.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { poseGap } from '../draft/drafting.ts';
 

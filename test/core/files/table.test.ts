@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readOutlines, readPoints } from '../../../core/files/outline.ts';
+import { readOutlines } from '../../../core/files/outline.ts';
+import { readPoints } from '../../../core/files/tables/points.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { failureOf } from '../../support/failures.ts';
 

@@ -1,4 +1,4 @@
-import { unitFactor } from './units.ts';
+import { unitFactor } from '../units.ts';
 
 export type DecimalMark = '.' | ',';
 

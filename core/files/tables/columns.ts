@@ -1,8 +1,8 @@
-import { Failure } from '../failure.ts';
-import { checkLimit } from '../limits.ts';
+import { Failure } from '../../failure.ts';
+import { checkLimit } from '../../limits.ts';
+import { unitFactor } from '../units.ts';
+import { isNumber, readNumber } from './numbers.ts';
 import type { Row, Table } from './table.ts';
-import { isNumber, readNumber } from './table-numbers.ts';
-import { unitFactor } from './units.ts';
 
 /** Rows that decide which columns hold numbers. */
 const SAMPLED_ROWS = 200;

@@ -1,6 +1,6 @@
-import { Failure } from '../failure.ts';
-import { add, cross, dot, length, normalize, scale, toDegrees, toRadians, type Vector } from '../numbers/vector.ts';
-import type { Aliases } from './table-columns.ts';
+import { Failure } from '../../failure.ts';
+import { add, cross, dot, length, normalize, scale, toDegrees, toRadians, type Vector } from '../../numbers/vector.ts';
+import type { Aliases } from './columns.ts';
 
 /** How far rounded numbers may stray from a rotation matrix or from the Study condition. */
 const ROUNDING = 0.02;

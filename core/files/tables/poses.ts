@@ -1,12 +1,12 @@
-import { checkedPose } from '../draft/poses/check.ts';
-import { Failure, placed } from '../failure.ts';
-import type { Geometry } from '../geometry/geometry.ts';
-import { length, scale, toDegrees, toRadians, type Vector } from '../numbers/vector.ts';
-import { FLAT_FORMS, MATRIX_FORMS, type Placement, type PoseForm, SPACE_FORMS, TURN_FORMS } from './pose-file-forms.ts';
+import { checkedPose } from '../../draft/poses/check.ts';
+import { Failure, placed } from '../../failure.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import { length, scale, toDegrees, toRadians, type Vector } from '../../numbers/vector.ts';
+import { countNumbers } from './cells.ts';
+import { columnNamed, readColumns } from './columns.ts';
+import { isNumber, readNumber } from './numbers.ts';
+import { FLAT_FORMS, MATRIX_FORMS, type Placement, type PoseForm, SPACE_FORMS, TURN_FORMS } from './pose-forms.ts';
 import { readTable, type Table } from './table.ts';
-import { countNumbers } from './table-cells.ts';
-import { columnNamed, readColumns } from './table-columns.ts';
-import { isNumber, readNumber } from './table-numbers.ts';
 
 /** A tilt or a height this small, against the pose's own size, is rounding. */
 const ROUNDING = 1e-9;

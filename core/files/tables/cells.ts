@@ -1,4 +1,4 @@
-import { isNumber } from './table-numbers.ts';
+import { isNumber } from './numbers.ts';
 
 /** In order of precedence. A comma with a space serves lists such as `1,5, 2,5`. */
 const SEPARATORS = ['\t', ';', '|', ', ', ',', ' '];

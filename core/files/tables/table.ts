@@ -1,9 +1,9 @@
-import { Failure } from '../failure.ts';
-import { checkLimit } from '../limits.ts';
-import { decodeText } from './decode.ts';
-import { countNumbers, findSeparator, splitCells } from './table-cells.ts';
-import { type DecimalMark, isAmbiguous, isNumber, markOf } from './table-numbers.ts';
-import { unitFactor } from './units.ts';
+import { Failure } from '../../failure.ts';
+import { checkLimit } from '../../limits.ts';
+import { decodeText } from '../decode.ts';
+import { unitFactor } from '../units.ts';
+import { countNumbers, findSeparator, splitCells } from './cells.ts';
+import { type DecimalMark, isAmbiguous, isNumber, markOf } from './numbers.ts';
 
 /** Lines from each end of a file that decide its separator and its width. */
 const SAMPLED_LINES = 100;

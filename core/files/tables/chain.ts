@@ -1,9 +1,9 @@
-import type { ChainDraft } from '../draft/draft.ts';
-import { Failure } from '../failure.ts';
-import type { Geometry } from '../geometry/geometry.ts';
-import { cross } from '../numbers/vector.ts';
+import type { ChainDraft } from '../../draft/draft.ts';
+import { Failure } from '../../failure.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import { cross } from '../../numbers/vector.ts';
+import { readColumns } from './columns.ts';
 import { readTable } from './table.ts';
-import { readColumns } from './table-columns.ts';
 
 /** One row for each joint from the ground outwards, then the tracer as a row whose rate is 0. */
 export function readChain(bytes: Uint8Array, geometry: Geometry): ChainDraft {
