@@ -1,6 +1,7 @@
 import type { Element } from '../../algebra/ring.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
+import { solveSquare } from '../../numbers/square-system.ts';
 import { dot, length, scale, type Vector } from '../../numbers/vector.ts';
 import type { MotionFamily } from '../motion.ts';
 import { blend, pull } from '../poses/blend.ts';
@@ -8,7 +9,6 @@ import { familyOf, NO_FAMILY, type Plan, type Search } from '../poses/family.ts'
 import { EXACT, oneJoint } from '../poses/one-joint.ts';
 import { routeOf } from '../poses/route.ts';
 import { placesOf, type Setting } from '../poses/setting.ts';
-import { solveSquare } from '../poses/square-system.ts';
 import { strainGauge } from '../poses/strain.ts';
 
 /** Only the path is asked for, but a body that spins on it needs joints that whip round. */

@@ -1,14 +1,17 @@
 import type { Element } from '../../algebra/ring.ts';
 import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
+import { levenbergMarquardt } from '../../numbers/levenberg-marquardt.ts';
+import { solveSquare } from '../../numbers/square-system.ts';
 import { clamp, dot, scale, TURN, type Vector } from '../../numbers/vector.ts';
 import { parameterOf, poseAtPhase } from './blend.ts';
 import { between, placesOf } from './setting.ts';
-import { solveSquare } from './square-system.ts';
 
 /** A round of the fit ends when a step gains less than this share. */
 const LEAST_GAIN = 2e-3;
-const DAMPING = { first: 1e-3, least: 1e-9, most: 1e4 };
+/** The first steps are heavily damped, so their small gains end nothing. */
+const FIRST_STEPS = 4;
+const DAMPING = { most: 1e4 / 6, lower: 4 };
 /** The longest change of one pose's phase in one step, in radians. */
 const LONGEST_SLIDE = 0.5;
 
@@ -176,17 +179,18 @@ function linearized(samples: Samples, chain: FittedChain): (damping: number) => 
 
 /** Levenberg and Marquardt's method on the joints themselves, so that every step is a motion and is born factorized. */
 export function improveChain(samples: Samples, start: FittedChain, steps: number): FittedChain {
-  let [chain, cost, damping] = [start, costOf(samples, start), DAMPING.first];
-  for (let step = 0; step < steps; step++) {
-    const trialFor = linearized(samples, chain);
-    const before = cost;
-    for (; cost === before && damping < DAMPING.most; damping *= 6) {
-      const trial = trialFor(damping);
-      const trialCost = trial ? costOf(samples, trial) : cost;
-      if (trial && trialCost < cost) [chain, cost] = [trial, trialCost];
-    }
-    if (!(cost < (1 - LEAST_GAIN) * before) && (cost === before || step > 3)) break;
-    damping = Math.max(DAMPING.least, damping / 24);
-  }
-  return chain;
+  const withCost = (chain: FittedChain) => ({ chain, cost: costOf(samples, chain) });
+  return levenbergMarquardt({
+    start: withCost(start),
+    steps,
+    damping: DAMPING,
+    linearize({ chain }) {
+      const chainAt = linearized(samples, chain);
+      return (damping) => {
+        const trial = chainAt(damping);
+        return trial && withCost(trial);
+      };
+    },
+    hasConverged: (before, after, step) => step >= FIRST_STEPS && after >= (1 - LEAST_GAIN) * before,
+  }).point.chain;
 }

@@ -1,11 +1,11 @@
 import type { Element } from '../../algebra/ring.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import { spatial } from '../../geometry/spatial.ts';
+import { solveSquare } from '../../numbers/square-system.ts';
 import { scale, type Vector } from '../../numbers/vector.ts';
 import { pull } from './blend.ts';
 import type { Stations } from './route.ts';
 import { nudge } from './setting.ts';
-import { solveSquare } from './square-system.ts';
 
 const NEWTON_STEPS = 24;
 /** The longest step of a way point, in radians or in sizes of the set. */

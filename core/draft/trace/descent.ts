@@ -1,10 +1,10 @@
+import { levenbergMarquardt } from '../../numbers/levenberg-marquardt.ts';
 import { armAt, type Chain, poleAt } from './chain.ts';
 import { type Equations, emptyEquations, linearise, penaltyOf, slideAngles, takeStep } from './equations.ts';
 import { emptyMisfit, type Fit, type Goal, type Misfit, measure } from './misfit.ts';
 import type { Target } from './target.ts';
 
-const FIRST_DAMPING = 1e-3;
-const DAMPINGS = { least: 1e-9, most: 1e2 };
+const DAMPING = { first: 1e-3, most: 1e2 };
 /** The descent ends after two steps in a row that gain less. */
 const LEAST_GAIN = 1e-3;
 const WIDEST_POLE = 0.98;
@@ -49,46 +49,42 @@ const copyOf = ({ chain, angles }: Fit): Fit => ({
 });
 
 /** Levenberg and Marquardt's method over the chain and the angles together, for at most `steps` steps. */
-export function descend(goal: Goal, start: Fit & { damping?: number }, steps: number): ScoredFit {
-  const { equations, misfits } = workspaceFor(goal.target, start.chain.values.length);
-  let [best, trial, slid] = misfits.map((misfit) => ({ fit: copyOf(start), misfit }));
-  measure(goal, best.fit, best.misfit);
-  let cost = best.misfit.cost + penaltyOf(goal, best.fit.chain, equations);
-  if (!isSound(start.chain, goal.target.curvature) || Number.isNaN(cost))
-    return { ...best.fit, cost: Infinity, worst: Infinity, worstAngle: 0 };
-
-  const tryStep = (damping: number): number => {
-    if (!takeStep(equations, damping, best.fit, trial.fit) || !isSound(trial.fit.chain, goal.target.curvature))
-      return Infinity;
-    measure(goal, trial.fit, trial.misfit);
-    // The step moves points along the path only to first order; sliding them back allows far longer steps.
-    slideAngles(goal, equations, trial.fit, trial.misfit, slid.fit);
-    measure(goal, slid.fit, slid.misfit);
-    if (slid.misfit.cost < trial.misfit.cost) [trial, slid] = [slid, trial];
-    return trial.misfit.cost + penaltyOf(goal, trial.fit.chain, equations);
+export function descend(goal: Goal, from: Fit & { damping?: number }, steps: number): ScoredFit {
+  const { curvature } = goal.target;
+  const { equations, misfits } = workspaceFor(goal.target, from.chain.values.length);
+  const points = misfits.map((misfit) => ({ fit: copyOf(from), misfit, cost: 0 }));
+  type Point = (typeof points)[number];
+  const withCost = (point: Point): Point => {
+    point.cost = point.misfit.cost + penaltyOf(goal, point.fit.chain, equations);
+    return point;
   };
+  const [start] = points;
+  measure(goal, start.fit, start.misfit);
+  if (!isSound(from.chain, curvature) || Number.isNaN(withCost(start).cost))
+    return { ...start.fit, cost: Infinity, worst: Infinity, worstAngle: 0 };
 
-  let damping = start.damping ?? FIRST_DAMPING;
-  let idle = 0;
-  for (let step = 0; step < steps && idle < 2; step++) {
-    linearise(goal, best.fit, best.misfit, equations);
-    let reached = tryStep(damping);
-    while (!(reached < cost) && damping < DAMPINGS.most) {
-      damping *= 6;
-      reached = tryStep(damping);
-    }
-    if (reached < cost) {
-      idle = cost - reached < LEAST_GAIN ? idle + 1 : 0;
-      cost = reached;
-      [best, trial] = [trial, best];
-      damping = Math.max(DAMPINGS.least, damping / 3);
-    } else idle = 2;
-  }
-  return {
-    ...best.fit,
-    cost,
-    worst: best.misfit.worst,
-    worstAngle: best.misfit.worstAngle,
-    damping: idle < 2 ? damping : undefined,
-  };
+  let idleSteps = 0;
+  const { point, damping } = levenbergMarquardt({
+    start,
+    steps,
+    damping: { ...DAMPING, first: from.damping ?? DAMPING.first },
+    linearize(current) {
+      linearise(goal, current.fit, current.misfit, equations);
+      const [trial, slid] = points.filter((other) => other !== current);
+      return (damping) => {
+        if (!takeStep(equations, damping, current.fit, trial.fit) || !isSound(trial.fit.chain, curvature))
+          return undefined;
+        measure(goal, trial.fit, trial.misfit);
+        // The step moves points along the path only to first order; sliding them back allows far longer steps.
+        slideAngles(goal, equations, trial.fit, trial.misfit, slid.fit);
+        measure(goal, slid.fit, slid.misfit);
+        return withCost(slid.misfit.cost < trial.misfit.cost ? slid : trial);
+      };
+    },
+    hasConverged(before, after) {
+      idleSteps = before - after < LEAST_GAIN ? idleSteps + 1 : 0;
+      return idleSteps === 2;
+    },
+  });
+  return { ...point.fit, cost: point.cost, worst: point.misfit.worst, worstAngle: point.misfit.worstAngle, damping };
 }

@@ -1,5 +1,6 @@
+import { addGram, solveCholesky } from '../../numbers/normal-equations.ts';
+import { type Band, factorBand, sweepBack, sweepForward } from '../../numbers/tridiagonal.ts';
 import { type Chain, differentiate, emptyPath, traceAt } from './chain.ts';
-import { addGram, type Band, factorBand, solvePositive, sweepBack, sweepForward } from './dense.ts';
 import { angleEquations, angleOf, type Fit, type Goal, type Misfit } from './misfit.ts';
 
 /** Penalties are few and cheap, so they are differentiated by differences of this size. */
@@ -130,7 +131,7 @@ export function takeStep(equations: Equations, damping: number, from: Fit, to: F
     reduced[p * size + p] += damping * (matrix[p * size + p] + 0.01 * matrix[0]);
   }
   addGram(reduced, size, swept, knots, knots, -1);
-  if (!solvePositive(reduced, size, step)) return false;
+  if (!solveCholesky(reduced, size, step)) return false;
   for (let p = 0; p < size; p++) {
     to.chain.values[p] = from.chain.values[p] - step[p];
     for (let n = 0; n < knots; n++) angleStep[n] -= swept[p * knots + n] * step[p];

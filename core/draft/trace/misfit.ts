@@ -1,5 +1,5 @@
+import type { Band } from '../../numbers/tridiagonal.ts';
 import { type Chain, emptyPath, type Path, traceAt } from './chain.ts';
-import type { Band } from './dense.ts';
 import type { Target } from './target.ts';
 
 /** The weight of the mean square beside the higher power. It keeps the samples with small errors in their places. */

@@ -1,3 +1,4 @@
+import { anneal, cooling } from '../../numbers/anneal.ts';
 import { abs } from '../../numbers/complex.ts';
 import { armAt, type Chain, poleAt } from './chain.ts';
 import { descend } from './descent.ts';
@@ -70,18 +71,17 @@ export function awkwardness(chain: Chain): number {
 /** The same motion with its joints in a better order, by annealing. In a curved plane it is only nearly the same. */
 function reordered(chain: Chain, random: () => number): Chain {
   const { joints, tracer } = toHome(chain);
-  const tries = ORDERS_A_JOINT * (joints.length - 1);
-  let current = { joints, chain, cost: awkwardness(chain) };
-  let best = current;
-  for (let n = 0; n < tries; n++) {
-    const order = moved(current.joints, Math.floor(random() * joints.length), Math.floor(random() * joints.length));
-    const next = fromHome({ joints: order, tracer });
-    const cost = awkwardness(next);
-    if (cost < current.cost - FIRST_TEMPERATURE * (1 - n / tries) * Math.log(random()))
-      current = { joints: order, chain: next, cost };
-    if (current.cost < best.cost) best = current;
-  }
-  return best.chain;
+  const anyPlace = (): number => Math.floor(random() * joints.length);
+  return anneal({
+    start: { joints, chain, cost: awkwardness(chain) },
+    neighbour(current) {
+      const order = moved(current.joints, anyPlace(), anyPlace());
+      const next = fromHome({ joints: order, tracer });
+      return { joints: order, chain: next, cost: awkwardness(next) };
+    },
+    temperature: cooling(FIRST_TEMPERATURE, ORDERS_A_JOINT * (joints.length - 1)),
+    random,
+  }).chain;
 }
 
 /** A penalty whose slope at `chain` is about `weight` times that of its awkwardness. */

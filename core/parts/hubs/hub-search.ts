@@ -1,3 +1,4 @@
+import { anneal, cooling } from '../../numbers/anneal.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import type { Body } from '../model.ts';
 import { type Mechanism, placesAt } from '../motion/mechanism.ts';
@@ -90,18 +91,20 @@ export function clearestHeights(
 ): Heights {
   const [frames, random] = [framesOf(mechanism, links), seededRandom(SEED)];
   const tries = Math.min(MOST_TRIES, Math.floor(BUDGET / pairsAt(start).length));
-  const judged = (heights: Heights): { heights: Heights; score: number } => {
+  const judged = (heights: Heights): { heights: Heights; cost: number } => {
     const steps = heights.flatMap((row, axle) => row.map((height, n) => Math.abs(height - start[axle][n])));
     const strayed = steps.reduce((sum, step) => sum + step, 0) / steps.length;
-    return { heights, score: merit(frames, mechanism.closed, pairsAt(heights)) - WEIGHTS.step * strayed };
+    return { heights, cost: WEIGHTS.step * strayed - merit(frames, mechanism.closed, pairsAt(heights)) };
   };
-  let current = judged(start);
-  let best = current;
-  for (let n = 0; n < tries && best.score < 1; n++) {
-    const axle = Math.floor(random() * start.length);
-    const next = judged(current.heights.with(axle, slid(current.heights[axle], lowest, random)));
-    if (random() < Math.exp((next.score - current.score) / (TEMPERATURE * (1 - n / tries)))) current = next;
-    if (current.score > best.score) best = current;
-  }
-  return best.heights;
+  return anneal({
+    start: judged(start),
+    neighbour({ heights }) {
+      const axle = Math.floor(random() * start.length);
+      return judged(heights.with(axle, slid(heights[axle], lowest, random)));
+    },
+    temperature: cooling(TEMPERATURE, tries),
+    // The whole motion is free, and no hub has moved.
+    isSolution: ({ cost }) => cost <= -1,
+    random,
+  }).heights;
 }

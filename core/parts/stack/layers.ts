@@ -1,3 +1,4 @@
+import { anneal } from '../../numbers/anneal.ts';
 import { staysApart } from '../collisions.ts';
 import type { Body } from '../model.ts';
 import { type Mask, maskOf, overlap, stretchOf } from '../motion/sweep.ts';
@@ -82,14 +83,14 @@ export function compacted(catalogue: Catalogue, widest: Widest, random: () => nu
     return { ...layered, cost: costOf(catalogue, layered, window) };
   };
   const [begun, changes] = [catalogue.work, CHANGES * arrangement.order.length];
-  let current = judged(arrangement);
-  let best = current;
-  for (let n = 0, done = 0; done < 1; done = Math.max(++n / changes, (catalogue.work - begun) / budget)) {
-    const candidate = changed({ catalogue, style, random }, current.arrangement);
-    if (conflictsOf(catalogue, candidate, window).length) continue;
-    const next = judged(candidate);
-    if (random() < Math.exp((current.cost - next.cost) / (TEMPERATURE * (1 - done)))) current = next;
-    if (current.cost < best.cost) best = current;
-  }
-  return best;
+  const shareDone = (step: number): number => step && Math.max(step / changes, (catalogue.work - begun) / budget);
+  return anneal({
+    start: judged(arrangement),
+    neighbour(current) {
+      const candidate = changed({ catalogue, style, random }, current.arrangement);
+      return conflictsOf(catalogue, candidate, window).length ? undefined : judged(candidate);
+    },
+    temperature: (step) => TEMPERATURE * (1 - shareDone(step)),
+    random,
+  });
 }

@@ -1,3 +1,4 @@
+import { anneal } from '../../numbers/anneal.ts';
 import { CELLS, maskOf, type Run } from '../motion/sweep.ts';
 import { type Arrangement, conflictsOf, freeRunOf, plainArrangement, sandwich } from './arrangement.ts';
 import type { Catalogue, Style } from './catalogue.ts';
@@ -37,13 +38,18 @@ function cleared(
 ): Arrangement | undefined {
   const { catalogue, random } = search;
   const window = maskOf(run);
-  let [arrangement, conflicts] = [start, conflictsOf(catalogue, start, window)];
-  for (let n = 0; n < changes && conflicts.length && catalogue.work < until; n++) {
-    const next = changed(search, arrangement, random() < 0.85 ? pick(search, conflicts) : undefined);
-    const left = conflictsOf(catalogue, next, window);
-    const rise = left.length - conflicts.length + SHAPE_WEIGHT * (shapeCost(next) - shapeCost(arrangement));
-    if (!left.length || random() < Math.exp(-rise / TEMPERATURE)) [arrangement, conflicts] = [next, left];
-  }
+  const judged = (arrangement: Arrangement) => {
+    const conflicts = conflictsOf(catalogue, arrangement, window);
+    return { arrangement, conflicts, cost: conflicts.length + SHAPE_WEIGHT * shapeCost(arrangement) };
+  };
+  const { arrangement, conflicts } = anneal({
+    start: judged(start),
+    neighbour: (current) =>
+      judged(changed(search, current.arrangement, random() < 0.85 ? pick(search, current.conflicts) : undefined)),
+    temperature: (step) => (step < changes && catalogue.work < until ? TEMPERATURE : 0),
+    isSolution: (state) => state.conflicts.length === 0,
+    random,
+  });
   return conflicts.length ? undefined : arrangement;
 }
 

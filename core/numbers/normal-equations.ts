@@ -1,5 +1,5 @@
 /**
- * Adds `sign · AᵀA` to the lower triangle of `sum`. A has an even number `size` of columns, each `height` long and
+ * Adds `sign · AᵀA` to the lower triangle of `sum`. A has `size` columns, each `height` long and
  * starting `stride` after the last. Most of a fit's time is spent here, hence the blocks of two by two.
  */
 export function addGram(
@@ -10,7 +10,7 @@ export function addGram(
   height: number,
   sign: number,
 ): void {
-  for (let row = 0; row < size; row += 2) {
+  for (let row = 0; row + 1 < size; row += 2) {
     for (let column = 0; column <= row; column += 2) {
       const first = row * stride;
       const second = column * stride;
@@ -35,10 +35,21 @@ export function addGram(
       sum[at + size + 1] += sign * s11;
     }
   }
+  if (size % 2 === 0) return;
+  const last = size - 1;
+  for (let column = 0; column <= last; column++) {
+    let product = 0;
+    for (let n = 0; n < height; n++) product += a[last * stride + n] * a[column * stride + n];
+    sum[last * size + column] += sign * product;
+  }
 }
 
-/** Solves by Cholesky's method from the lower triangle, in place. False if the matrix is not positive definite. */
-export function solvePositive(matrix: Float64Array, size: number, right: Float64Array): boolean {
+/**
+ * Solves `matrix · x = right` by Cholesky's method, from the lower triangle. `right` becomes x, and the matrix its
+ * factor. False if it is not positive definite. Kept beside `solveLinear` for the steps of fits: with 10 to 40
+ * unknowns it takes an eighth to a fifth of the time.
+ */
+export function solveCholesky(matrix: Float64Array, size: number, right: Float64Array): boolean {
   for (let row = 0; row < size; row++) {
     const at = row * size;
     for (let column = 0; column <= row; column++) {
@@ -56,35 +67,4 @@ export function solvePositive(matrix: Float64Array, size: number, right: Float64
     for (let n = 0; n < row; n++) right[n] -= matrix[row * size + n] * right[row];
   }
   return true;
-}
-
-/** A symmetric tridiagonal matrix, or its Cholesky factor with the diagonal inverted. Row n starts with `below[n]`. */
-export interface Band {
-  diagonal: Float64Array;
-  below: Float64Array;
-}
-
-/** Factors the rows from 1 to the last but one, with the diagonal raised by the share `damping`. */
-export function factorBand({ diagonal, below }: Band, damping: number, factor: Band): void {
-  for (let n = 1; n < diagonal.length - 1; n++) {
-    const left = n > 1 ? below[n] * factor.diagonal[n - 1] : 0;
-    factor.below[n] = left;
-    factor.diagonal[n] = 1 / Math.sqrt(diagonal[n] * (1 + damping) - left * left);
-  }
-}
-
-/** Divides the vector that starts at `at` by the factor. Its two ends become 0. */
-export function sweepForward({ diagonal, below }: Band, from: Float64Array, to: Float64Array, at: number): void {
-  let last = 0;
-  to[at] = 0;
-  for (let n = 1; n < diagonal.length - 1; n++) {
-    last = (from[at + n] - below[n] * last) * diagonal[n];
-    to[at + n] = last;
-  }
-  to[at + diagonal.length - 1] = 0;
-}
-
-/** Divides by the factor's transpose, in place. */
-export function sweepBack({ diagonal, below }: Band, vector: Float64Array): void {
-  for (let n = diagonal.length - 2; n > 0; n--) vector[n] = (vector[n] - below[n + 1] * vector[n + 1]) * diagonal[n];
 }
