@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.ts';
  * Bₖ = ((z − αₖ) / (1 − ᾱₖz))^±1, and in the plane the tracer is at d₀ + B₁(d₁ + B₂(d₂ + …)). With a curvature κ, each
  * sum d + v becomes the shift (d + v) / (1 − κ d̄ v).
  */
-export interface Chain {
+export interface BlaschkeChain {
   /** For each joint, +1 or −1. */
   senses: readonly number[];
   /** The complex numbers d₀, α₁, d₁, …, αₙ, dₙ: arms, and poles within the unit circle. */
@@ -29,12 +29,21 @@ export function emptyPath(samples: number): Path {
   return { x: zeros(), y: zeros(), speedX: zeros(), speedY: zeros() };
 }
 
-/** What the pass from the tracer to the ground leaves for the pass back, `KEPT` numbers a joint. */
-const KEPT = 10;
-const kept = new Float64Array(KEPT * (LIMITS.chainJoints.most + 1));
+/**
+ * What `traceAt` records of each joint for `differentiate`, in pairs: its turn B; the turned point v; the derivatives
+ * of its angle by the two parts of α; and with a curvature, r = 1 / (1 − κ d̄ v) and the shifted point (d + v) r.
+ */
+const TAPE_WIDTH = 10;
+const tape = new Float64Array(TAPE_WIDTH * (LIMITS.chainJoints.most + 1));
 
 /** Puts the tracer at `angle` into sample n of `path`. */
-export function traceAt({ senses, values }: Chain, curvature: number, angle: number, path: Path, n: number): void {
+export function traceAt(
+  { senses, values }: BlaschkeChain,
+  curvature: number,
+  angle: number,
+  path: Path,
+  n: number,
+): void {
   const zx = Math.cos(angle);
   const zy = Math.sin(angle);
   let x = values[4 * senses.length];
@@ -60,18 +69,19 @@ export function traceAt({ senses, values }: Chain, curvature: number, angle: num
     const sy = bx * speedY + by * speedX + rate * vx;
     const dx = values[4 * k];
     const dy = values[4 * k + 1];
-    const at = KEPT * k;
-    kept[at] = bx;
-    kept[at + 1] = by;
-    kept[at + 2] = vx;
-    kept[at + 3] = vy;
-    kept[at + 4] = 2 * sense * ey * inverse;
-    kept[at + 5] = -2 * sense * ex * inverse;
+    const at = TAPE_WIDTH * k;
+    tape[at] = bx;
+    tape[at + 1] = by;
+    tape[at + 2] = vx;
+    tape[at + 3] = vy;
+    tape[at + 4] = 2 * sense * ey * inverse;
+    tape[at + 5] = -2 * sense * ex * inverse;
     x = vx + dx;
     y = vy + dy;
     speedX = sx;
     speedY = sy;
     if (curvature === 0) continue;
+    // The shift is (d + v) r, and its derivative by v is g = (1 + κ|d|²) r².
     const real = 1 - curvature * (dx * vx + dy * vy);
     const imaginary = curvature * (dx * vy - dy * vx);
     const rx = real / (real * real + imaginary * imaginary);
@@ -83,10 +93,10 @@ export function traceAt({ senses, values }: Chain, curvature: number, angle: num
     y = (vx + dx) * ry + (vy + dy) * rx;
     speedX = gx * sx - gy * sy;
     speedY = gx * sy + gy * sx;
-    kept[at + 6] = rx;
-    kept[at + 7] = ry;
-    kept[at + 8] = x;
-    kept[at + 9] = y;
+    tape[at + 6] = rx;
+    tape[at + 7] = ry;
+    tape[at + 8] = x;
+    tape[at + 9] = y;
   }
   path.x[n] = x;
   path.y[n] = y;
@@ -96,10 +106,11 @@ export function traceAt({ senses, values }: Chain, curvature: number, angle: num
 
 /**
  * The derivatives of the point last traced by each of the chain's values, as complex numbers times `gx + i·gy`.
- * The one by value p goes to `into[first + p·stride]` and the place after it.
+ * The one by value p goes to `into[first + p·stride]` and the place after it. On the way outwards, g takes up
+ * the derivative of each shift and turn that it passes, by the chain rule.
  */
 export function differentiate(
-  { senses, values }: Chain,
+  { senses, values }: BlaschkeChain,
   curvature: number,
   gx: number,
   gy: number,
@@ -109,21 +120,22 @@ export function differentiate(
 ): void {
   let to = first;
   for (let k = 0; k <= senses.length; k++, to += 4 * stride) {
-    const at = KEPT * k;
+    const at = TAPE_WIDTH * k;
     const isLast = k === senses.length;
-    const vx = kept[at + 2];
-    const vy = kept[at + 3];
+    const vx = tape[at + 2];
+    const vy = tape[at + 3];
+    // A change δ of the arm moves the point by u δ + bent δ̄, with u = g r and bent = u κ v (d + v) r.
     let ux = gx;
     let uy = gy;
     let bentX = 0;
     let bentY = 0;
     if (curvature !== 0 && !isLast) {
-      const rx = kept[at + 6];
-      const ry = kept[at + 7];
+      const rx = tape[at + 6];
+      const ry = tape[at + 7];
       ux = gx * rx - gy * ry;
       uy = gx * ry + gy * rx;
-      const px = curvature * (vx * kept[at + 8] - vy * kept[at + 9]);
-      const py = curvature * (vx * kept[at + 9] + vy * kept[at + 8]);
+      const px = curvature * (vx * tape[at + 8] - vy * tape[at + 9]);
+      const py = curvature * (vx * tape[at + 9] + vy * tape[at + 8]);
       bentX = ux * px - uy * py;
       bentY = ux * py + uy * px;
       const stretch = 1 + curvature * (values[4 * k] ** 2 + values[4 * k + 1] ** 2);
@@ -135,14 +147,15 @@ export function differentiate(
     into[to + stride] = bentY - uy;
     into[to + stride + 1] = ux - bentX;
     if (isLast) break;
+    // A turn of the joint moves it by g i v.
     const swingX = -(gx * vy + gy * vx);
     const swingY = gx * vx - gy * vy;
-    into[to + 2 * stride] = swingX * kept[at + 4];
-    into[to + 2 * stride + 1] = swingY * kept[at + 4];
-    into[to + 3 * stride] = swingX * kept[at + 5];
-    into[to + 3 * stride + 1] = swingY * kept[at + 5];
-    const turned = gx * kept[at] - gy * kept[at + 1];
-    gy = gx * kept[at + 1] + gy * kept[at];
+    into[to + 2 * stride] = swingX * tape[at + 4];
+    into[to + 2 * stride + 1] = swingY * tape[at + 4];
+    into[to + 3 * stride] = swingX * tape[at + 5];
+    into[to + 3 * stride + 1] = swingY * tape[at + 5];
+    const turned = gx * tape[at] - gy * tape[at + 1];
+    gy = gx * tape[at + 1] + gy * tape[at];
     gx = turned;
   }
 }

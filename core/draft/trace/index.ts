@@ -4,12 +4,12 @@ import { seededRandom } from '../../numbers/random.ts';
 import { clamp } from '../../numbers/vector.ts';
 import type { TraceDraft } from '../draft.ts';
 import { type DraftContext, type Drafted, single } from '../motion.ts';
-import { climb, errorAt, firstLook, type Rung, secondLook, widen } from './ladder.ts';
 import { expectationsOf, motionOf } from './motion.ts';
 import { prepareOutline } from './outline.ts';
-import type { Polished } from './polish.ts';
-import { awkwardness, proportion } from './proportions.ts';
-import type { Search } from './search.ts';
+import type { TraceSearch } from './search/beam.ts';
+import { addJoints, errorAt, firstLook, type Level, polishMore, secondLook } from './search/levels.ts';
+import type { Polished } from './search/polish.ts';
+import { proportion, proportionCost } from './search/proportions.ts';
 
 const SEED = 1;
 /** When the least error is asked for, this one counts as none. */
@@ -22,9 +22,12 @@ const LEEWAY = 1.05;
 const MOST_TRADED = 0.02;
 /** Fits whose errors differ by a smaller factor are mirror images, or one. */
 const DISTINCT = 1.03;
-const AWKWARD = 0.6;
-/** The share of the work that the climb takes. */
-const CLIMB = 0.8;
+/** From this `proportionCost` on, a longer chain is tried too. */
+const POOR_PROPORTIONS = 0.6;
+/** The share of the work that `addJoints` takes. */
+const ADDING_SHARE = 0.8;
+/** Progress is the logarithm of the error against that of the tolerance, taken as this at most. */
+const LOOSEST = 0.5;
 
 function checkRequest({ tolerance, maxLinks }: TraceDraft): void {
   if (!(tolerance > 0 && tolerance < Infinity))
@@ -37,38 +40,39 @@ function checkRequest({ tolerance, maxLinks }: TraceDraft): void {
     throw new Failure('input', 'No linkage has fewer than 2 links.', 'Allow more links: most sketches take 8 or more.');
 }
 
-/** A rung's fits within the tolerance, at most `count` distinct ones, made as shapely as it allows; the best first. */
-function shapely(search: Search, rung: Rung, tolerance: number, count: number): Polished[] {
-  const { polished } = widen(search, errorAt(rung) > tolerance ? secondLook(search, rung) : rung, count);
+/** A level's fits within the tolerance, at most `count` distinct ones, with the best proportions that it allows; the best first. */
+function proportionedFits(search: TraceSearch, level: Level, tolerance: number, count: number): Polished[] {
+  const { polished } = polishMore(search, errorAt(level) > tolerance ? secondLook(search, level) : level, count);
   return polished
     .filter(({ error }, n) => error <= tolerance && (n === 0 || error > DISTINCT * polished[n - 1].error))
     .slice(0, count)
     .map((fit) => proportion(search, fit, Math.min(tolerance, fit.error + MOST_TRADED)))
-    .sort((a, b) => awkwardness(a.chain) - awkwardness(b.chain));
+    .sort((a, b) => proportionCost(a.chain) - proportionCost(b.chain));
 }
 
 /** The fits with the fewest joints, and one with a joint more. If all are awkward, one with two joints more. */
-function withinTolerance(search: Search, rungs: Rung[], at: number, tolerance: number): Polished[] {
+function withinTolerance(search: TraceSearch, levels: Level[], at: number, tolerance: number): Polished[] {
   const longer = (more: number): Polished[] => {
-    if (rungs[at].joints + more > LIMITS.fittedJoints.most) return [];
-    rungs[at + more] ??= firstLook(search, rungs[at + more - 1]);
-    return shapely(search, rungs[at + more], tolerance, 2).slice(0, 1);
+    if (levels[at].joints + more > LIMITS.fittedJoints.most) return [];
+    levels[at + more] ??= firstLook(search, levels[at + more - 1]);
+    return proportionedFits(search, levels[at + more], tolerance, 2).slice(0, 1);
   };
-  const shortest = shapely(search, rungs[at], tolerance, 2);
+  const shortest = proportionedFits(search, levels[at], tolerance, 2);
   const next = longer(1);
-  if ([...shortest, ...next].some(({ chain }) => awkwardness(chain) < AWKWARD)) return [...shortest, ...next];
+  if ([...shortest, ...next].some(({ chain }) => proportionCost(chain) < POOR_PROPORTIONS))
+    return [...shortest, ...next];
   return [shortest[0], ...next, ...longer(2)];
 }
 
 /** The fit with the least error, and one with a joint less, whose scissor has as many links as the first's braced chain. */
-function leastError(search: Search, rungs: Rung[]): Polished[] {
-  const costs = rungs.map((rung) => Math.max(EXACT, errorAt(rung)) * WORTH_A_JOINT ** rung.joints);
+function leastError(search: TraceSearch, levels: Level[]): Polished[] {
+  const costs = levels.map((level) => Math.max(EXACT, errorAt(level)) * WORTH_A_JOINT ** level.joints);
   const best = costs.indexOf(Math.min(...costs));
   return [best, best - 1]
     .filter((at) => at >= 0)
     .map((at) => {
-      rungs[at] = secondLook(search, rungs[at], rungs[at + 1]);
-      return proportion(search, rungs[at].polished[0], Math.max(EXACT, LEEWAY * errorAt(rungs[at])));
+      levels[at] = secondLook(search, levels[at], levels[at + 1]);
+      return proportion(search, levels[at].polished[0], Math.max(EXACT, LEEWAY * errorAt(levels[at])));
     });
 }
 
@@ -83,26 +87,26 @@ export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftConte
 
   let shown: Polished | undefined;
   let done = 0;
-  const rungs = climb(search, tolerance, most, ({ joints, polished: [fit] }) => {
+  const levels = addJoints(search, tolerance, most, ({ joints, polished: [fit] }) => {
     if (!shown || fit.error < Math.max(tolerance, shown.error)) shown = fit;
-    const gained = Math.log(shown.error) / Math.log(Math.min(0.5, tolerance));
+    const gained = Math.log(shown.error) / Math.log(Math.min(LOOSEST, tolerance));
     done = clamp(Math.max(gained ** 3, joints / most), done, 1);
-    progress?.(motionOf(outline, shown), shown.error, CLIMB * done);
+    progress?.(motionOf(outline, shown), shown.error, ADDING_SHARE * done);
   });
-  const at = rungs.findIndex((rung) => errorAt(rung) <= tolerance);
+  const at = levels.findIndex((level) => errorAt(level) <= tolerance);
   const fits =
-    at >= 0 && maxLinks === undefined ? withinTolerance(search, rungs, at, tolerance) : leastError(search, rungs);
+    at >= 0 && maxLinks === undefined ? withinTolerance(search, levels, at, tolerance) : leastError(search, levels);
 
   const missed = maxLinks === undefined && fits[0].error > tolerance;
   const motions = fits.map((fit) => motionOf(outline, fit));
-  const improves = (rung: Rung, n: number): boolean =>
-    rungs.slice(0, n).every((lower) => errorAt(rung) < errorAt(lower));
+  const improves = (level: Level, n: number): boolean =>
+    levels.slice(0, n).every((lower) => errorAt(level) < errorAt(lower));
   return {
     families: fits.map(({ error }, n) => ({ ...single(motions[n]), error })),
     expectations: ({ leading }) =>
       expectationsOf(outline, fits[motions.findIndex((motion) => motion.leading === leading)]),
     notes: [],
-    tradeOff: rungs.filter(improves).map((rung) => ({ joints: rung.joints, error: errorAt(rung) })),
+    tradeOff: levels.filter(improves).map((level) => ({ joints: level.joints, error: errorAt(level) })),
     missed,
   };
 }

@@ -3,9 +3,9 @@ import { carry, rescaled, reverse } from '../../geometry/displacement.ts';
 import { arg, complex, polar, scale } from '../../numbers/complex.ts';
 import type { Expectation, Motion } from '../motion.ts';
 import { armAt, emptyPath, traceAt } from './chain.ts';
-import type { Fit } from './misfit.ts';
-import { jointAtHome, valueAt } from './moves.ts';
+import type { Fit } from './descent/objective.ts';
 import type { Outline } from './outline.ts';
+import { jointAtHome, valueAt } from './search/moves.ts';
 
 const CHECKED_POINTS = 12;
 

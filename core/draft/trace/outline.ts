@@ -15,7 +15,9 @@ const SAME_POINT = 1e-9;
 const SAGITTA = 2e-5;
 /** Against the coordinates: a smaller outline has too few digits to fit. */
 const SMALLEST = 1e-9;
-const BRIEF = { deviation: 2e-6, vertices: 2500 };
+/** Squares of shorter lengths come near the smallest doubles. */
+const UNDERFLOW = 1e-100;
+const SIMPLIFIED = { deviation: 2e-6, vertices: 2500 };
 const CENTRING_POINTS = 64;
 const CENTRES_ON_THE_SPHERE = 100;
 
@@ -27,7 +29,7 @@ export interface Outline {
   /** In the file's coordinates, from the middle of the bounding box and over its diagonal. */
   whole: IndexedLine;
   /** The same with few enough vertices to search on. */
-  brief: IndexedLine;
+  simplified: IndexedLine;
   /** The fit's coordinate w stands for the point `size · w` of the chart, moved by `placement`. */
   size: number;
   placement: Element;
@@ -104,7 +106,7 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
   const given = points.map(onSurface);
   const { min, max } = bounds(given.length ? given : [[0]]);
   const [middle, diagonal] = [mean([min, max]), distance(min, max)];
-  if (!(diagonal > SMALLEST * length(middle) && diagonal > 1e-100))
+  if (!(diagonal > SMALLEST * length(middle) && diagonal > UNDERFLOW))
     throw new Failure('input', 'The sketch has no two different points.', 'Draw a longer stroke, or add points.');
 
   let path: Vector[] = [given[0]];
@@ -119,10 +121,12 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
   const line = polylineOf(path);
   for (let n = 0; n < line.length; n++) line[n] = (line[n] - (middle[n % 3] ?? 0)) / diagonal;
 
-  const brief = indexLine(polylineOf(keyVertices(line, BRIEF.deviation, BRIEF.vertices).map((n) => vertexOf(line, n))));
+  const simplified = indexLine(
+    polylineOf(keyVertices(line, SIMPLIFIED.deviation, SIMPLIFIED.vertices).map((n) => vertexOf(line, n))),
+  );
 
   const inFile = (vertex: Vector): number[] => add(middle, scale(vertex, diagonal));
-  const keys = keyVertices(brief.line, 0, CENTRING_POINTS).map((n) => inFile(vertexOf(brief.line, n)));
+  const keys = keyVertices(simplified.line, 0, CENTRING_POINTS).map((n) => inFile(vertexOf(simplified.line, n)));
   const placement = placementAmong(geometry, chart, keys);
   const back = reverse(placement);
   const centred = (point: Vector): Complex.Complex =>
@@ -134,9 +138,9 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
     geometry,
     chart,
     closed,
-    // Where the brief outline leaves out nothing that could show, it serves for the error too.
-    whole: vertexCount(brief.line) < BRIEF.vertices ? brief : indexLine(line),
-    brief,
+    // Where the simplified outline leaves out nothing that could show, it serves for the error too.
+    whole: vertexCount(simplified.line) < SIMPLIFIED.vertices ? simplified : indexLine(line),
+    simplified,
     size,
     placement,
     curvature: chart.curvature * size ** 2,

@@ -14,7 +14,7 @@ export function polylineOf(points: readonly Vector[]): Polyline {
 }
 
 /** The squared distance of a point from the segment between two vertices. */
-export function squaredGap(line: Polyline, from: number, to: number, x: number, y: number, z: number): number {
+export function squaredDistance(line: Polyline, from: number, to: number, x: number, y: number, z: number): number {
   const px = x - line[3 * from];
   const py = y - line[3 * from + 1];
   const pz = z - line[3 * from + 2];
@@ -30,35 +30,35 @@ export function squaredGap(line: Polyline, from: number, to: number, x: number, 
   return dx * dx + dy * dy + dz * dz;
 }
 
-/** A run of vertices, and the one furthest from the chord across it. */
-export interface Run {
+/** The segment between two vertices, with the vertex between them that is furthest from it, and how far. */
+export interface Chord {
   from: number;
   to: number;
   furthest: number;
-  gap: number;
+  deviation: number;
 }
 
-export function runOf(line: Polyline, from: number, to: number): Run {
+export function chordOf(line: Polyline, from: number, to: number): Chord {
   let furthest = from;
   let most = 0;
   for (let n = from + 1; n < to; n++) {
-    const square = squaredGap(line, from, to, line[3 * n], line[3 * n + 1], line[3 * n + 2]);
+    const square = squaredDistance(line, from, to, line[3 * n], line[3 * n + 1], line[3 * n + 2]);
     if (square <= most) continue;
     most = square;
     furthest = n;
   }
-  return { from, to, furthest, gap: Math.sqrt(most) };
+  return { from, to, furthest, deviation: Math.sqrt(most) };
 }
 
-/** Douglas and Peucker's simplification, worst run first: the indices of at most `most` vertices, ends included. */
+/** Douglas and Peucker's simplification, worst chord first: the indices of at most `most` vertices, ends included. */
 export function keyVertices(line: Polyline, tolerance: number, most: number): number[] {
-  const runs = [runOf(line, 0, vertexCount(line) - 1)];
-  while (runs.length + 1 < most) {
+  const chords = [chordOf(line, 0, vertexCount(line) - 1)];
+  while (chords.length + 1 < most) {
     let worst = 0;
-    for (let n = 1; n < runs.length; n++) if (runs[n].gap > runs[worst].gap) worst = n;
-    const { from, to, furthest, gap } = runs[worst];
-    if (gap <= tolerance) break;
-    runs.splice(worst, 1, runOf(line, from, furthest), runOf(line, furthest, to));
+    for (let n = 1; n < chords.length; n++) if (chords[n].deviation > chords[worst].deviation) worst = n;
+    const { from, to, furthest, deviation } = chords[worst];
+    if (deviation <= tolerance) break;
+    chords.splice(worst, 1, chordOf(line, from, furthest), chordOf(line, furthest, to));
   }
-  return [0, ...runs.map((run) => run.to)];
+  return [0, ...chords.map((chord) => chord.to)];
 }

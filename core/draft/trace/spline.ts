@@ -19,8 +19,9 @@ export function splineThrough(points: readonly Vector[], closed: boolean): reado
     for (let n = closed ? 0 : 1; n < edges; n++) {
       const before = (n + edges - 1) % edges;
       const share = lengths[n] / (lengths[before] + lengths[n]);
-      const pull = (edge: number, far: number): number[] => subtract(scale(chords[edge], 1.5), scale(slopes[far], 0.5));
-      slopes[n] = add(scale(pull(before, before), share), scale(pull(n, n + 1), 1 - share));
+      const estimate = (edge: number, far: number): number[] =>
+        subtract(scale(chords[edge], 1.5), scale(slopes[far], 0.5));
+      slopes[n] = add(scale(estimate(before, before), share), scale(estimate(n, n + 1), 1 - share));
     }
     if (!closed) slopes[0] = subtract(scale(chords[0], 2), slopes[1]);
     slopes[edges] = closed ? slopes[0] : subtract(scale(chords[edges - 1], 2), slopes[edges - 1]);

@@ -3,9 +3,12 @@ import { add, distance, dot, normalize, scale, subtract } from '../../numbers/ve
 import type { Outline } from './outline.ts';
 import { keyVertices, vertexOf } from './polyline.ts';
 
-const NUDGE = 1e-4;
+/** In the chart: the step by which its stretch is measured. */
+const DIFFERENCE_STEP = 1e-4;
 /** A tracer all but stops in a sharp corner, so samples lie closer there by this share. */
 const CROWDING = 0.7;
+/** A side that is longer than a whole number of edges by less than this share of one gets no further edge. */
+const EDGE_SLACK = 0.2;
 
 /**
  * Samples of an outline in the fit's chart. The even ones are knots: each has a driving angle of its own, which the
@@ -25,7 +28,7 @@ export interface Target {
 
 /** Knots at up to `corners` vertices, which keep the outline within `deviation`, and about `steps` more between them. */
 export function sampleOutline(outline: Outline, deviation: number, corners: number, steps: number): Target {
-  const { line } = outline.brief;
+  const { line } = outline.simplified;
   const keys = keyVertices(line, deviation, corners);
   const ends = keys.map((key) => vertexOf(line, key));
   const lengths = ends.slice(1).map((end, n) => distance(end, ends[n]));
@@ -37,7 +40,7 @@ export function sampleOutline(outline: Outline, deviation: number, corners: numb
     return outline.closed || n % lengths.length ? CROWDING * Math.min(1, 1 - dot(before, after)) : 0;
   };
   for (const [n, size] of lengths.entries()) {
-    const edges = Math.max(1, Math.ceil((steps * size) / total - 0.2));
+    const edges = Math.max(1, Math.ceil((steps * size) / total - EDGE_SLACK));
     for (let half = 1; half <= 2 * edges; half++) {
       const u = half / (2 * edges);
       const share = u + u * (1 - u) * (crowdingAt(n + 1) * u - crowdingAt(n) * (1 - u));
@@ -47,12 +50,14 @@ export function sampleOutline(outline: Outline, deviation: number, corners: numb
     }
   }
   const points = vertices.map(outline.toChart);
-  const stretch = points.map((w) => distance(outline.fromChart(w), outline.fromChart(complex(w.re + NUDGE, w.im))));
+  const stretch = points.map((w) =>
+    distance(outline.fromChart(w), outline.fromChart(complex(w.re + DIFFERENCE_STEP, w.im))),
+  );
   return {
     curvature: outline.curvature,
     x: Float64Array.from(points, (w) => w.re),
     y: Float64Array.from(points, (w) => w.im),
-    metric: Float64Array.from(stretch, (size) => (size / NUDGE) ** 2),
+    metric: Float64Array.from(stretch, (size) => (size / DIFFERENCE_STEP) ** 2),
     places: Float64Array.from(places),
     // Short edges lie in bends, where a tracer slows down.
     shares: Float64Array.from(paces, (pace) => (pace + 1 / paces.length) / 2),
@@ -60,7 +65,7 @@ export function sampleOutline(outline: Outline, deviation: number, corners: numb
 }
 
 /** The driving angles of one target's knots, carried over to another target of the same outline. */
-export function carryAngles(angles: Float64Array, from: Target, to: Target): Float64Array {
+export function transferAngles(angles: Float64Array, from: Target, to: Target): Float64Array {
   let edge = 0;
   return to.places.map((place) => {
     while (edge < from.shares.length - 1 && from.places[edge + 1] < place) edge++;

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { differentiate, emptyPath, traceAt } from '../../../../core/draft/trace/chain.ts';
 import { indexLine, twoSidedDistance } from '../../../../core/draft/trace/distance.ts';
-import { bareChain, fromHome, moved, toHome } from '../../../../core/draft/trace/moves.ts';
-import { keyVertices, polylineOf, runOf, squaredGap } from '../../../../core/draft/trace/polyline.ts';
+import { chordOf, keyVertices, polylineOf, squaredDistance } from '../../../../core/draft/trace/polyline.ts';
+import { bareChain, fromHome, moved, toHome } from '../../../../core/draft/trace/search/moves.ts';
 import { splineThrough } from '../../../../core/draft/trace/spline.ts';
 import { seededRandom } from '../../../../core/numbers/random.ts';
 import { add, distance, scale, subtract } from '../../../../core/numbers/vector.ts';
@@ -64,7 +64,7 @@ test('the two-sided distance is the greatest anywhere along the segments', () =>
         Array.from({ length: STEPS + 1 }, (_, step) => {
           const point = add(points[n], scale(subtract(end, points[n]), step / STEPS));
           return Math.min(
-            ...Array.from({ length: line.length / 3 - 1 }, (_, k) => squaredGap(line, k, k + 1, ...point)),
+            ...Array.from({ length: line.length / 3 - 1 }, (_, k) => squaredDistance(line, k, k + 1, ...point)),
           );
         }),
       ),
@@ -84,7 +84,7 @@ test('key vertices keep every other vertex within the tolerance', () => {
     const line = polylineOf(Array.from({ length: 300 }, (_, n) => [n / 300, Math.sin(n / 20) + 0.01 * random()]));
     const keys = keyVertices(line, 0.02, 300);
     expect(keys.length).toBeLessThan(60);
-    expect(Math.max(...keys.slice(1).map((key, n) => runOf(line, keys[n], key).gap))).toBeLessThanOrEqual(0.02);
+    expect(Math.max(...keys.slice(1).map((key, n) => chordOf(line, keys[n], key).deviation))).toBeLessThanOrEqual(0.02);
   });
 });
 

@@ -1,7 +1,7 @@
 import { complex } from '../../numbers/complex.ts';
 import { emptyPath, traceAt } from './chain.ts';
+import type { Fit } from './descent/objective.ts';
 import { indexLine, twoSidedDistance } from './distance.ts';
-import type { Fit } from './misfit.ts';
 import type { Outline } from './outline.ts';
 import { polylineOf } from './polyline.ts';
 
@@ -33,5 +33,5 @@ function pathOf(outline: Outline, { chain, angles }: Fit, sagitta: number): numb
 }
 
 /** The two-sided distance between the outline and the drawn path, over the diagonal, to within about `precision`. */
-export const errorOf = (outline: Outline, fit: Fit, precision: number, line = outline.whole): number =>
+export const traceError = (outline: Outline, fit: Fit, precision: number, line = outline.whole): number =>
   twoSidedDistance(line, indexLine(polylineOf(pathOf(outline, fit, precision))));

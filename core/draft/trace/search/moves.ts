@@ -8,9 +8,9 @@ import {
   multiply,
   polar,
   subtract,
-} from '../../numbers/complex.ts';
-import { TURN } from '../../numbers/vector.ts';
-import { armAt, type Chain, poleAt } from './chain.ts';
+} from '../../../numbers/complex.ts';
+import { TURN } from '../../../numbers/vector.ts';
+import { armAt, type BlaschkeChain, poleAt } from '../chain.ts';
 
 const ONE = complex(1);
 
@@ -26,10 +26,10 @@ export interface HomeChain {
   tracer: Complex;
 }
 
-export const valueAt = ({ values }: Chain, at: number): Complex => complex(values[at], values[at + 1]);
+export const valueAt = ({ values }: BlaschkeChain, at: number): Complex => complex(values[at], values[at + 1]);
 
 /** Joint k's pole on the line of `s = −cot((φ − home)/2)`, and its turn where φ is `home`. */
-export function jointAtHome(chain: Chain, k: number, home = 0): { pole: Complex; turn: Complex } {
+export function jointAtHome(chain: BlaschkeChain, k: number, home = 0): { pole: Complex; turn: Complex } {
   const back = home ? polar(1, -home) : ONE;
   const alpha = multiply(back, valueAt(chain, poleAt(k)));
   const gap = subtract(ONE, alpha);
@@ -38,7 +38,7 @@ export function jointAtHome(chain: Chain, k: number, home = 0): { pole: Complex;
   return chain.senses[k - 1] > 0 ? { pole, turn } : { pole: conjugate(pole), turn: conjugate(turn) };
 }
 
-export function toHome(chain: Chain): HomeChain {
+export function toHome(chain: BlaschkeChain): HomeChain {
   let [place, heading] = [valueAt(chain, 0), ONE];
   const joints = chain.senses.map((_, n) => {
     const { pole, turn } = jointAtHome(chain, n + 1);
@@ -50,7 +50,7 @@ export function toHome(chain: Chain): HomeChain {
   return { joints, tracer: place };
 }
 
-export function fromHome({ joints, tracer }: HomeChain): Chain {
+export function fromHome({ joints, tracer }: HomeChain): BlaschkeChain {
   const chain = {
     senses: joints.map(({ pole }) => Math.sign(pole.im)),
     values: new Float64Array(4 * joints.length + 2),
@@ -88,7 +88,7 @@ export function moved(joints: readonly HomeJoint[], from: number, to: number): H
 }
 
 /** The chain with one more joint at its tracer, which leaves the path as it is. */
-export function withJoint({ senses, values }: Chain, sense: number, pole: Complex): Chain {
+export function withJoint({ senses, values }: BlaschkeChain, sense: number, pole: Complex): BlaschkeChain {
   const longer = new Float64Array(values.length + 4);
   longer.set(values);
   longer.set([pole.re, pole.im], values.length);
@@ -96,7 +96,7 @@ export function withJoint({ senses, values }: Chain, sense: number, pole: Comple
 }
 
 /** The chain without each of its joints in turn, those first that the path needs least. */
-export function withoutEachJoint(chain: Chain): Chain[] {
+export function withoutEachJoint(chain: BlaschkeChain): BlaschkeChain[] {
   const { joints, tracer } = toHome(chain);
   const last = joints.length - 1;
   return joints
@@ -110,8 +110,8 @@ export function withoutEachJoint(chain: Chain): Chain[] {
 }
 
 /** A chain with no arms yet, `forwards` of whose joints turn counter-clockwise, with poles within `radius`. */
-export function bareChain(joints: number, forwards: number, radius: number, random: () => number): Chain {
-  let chain: Chain = { senses: [], values: new Float64Array(2) };
+export function bareChain(joints: number, forwards: number, radius: number, random: () => number): BlaschkeChain {
+  let chain: BlaschkeChain = { senses: [], values: new Float64Array(2) };
   for (let n = 0; n < joints; n++)
     chain = withJoint(chain, n < forwards ? 1 : -1, polar(radius * Math.sqrt(random()), TURN * random()));
   return chain;

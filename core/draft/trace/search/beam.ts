@@ -1,18 +1,20 @@
-import { polar } from '../../numbers/complex.ts';
-import { TURN, type Vector } from '../../numbers/vector.ts';
-import { descend, type ScoredFit } from './descent.ts';
-import type { Fit, Goal } from './misfit.ts';
+import { polar } from '../../../numbers/complex.ts';
+import { TURN, type Vector } from '../../../numbers/vector.ts';
+import { descend, type ScoredFit } from '../descent/descend.ts';
+import type { Fit, Objective } from '../descent/objective.ts';
+import { chainPenalties } from '../descent/penalties.ts';
+import { traceError } from '../error.ts';
+import type { Outline } from '../outline.ts';
+import { evenAngles, sampleOutline, type Target, transferAngles } from '../target.ts';
 import { bareChain, withJoint, withoutEachJoint } from './moves.ts';
-import type { Outline } from './outline.ts';
-import { errorOf } from './path.ts';
-import { roughness } from './penalty.ts';
-import { carryAngles, evenAngles, sampleOutline, type Target } from './target.ts';
 
-/** A race gives every start this many steps, then keeps the better half for the next count, and so on. */
-const HEATS = [6, 8, 12, 30];
-const BEAM = 4;
+/** Successive halving gives every start this many steps, then keeps the better half for the next count, and so on. */
+const STEPS_BY_ROUND = [6, 8, 12, 30];
+const BEAM_WIDTH = 4;
 /** Fits whose costs differ by less are taken for one. */
 const SAME_COST = 0.01;
+/** Against the diagonal: no target lies further than this from the outline. */
+const COARSEST_TARGET = 0.01;
 const EVENNESS = 0.06;
 /** A true error this many times the worst at a sample means a loop between two samples. */
 const HIDDEN_LOOP = 1.3;
@@ -29,12 +31,12 @@ const FRESH_STEPS = 4;
 const STROKES = [0.85, 0.7, 0.92, 0.55];
 
 /** The best distinct fits with one number of joints, best first. */
-export interface Level {
-  goal: Goal;
+export interface Beam {
+  objective: Objective;
   fits: ScoredFit[];
 }
 
-export interface Search {
+export interface TraceSearch {
   outline: Outline;
   random(): number;
   /** Errors well below this gain nothing. */
@@ -42,14 +44,14 @@ export interface Search {
 }
 
 /** A coarse target serves the search: just fine enough for chains of this length and errors of this size. */
-function goalFor({ outline, floor }: Search, joints: number, error: number): Goal {
-  const target = sampleOutline(outline, Math.min(0.01, error / 8), 20 + 6 * joints, 20 + 3 * joints);
-  return { target, sharpness: 2, floor, evenness: EVENNESS, penalty: roughness };
+function objectiveFor({ outline, floor }: TraceSearch, joints: number, error: number): Objective {
+  const target = sampleOutline(outline, Math.min(COARSEST_TARGET, error / 8), 20 + 6 * joints, 20 + 3 * joints);
+  return { target, sharpness: 2, floor, evenness: EVENNESS, penalty: chainPenalties };
 }
 
 export const retarget = ({ chain, angles }: Fit, from: Target, to: Target): Fit => ({
   chain,
-  angles: carryAngles(angles, from, to),
+  angles: transferAngles(angles, from, to),
 });
 
 function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
@@ -59,19 +61,20 @@ function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
   return kept;
 }
 
-function race({ outline }: Search, goal: Goal, starts: readonly Fit[]): ScoredFit[] {
-  let running = starts.map((start) => descend(goal, start, HEATS[0]));
+function successiveHalving({ outline }: TraceSearch, objective: Objective, starts: readonly Fit[]): ScoredFit[] {
+  let running = starts.map((start) => descend(objective, start, STEPS_BY_ROUND[0]));
   const beaten: ScoredFit[] = [];
-  for (const steps of HEATS.slice(1)) {
+  for (const steps of STEPS_BY_ROUND.slice(1)) {
     const ranked = distinct(running);
     const places = Math.max(2, Math.ceil(running.length / 2));
     beaten.unshift(...ranked.slice(places));
-    running = ranked.slice(0, places).map((fit) => (fit.damping ? descend(goal, fit, steps) : fit));
+    running = ranked.slice(0, places).map((fit) => (fit.damping ? descend(objective, fit, steps) : fit));
   }
   // A loop that slipped between the samples shows in the true error.
   return [...running, ...beaten.slice(0, 2)].map((fit) => {
     const hidden =
-      errorOf(outline, fit, fit.worst / 20 + goal.floor, outline.brief) / (HIDDEN_LOOP * fit.worst + goal.floor);
+      traceError(outline, fit, fit.worst / 20 + objective.floor, outline.simplified) /
+      (HIDDEN_LOOP * fit.worst + objective.floor);
     return { ...fit, cost: fit.cost + Math.log(Math.max(1, hidden)) };
   });
 }
@@ -79,19 +82,19 @@ function race({ outline }: Search, goal: Goal, starts: readonly Fit[]): ScoredFi
 const between = ([least, most]: Vector, random: () => number): number => least + (most - least) * random();
 
 /** Random poles, whose arms are first fitted at a nearly even pace. */
-function freshStart({ outline, random }: Search, goal: Goal, joints: number, index: number): Fit {
+function freshStart({ outline, random }: TraceSearch, objective: Objective, joints: number, index: number): Fit {
   const forwards = joints < FEW_JOINTS ? index % (joints + 1) : Math.floor(((random() + random()) / 2) * (joints + 1));
   const stroke = TURN * (outline.closed ? 1 : STROKES[Math.floor(random() * STROKES.length)]);
   const start = {
     chain: bareChain(joints, forwards, between(FRESH_RADIUS, random), random),
-    angles: evenAngles(goal.target, stroke),
+    angles: evenAngles(objective.target, stroke),
   };
-  const { chain, angles } = descend({ ...goal, sharpness: 1, evenness: 1 }, start, FRESH_STEPS);
+  const { chain, angles } = descend({ ...objective, sharpness: 1, evenness: 1 }, start, FRESH_STEPS);
   return { chain, angles };
 }
 
 /** One more joint, as often as not with its pole where the error is worst. */
-function grownStart({ random }: Search, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
+function grownStart({ random }: TraceSearch, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
   const angle = random() < 0.5 ? worstAngle + between(NEAR_THE_WORST, random) : TURN * random();
   return { chain: withJoint(chain, index % 2 ? 1 : -1, polar(between(ADDED_RADIUS, random), angle)), angles };
 }
@@ -99,23 +102,28 @@ function grownStart({ random }: Search, { chain, angles }: Fit, worstAngle: numb
 const repeat = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: Math.round(count) }, (_, n) => make(n));
 
-/** A first look at chains of `joints` joints: `effort` starts, grown from the level below or fresh. */
-export function openLevel(search: Search, joints: number, below: Level | undefined, effort: number): Level {
-  const goal = goalFor(search, joints, below?.fits[0].worst ?? 1);
+/** A first look at chains of `joints` joints: `effort` starts, grown from the beam below or fresh. */
+export function openBeam(search: TraceSearch, joints: number, below: Beam | undefined, effort: number): Beam {
+  const objective = objectiveFor(search, joints, below?.fits[0].worst ?? 1);
   const grown = repeat(below ? Math.floor(effort * INHERITED) : 0, (n) => {
-    const { fits, goal: lower } = below as Level;
+    const { fits, objective: lower } = below as Beam;
     const parent = fits[(n >> 1) % fits.length];
-    return grownStart(search, retarget(parent, lower.target, goal.target), parent.worstAngle, n);
+    return grownStart(search, retarget(parent, lower.target, objective.target), parent.worstAngle, n);
   });
-  const fresh = repeat(effort - grown.length, (n) => freshStart(search, goal, joints, n));
-  return { goal, fits: distinct(race(search, goal, [...grown, ...fresh])).slice(0, BEAM) };
+  const fresh = repeat(effort - grown.length, (n) => freshStart(search, objective, joints, n));
+  return { objective, fits: distinct(successiveHalving(search, objective, [...grown, ...fresh])).slice(0, BEAM_WIDTH) };
 }
 
-/** A second look: joints exchanged for new ones, fresh starts, and the fits of the level above with a joint less. */
-export function deepenLevel(search: Search, { goal, fits }: Level, above: Level | undefined, effort: number): Level {
+/** A second look: joints exchanged for new ones, fresh starts, and the fits of the beam above with a joint less. */
+export function deepenBeam(
+  search: TraceSearch,
+  { objective, fits }: Beam,
+  above: Beam | undefined,
+  effort: number,
+): Beam {
   const joints = fits[0].chain.senses.length;
   const pruned = (above?.fits.slice(0, 2) ?? []).flatMap((fit) => {
-    const { angles } = retarget(fit, (above as Level).goal.target, goal.target);
+    const { angles } = retarget(fit, (above as Beam).objective.target, objective.target);
     return withoutEachJoint(fit.chain)
       .slice(0, Math.ceil(effort / 6))
       .map((chain) => ({ chain, angles }));
@@ -125,6 +133,12 @@ export function deepenLevel(search: Search, { goal, fits }: Level, above: Level 
     const shorter = withoutEachJoint(chain)[Math.floor(search.random() ** 2 * joints)];
     return grownStart(search, { chain: shorter, angles }, worstAngle, n);
   });
-  const fresh = repeat(effort - pruned.length - exchanged.length, (n) => freshStart(search, goal, joints, n));
-  return { goal, fits: distinct([...fits, ...race(search, goal, [...pruned, ...exchanged, ...fresh])]).slice(0, BEAM) };
+  const fresh = repeat(effort - pruned.length - exchanged.length, (n) => freshStart(search, objective, joints, n));
+  return {
+    objective,
+    fits: distinct([...fits, ...successiveHalving(search, objective, [...pruned, ...exchanged, ...fresh])]).slice(
+      0,
+      BEAM_WIDTH,
+    ),
+  };
 }
