@@ -16,6 +16,6 @@ export * as algebra from './library/algebra.ts';
 export { readOutlines, readPoints, readPoses } from './library/drafts.ts';
 export { type Factorization, type Factorized, factor } from './library/factor.ts';
 export { changePoints } from './linkage/change-points.ts';
-export { type Frame, frameAt, parameterAt } from './linkage/kinematics.ts';
+export { type Frame, frameAt, parameterAt } from './linkage/frames.ts';
 export type { Linkage } from './linkage/linkage.ts';
 export { samplePositions } from './linkage/positions.ts';

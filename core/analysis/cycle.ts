@@ -1,7 +1,7 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
-import { singularParameters } from '../linkage/kinematics.ts';
+import { singularParameters } from '../linkage/frames.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { angleAt, draftParameter, parameterAt, strokeAngles } from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';

@@ -1,6 +1,6 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { homeCentres } from '../linkage/kinematics.ts';
+import { homeCentres } from '../linkage/frames.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { dot, scale, toDegrees } from '../numbers/vector.ts';
 import { type Step, stepsAlong, stepsAround } from './common-normals.ts';

@@ -1,5 +1,5 @@
 import { Failure } from '../failure.ts';
-import { singularParameters } from '../linkage/kinematics.ts';
+import { singularParameters } from '../linkage/frames.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { angleAt, strokeAngles } from '../linkage/timing.ts';
 import { length, toDegrees, withinTurn } from '../numbers/vector.ts';

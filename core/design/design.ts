@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft.ts';
 import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import type { Figures, Recipe, Wishes } from '../linkage/recipe.ts';
+import type { Figures, Recipe, Wishes } from '../linkage/factors/recipe.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from '../parts/settings.ts';
 

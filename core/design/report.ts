@@ -4,7 +4,7 @@ import { ALGEBRAS } from '../algebra/tables.ts';
 import { normOf } from '../geometry/displacement.ts';
 import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { homeAxes, homeCentres } from '../linkage/kinematics.ts';
+import { homeAxes, homeCentres } from '../linkage/frames.ts';
 import { type Joint, jointsByLink, type Link, type Linkage } from '../linkage/linkage.ts';
 import { doubles } from '../numbers/field.ts';
 import type { Vector } from '../numbers/vector.ts';

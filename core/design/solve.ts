@@ -3,15 +3,15 @@ import { type DraftContext, type Drafted, type Motion, single } from '../draft/m
 import { Failure } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { assemblerOf, recipeOf, trialOf } from '../linkage/assemble.ts';
-import { figuresOf, verified } from '../linkage/finish.ts';
+import { assemblerOf, recipeOf, trialOf } from '../linkage/factors/assemble.ts';
+import { figuresOf, verified } from '../linkage/factors/finish.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { isCrowded, type Proportions } from '../linkage/proportions.ts';
-import type { Recipe } from '../linkage/recipe.ts';
-import { searchKind } from '../linkage/search.ts';
+import { isCrowded, type Proportions } from '../linkage/factors/proportions.ts';
+import type { Recipe } from '../linkage/factors/recipe.ts';
+import { searchKind } from '../linkage/factors/search.ts';
 import type { Candidate, Choices, Request, Solution } from './design.ts';
-import { explore, type Find, isSound } from './explore.ts';
-import { byFreeStroke, rank } from './rank.ts';
+import { explore, type Find, isSound } from './factors/explore.ts';
+import { byFreeStroke, rank } from './factors/rank.ts';
 import { checkRequest } from './request.ts';
 
 const CANDIDATES = 6;

@@ -3,7 +3,7 @@ import { jointTable } from '../design/report.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
 import { changePoints } from '../linkage/change-points.ts';
-import { frameAt } from '../linkage/kinematics.ts';
+import { frameAt } from '../linkage/frames.ts';
 import { draftParameter, innerParameter, sampleParameters } from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';
 import type { Exported, Exporter, ExportOptions } from './exporter.ts';

@@ -3,7 +3,7 @@ import { normOf } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { add, dot, length, normalize, scale, subtract, type Vector, withinTurn } from '../numbers/vector.ts';
-import { homeCentres } from './kinematics.ts';
+import { homeCentres } from './frames.ts';
 import type { Linkage } from './linkage.ts';
 import { angleAt, strokeAngles } from './timing.ts';
 

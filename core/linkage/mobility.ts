@@ -1,7 +1,7 @@
 import { singularValueDecomposition } from '../numbers/matrix.ts';
 import { bounds, cross, distance, mean, normalize, scale, subtract, type Vector } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
-import { type Frame, frameAt, parameterAt } from './kinematics.ts';
+import { type Frame, frameAt, parameterAt } from './frames.ts';
 import type { Linkage } from './linkage.ts';
 
 /** No cell has a reason to lie flat at all of these. */

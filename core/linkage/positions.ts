@@ -1,6 +1,6 @@
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
-import { homeCentres, sampleFrames } from './kinematics.ts';
+import { homeCentres, sampleFrames } from './frames.ts';
 import { type Linkage, outputLink } from './linkage.ts';
 import { driverScale, strokeSteps } from './timing.ts';
 

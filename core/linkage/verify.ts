@@ -3,7 +3,7 @@ import type { Expectation } from '../draft/motion.ts';
 import { factorAt, productAt, rescaled } from '../geometry/displacement.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { distance, dot, length, normalize, scale } from '../numbers/vector.ts';
-import { homeCentres, parameterAt, posesAt, regularParameter } from './kinematics.ts';
+import { homeCentres, parameterAt, posesAt, regularParameter } from './frames.ts';
 import type { Linkage } from './linkage.ts';
 
 const ANGLES = [0.4, 1.3, 2.1, 2.9, 3.6, 4.5, 5.6];

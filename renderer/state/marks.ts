@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import { changePoints } from '../../core/linkage/change-points.ts';
-import { angleAt } from '../../core/linkage/kinematics.ts';
+import { angleAt } from '../../core/linkage/frames.ts';
 import { draft, linkage, preview } from './design.ts';
 import { angle, playing, seek, withinStroke } from './playback.ts';
 import type { Hovered } from './view.ts';

@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { strokeAngles } from '../../core/linkage/kinematics.ts';
+import { strokeAngles } from '../../core/linkage/frames.ts';
 import { clamp, TURN, toRadians, withinTurn } from '../../core/numbers/vector.ts';
 import { linkage } from './design.ts';
 import { dialog, workspace } from './layout.ts';

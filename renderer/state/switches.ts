@@ -4,7 +4,7 @@ import { carryDraft } from '../../core/design/transfer.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
-import { tracerPath } from '../../core/linkage/kinematics.ts';
+import { tracerPath } from '../../core/linkage/frames.ts';
 import { design, opened } from './design.ts';
 import { blankDraft, DEFAULT_TOLERANCE } from './drafts.ts';
 import { edit } from './edit.ts';

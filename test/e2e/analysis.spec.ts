@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { writeStudy } from '../../core/files/programs/study.ts';
-import { frameAt } from '../../core/linkage/kinematics.ts';
+import { frameAt } from '../../core/linkage/frames.ts';
 import { distance } from '../../core/numbers/vector.ts';
 import { sampleDesign } from '../support/linkages.ts';
 import { button, field, openDesign, radio, savedDesign, settled, start } from './app.ts';

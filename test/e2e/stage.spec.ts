@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
-import { frameAt } from '../../core/linkage/kinematics.ts';
+import { frameAt } from '../../core/linkage/frames.ts';
 import { outputLink } from '../../core/linkage/linkage.ts';
 import { distance } from '../../core/numbers/vector.ts';
 import { PALETTES } from '../../core/scene/paint/palette.ts';

@@ -1,4 +1,4 @@
-import { tracerPath } from '../../linkage/kinematics.ts';
+import { tracerPath } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { bounds, scale, type Vector } from '../../numbers/vector.ts';
 import { labelsOf } from '../../parts/cutting/labels.ts';

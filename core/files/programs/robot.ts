@@ -1,7 +1,7 @@
 import { jointLine } from '../../analysis/space.ts';
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { homeCentres } from '../../linkage/kinematics.ts';
+import { homeCentres } from '../../linkage/frames.ts';
 import { jointsByLink, type Linkage, outputLink } from '../../linkage/linkage.ts';
 import { bounds, distance, mean, scale, type Vector } from '../../numbers/vector.ts';
 

@@ -1,5 +1,5 @@
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { homeCentres } from '../../linkage/kinematics.ts';
+import { homeCentres } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { dot, mean, normalize, subtract } from '../../numbers/vector.ts';
 import { checkPairs } from '../collisions.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/geometry.ts';
-import { parameterAt, posesAt, strokeAngles } from '../../linkage/kinematics.ts';
+import { parameterAt, posesAt, strokeAngles } from '../../linkage/frames.ts';
 import { add, clamp, scale, toRadians } from '../../numbers/vector.ts';
 import { type Attention, emphasisOf, type Part } from '../figure/emphasis.ts';
 import { type Figure, type Plate, postureAt } from '../figure/figure.ts';

@@ -1,7 +1,7 @@
 import { productAt } from '../../geometry/displacement.ts';
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { parameterAt, strokeAngles, tracerPath } from '../../linkage/kinematics.ts';
+import { parameterAt, strokeAngles, tracerPath } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { add, clamp, distance, scale } from '../../numbers/vector.ts';
 

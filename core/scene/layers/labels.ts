@@ -1,4 +1,4 @@
-import { homeAxes } from '../../linkage/kinematics.ts';
+import { homeAxes } from '../../linkage/frames.ts';
 import { TURN } from '../../numbers/vector.ts';
 import { type Corner, outlineOf, type Posture } from '../figure/figure.ts';
 import { bearing, gap, LABEL_STYLE, type Label, type Shape, stepFrom } from '../paint/shapes.ts';

@@ -1,5 +1,5 @@
 import type { Centrodes } from '../../analysis/centrodes.ts';
-import { angleAt } from '../../linkage/kinematics.ts';
+import { angleAt } from '../../linkage/frames.ts';
 import { outputLink } from '../../linkage/linkage.ts';
 import type { Stack } from '../../parts/model.ts';
 import { isDuring } from '../../parts/motion/stretches.ts';

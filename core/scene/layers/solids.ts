@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/geometry.ts';
-import { homeAxes } from '../../linkage/kinematics.ts';
+import { homeAxes } from '../../linkage/frames.ts';
 import { add, distance, dot, mean, scale, subtract, TURN, type Vector } from '../../numbers/vector.ts';
 import { outlineOf, type Posture } from '../figure/figure.ts';
 import { mix } from '../paint/palette.ts';

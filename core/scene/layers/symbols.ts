@@ -1,5 +1,5 @@
 import { factorAt } from '../../geometry/displacement.ts';
-import { homeAxes, parameterAt } from '../../linkage/kinematics.ts';
+import { homeAxes, parameterAt } from '../../linkage/frames.ts';
 import { add, normalize, perpendicular, scale, TURN } from '../../numbers/vector.ts';
 import type { Posture } from '../figure/figure.ts';
 import { facingAway, joinSpots } from '../paint/polylines.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Choices } from '../../../core/design/design.ts';
-import { homeCentres } from '../../../core/linkage/kinematics.ts';
+import { homeCentres } from '../../../core/linkage/frames.ts';
 import { jointsByLink, LINKAGE_KINDS } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';

@@ -2,7 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { MotionDraft } from '../../../core/draft/draft.ts';
 import { carry } from '../../../core/geometry/displacement.ts';
-import { sameFactor } from '../../../core/linkage/chains.ts';
+import { sameFactor } from '../../../core/linkage/factors/chains.ts';
 import { geometry, linkage } from '../../state/design.ts';
 import { editDraft } from '../../state/edit.ts';
 import { hover, hoverHandlers } from '../../state/view.ts';

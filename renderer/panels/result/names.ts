@@ -1,5 +1,5 @@
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { homeAxes } from '../../../core/linkage/kinematics.ts';
+import { homeAxes } from '../../../core/linkage/frames.ts';
 import type { Linkage, LinkageKind } from '../../../core/linkage/linkage.ts';
 import { toRadians } from '../../../core/numbers/vector.ts';
 

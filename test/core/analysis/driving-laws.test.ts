@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { drive, usualMove } from '../../../core/analysis/driving-laws.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/kinematics.ts';
+import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/frames.ts';
 import { toDegrees, toRadians } from '../../../core/numbers/vector.ts';
 import { linkageOf, NAMES, randomLinkage, withSlider } from './linkages.ts';
 

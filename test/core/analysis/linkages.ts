@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { single } from '../../../core/draft/motion.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { assemblerOf } from '../../../core/linkage/assemble.ts';
-import { verified } from '../../../core/linkage/finish.ts';
-import { KINDS } from '../../../core/linkage/kinds.ts';
+import { assemblerOf } from '../../../core/linkage/factors/assemble.ts';
+import { verified } from '../../../core/linkage/factors/finish.ts';
+import { KINDS } from '../../../core/linkage/factors/kinds.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
 import { cross, normalize } from '../../../core/numbers/vector.ts';
 

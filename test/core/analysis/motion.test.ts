@@ -7,7 +7,7 @@ import { transmissions } from '../../../core/analysis/transmission.ts';
 import { reverse } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { changePoints } from '../../../core/linkage/change-points.ts';
-import { frameAt, homeAxes, parameterAt } from '../../../core/linkage/kinematics.ts';
+import { frameAt, homeAxes, parameterAt } from '../../../core/linkage/frames.ts';
 import { outputLink } from '../../../core/linkage/linkage.ts';
 import { add, distance, dot, length, normalize, scale, subtract, TURN } from '../../../core/numbers/vector.ts';
 import { anyAngle, anyLinkage, linkageOf, NAMES, randomLinkage, withSlider } from './linkages.ts';

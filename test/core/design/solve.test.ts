@@ -7,7 +7,7 @@ import {
   parameterAt,
   sampleFrames,
   singularParameters,
-} from '../../../core/linkage/kinematics.ts';
+} from '../../../core/linkage/frames.ts';
 import { jointsByLink } from '../../../core/linkage/linkage.ts';
 import { distance } from '../../../core/numbers/vector.ts';
 import { failureOf } from '../../support/failures.ts';

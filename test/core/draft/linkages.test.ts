@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { rebuild, solve } from '../../../core/design/solve.ts';
 import { carry } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { homeCentres } from '../../../core/linkage/kinematics.ts';
+import { homeCentres } from '../../../core/linkage/frames.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
 import { distance } from '../../../core/numbers/vector.ts';
 import { randomPose, randomPoses, rows } from './drafting.ts';

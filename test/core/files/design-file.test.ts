@@ -7,7 +7,7 @@ import { Failure } from '../../../core/failure.ts';
 import { readDesign, writeDesign } from '../../../core/files/design-file.ts';
 import { exportDesign } from '../../../core/files/exporters.ts';
 import { escapeXml, writeCsv } from '../../../core/files/text.ts';
-import { sampleFrames } from '../../../core/linkage/kinematics.ts';
+import { sampleFrames } from '../../../core/linkage/frames.ts';
 import { rationalToNumber } from '../../../core/numbers/rational.ts';
 import { FUZZ_RUNS, failureOf } from '../../support/failures.ts';
 import { GEOMETRY_NAMES, sampleDesign } from '../../support/linkages.ts';

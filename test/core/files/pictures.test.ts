@@ -2,7 +2,7 @@ import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
 import { PICTURE_EXPORTERS } from '../../../core/files/pictures/index.ts';
 import { filmOf } from '../../../core/files/pictures/settings.ts';
-import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/kinematics.ts';
+import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/frames.ts';
 import { distance, TURN, toRadians } from '../../../core/numbers/vector.ts';
 import { PALETTES } from '../../../core/scene/paint/palette.ts';
 import { failureOf } from '../../support/failures.ts';

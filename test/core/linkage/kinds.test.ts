@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { productAt } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { changePoints } from '../../../core/linkage/change-points.ts';
-import { angleAt, frameAt, parameterAt, sampleFrames, tracerPath } from '../../../core/linkage/kinematics.ts';
+import { angleAt, frameAt, parameterAt, sampleFrames, tracerPath } from '../../../core/linkage/frames.ts';
 import { jointsByLink } from '../../../core/linkage/linkage.ts';
 import { samplePositions } from '../../../core/linkage/positions.ts';
 import { pathError, rigidityError } from '../../../core/linkage/verify.ts';

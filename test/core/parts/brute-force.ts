@@ -1,5 +1,5 @@
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { parameterAt, posesAt } from '../../../core/linkage/kinematics.ts';
+import { parameterAt, posesAt } from '../../../core/linkage/frames.ts';
 import { flattened, outlineOf } from '../../../core/parts/shapes/outline.ts';
 import { overlaps } from '../../support/solids.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parameterAt } from '../../../core/linkage/kinematics.ts';
+import { parameterAt } from '../../../core/linkage/frames.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { checkPairs } from '../../../core/parts/collisions.ts';
 import { mechanismOf, placesAt } from '../../../core/parts/motion/mechanism.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeStl } from '../../../core/files/parts/stl.ts';
-import { homeAxes } from '../../../core/linkage/kinematics.ts';
+import { homeAxes } from '../../../core/linkage/frames.ts';
 import { cross, length, perpendicular, scale, subtract, TURN } from '../../../core/numbers/vector.ts';
 import { hubMesh } from '../../../core/parts/hubs/hub-mesh.ts';
 import { planHubs } from '../../../core/parts/hubs/hubs.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { centrodes } from '../../../core/analysis/centrodes.ts';
-import { angleAt, frameAt, parameterAt, singularParameters } from '../../../core/linkage/kinematics.ts';
+import { angleAt, frameAt, parameterAt, singularParameters } from '../../../core/linkage/frames.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { emphasisOf } from '../../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../../core/scene/figure/figure.ts';

@@ -3,7 +3,7 @@ import { solve } from '../../../../core/design/solve.ts';
 import { draftTrace } from '../../../../core/draft/trace/index.ts';
 import { productAt } from '../../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../../core/geometry/index.ts';
-import { tracerPath } from '../../../../core/linkage/kinematics.ts';
+import { tracerPath } from '../../../../core/linkage/frames.ts';
 import { seededRandom } from '../../../../core/numbers/random.ts';
 import { add, bounds, distance, dot, normalize, scale, subtract } from '../../../../core/numbers/vector.ts';
 import { failureOf } from '../../../support/failures.ts';

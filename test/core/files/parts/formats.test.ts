@@ -4,7 +4,7 @@ import { SVGPathData } from 'svg-pathdata';
 import { describe, expect, test } from 'vitest';
 import { PART_EXPORTERS } from '../../../../core/files/parts/index.ts';
 import { changePoints } from '../../../../core/linkage/change-points.ts';
-import { homeAxes } from '../../../../core/linkage/kinematics.ts';
+import { homeAxes } from '../../../../core/linkage/frames.ts';
 import { jointsByLink } from '../../../../core/linkage/linkage.ts';
 import { partSettings } from '../../../../core/parts/settings.ts';
 import { planStack } from '../../../../core/parts/stack/stack.ts';

@@ -9,7 +9,7 @@ import { Failure } from '../../../../core/failure.ts';
 import { writeLatex } from '../../../../core/files/programs/latex.ts';
 import { readStudy, writeStudy } from '../../../../core/files/programs/study.ts';
 import { GEOMETRIES } from '../../../../core/geometry/index.ts';
-import { frameAt, homeAxes } from '../../../../core/linkage/kinematics.ts';
+import { frameAt, homeAxes } from '../../../../core/linkage/frames.ts';
 import { outputLink } from '../../../../core/linkage/linkage.ts';
 import { doubles } from '../../../../core/numbers/field.ts';
 import { rationalToNumber } from '../../../../core/numbers/rational.ts';

@@ -10,7 +10,7 @@ import { writeMjcf } from '../../../../core/files/programs/mjcf.ts';
 import { writeUrdf } from '../../../../core/files/programs/urdf.ts';
 import { GEOMETRIES } from '../../../../core/geometry/index.ts';
 import { changePoints } from '../../../../core/linkage/change-points.ts';
-import { frameAt, parameterAt, strokeAngles, tracerPath } from '../../../../core/linkage/kinematics.ts';
+import { frameAt, parameterAt, strokeAngles, tracerPath } from '../../../../core/linkage/frames.ts';
 import { bounds, distance, scale, TURN } from '../../../../core/numbers/vector.ts';
 import { emptyFolder } from '../../../main/folder.ts';
 import { designOf, randomLinkage, withSlider } from '../../analysis/linkages.ts';

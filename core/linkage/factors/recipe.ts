@@ -1,5 +1,5 @@
-import type { Vector } from '../numbers/vector.ts';
-import type { LinkageKind } from './linkage.ts';
+import type { Vector } from '../../numbers/vector.ts';
+import type { LinkageKind } from '../linkage.ts';
 
 /** What the user wants of the search. */
 export interface Wishes {

@@ -1,8 +1,8 @@
-import type { Element } from '../algebra/ring.ts';
-import { checkLimit } from '../limits.ts';
-import type { Vector } from '../numbers/vector.ts';
+import type { Element } from '../../algebra/ring.ts';
+import { checkLimit } from '../../limits.ts';
+import type { Vector } from '../../numbers/vector.ts';
 import { type Chain, flipped, type Grounded, permutations, reordered, sameFactor } from './chains.ts';
-import type { LinkageKind } from './linkage.ts';
+import type { LinkageKind } from '../linkage.ts';
 import { rungOf, rungStarts } from './rung.ts';
 
 /** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain. */

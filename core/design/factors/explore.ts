@@ -1,14 +1,14 @@
-import type { Drafted } from '../draft/motion.ts';
-import { Failure } from '../failure.ts';
-import type { Geometry } from '../geometry/geometry.ts';
-import { checkLimit } from '../limits.ts';
-import { type Assembly, assemblerOf } from '../linkage/assemble.ts';
-import { KINDS } from '../linkage/kinds.ts';
-import type { LinkageKind } from '../linkage/linkage.ts';
-import { isCrowded } from '../linkage/proportions.ts';
-import type { Wishes } from '../linkage/recipe.ts';
-import { searchKind } from '../linkage/search.ts';
-import type { Vector } from '../numbers/vector.ts';
+import type { Drafted } from '../../draft/motion.ts';
+import { Failure } from '../../failure.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import { checkLimit } from '../../limits.ts';
+import { type Assembly, assemblerOf } from '../../linkage/factors/assemble.ts';
+import { KINDS } from '../../linkage/factors/kinds.ts';
+import type { LinkageKind } from '../../linkage/linkage.ts';
+import { isCrowded } from '../../linkage/factors/proportions.ts';
+import type { Wishes } from '../../linkage/factors/recipe.ts';
+import { searchKind } from '../../linkage/factors/search.ts';
+import type { Vector } from '../../numbers/vector.ts';
 
 /** Once this many families have given a sound linkage, the rest are left alone. */
 const FAMILIES = 3;

@@ -1,7 +1,7 @@
-import { normOf } from '../geometry/displacement.ts';
-import type { Geometry, Point } from '../geometry/geometry.ts';
-import { length } from '../numbers/vector.ts';
-import { TOLERANCES } from '../tolerances.ts';
+import { normOf } from '../../geometry/displacement.ts';
+import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { length } from '../../numbers/vector.ts';
+import { TOLERANCES } from '../../tolerances.ts';
 import type { Skeleton } from './kinds.ts';
 import type { Wishes } from './recipe.ts';
 

@@ -1,7 +1,7 @@
-import type { Drafted } from '../draft/motion.ts';
-import { partSettings } from '../parts/settings.ts';
-import { freeStrokeOf, isStacked } from '../parts/stack/stack.ts';
-import type { Candidate, Choices } from './design.ts';
+import type { Drafted } from '../../draft/motion.ts';
+import { partSettings } from '../../parts/settings.ts';
+import { freeStrokeOf, isStacked } from '../../parts/stack/stack.ts';
+import type { Candidate, Choices } from '../design.ts';
 import { type Find, isSound, linkBudget } from './explore.ts';
 
 /** Two more links are worth a span ratio smaller by the factor e^(2·link). */

@@ -1,15 +1,15 @@
-import type { Expectation } from '../draft/motion.ts';
-import { Failure } from '../failure.ts';
-import { normOf } from '../geometry/displacement.ts';
-import { bounds, distance, type Vector } from '../numbers/vector.ts';
-import { TOLERANCES } from '../tolerances.ts';
+import type { Expectation } from '../../draft/motion.ts';
+import { Failure } from '../../failure.ts';
+import { normOf } from '../../geometry/displacement.ts';
+import { bounds, distance, type Vector } from '../../numbers/vector.ts';
+import { TOLERANCES } from '../../tolerances.ts';
 import type { Assembly } from './assemble.ts';
-import type { Link, Linkage } from './linkage.ts';
-import { mobilityOf } from './mobility.ts';
-import { samplePositions } from './positions.ts';
+import type { Link, Linkage } from '../linkage.ts';
+import { mobilityOf } from '../mobility.ts';
+import { samplePositions } from '../positions.ts';
 import { topSpeed } from './proportions.ts';
 import type { Figures } from './recipe.ts';
-import { pathError, rigidityError } from './verify.ts';
+import { pathError, rigidityError } from '../verify.ts';
 
 const SWEEP_FRAMES = 16;
 

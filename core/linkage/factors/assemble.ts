@@ -1,7 +1,7 @@
-import type { MotionFamily } from '../draft/motion.ts';
-import { productAt } from '../geometry/displacement.ts';
-import type { Geometry } from '../geometry/geometry.ts';
-import { distance, type Vector } from '../numbers/vector.ts';
+import type { MotionFamily } from '../../draft/motion.ts';
+import { productAt } from '../../geometry/displacement.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import { distance, type Vector } from '../../numbers/vector.ts';
 import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
 import { KINDS, type Skeleton } from './kinds.ts';
 import { costOf, measure, type Proportions } from './proportions.ts';

@@ -1,8 +1,8 @@
-import type { Element } from '../algebra/ring.ts';
-import { carry } from '../geometry/displacement.ts';
-import { complex } from '../numbers/complex.ts';
-import { seededRandom } from '../numbers/random.ts';
-import { cross, scale, type Vector } from '../numbers/vector.ts';
+import type { Element } from '../../algebra/ring.ts';
+import { carry } from '../../geometry/displacement.ts';
+import { complex } from '../../numbers/complex.ts';
+import { seededRandom } from '../../numbers/random.ts';
+import { cross, scale, type Vector } from '../../numbers/vector.ts';
 import { type Grounded, normKey } from './chains.ts';
 
 const STARTS = 24;

@@ -1,10 +1,10 @@
-import { minimize } from '../numbers/minimize.ts';
-import { seededRandom } from '../numbers/random.ts';
-import type { Vector } from '../numbers/vector.ts';
+import { minimize } from '../../numbers/minimize.ts';
+import { seededRandom } from '../../numbers/random.ts';
+import type { Vector } from '../../numbers/vector.ts';
 import type { Assembler, Assembly, Trial } from './assemble.ts';
 import { permutations } from './chains.ts';
 import { KINDS } from './kinds.ts';
-import type { LinkageKind } from './linkage.ts';
+import type { LinkageKind } from '../linkage.ts';
 
 /** At an effort of 1. Counts, never the clock, so that every machine finds the same linkage. */
 const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls: 36, reorderings: 30 };

@@ -1,11 +1,11 @@
-import type { Element } from '../algebra/ring.ts';
-import { ALGEBRAS } from '../algebra/tables.ts';
-import type { Motion } from '../draft/motion.ts';
-import { flip } from '../factor/flips/flip.ts';
-import { carry, normOf, rescaled } from '../geometry/displacement.ts';
-import type { Geometry, Point } from '../geometry/geometry.ts';
-import { distance, type Vector } from '../numbers/vector.ts';
-import { TOLERANCES } from '../tolerances.ts';
+import type { Element } from '../../algebra/ring.ts';
+import { ALGEBRAS } from '../../algebra/tables.ts';
+import type { Motion } from '../../draft/motion.ts';
+import { flip } from '../../factor/flips/flip.ts';
+import { carry, normOf, rescaled } from '../../geometry/displacement.ts';
+import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { distance, type Vector } from '../../numbers/vector.ts';
+import { TOLERANCES } from '../../tolerances.ts';
 
 /** Factors from the ground outwards, in the ground's coordinates. */
 export type Chain = readonly Element[];
