@@ -14,6 +14,10 @@ export const TOLERANCES = {
   samePin: 1e-10,
   /** Two norm polynomials nearer than this are one: a flip of their factors gives nothing new. */
   sameNorm: 1e-9,
+  /** A factor whose norm polynomial has a smaller least value than this does not turn. */
+  noTurn: 1e-24,
+  /** A dyad that comes within this many radians of a straight line lies flat. Rounding alone leaves about 1e-8. */
+  flatDyad: 1e-6,
   /** A hyperbolic point whose form is below this, against its squared length, lies on the absolute circle. */
   absolute: 1e-13,
 } as const;

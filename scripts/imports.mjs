@@ -24,6 +24,11 @@ const LAYERS = [
 const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex)(\/|$)/;
 /** The types of the messages between the page and the main process, which both sides need. */
 const BRIDGE = 'main/desktop/bridge.ts';
+/** All else knows a linkage through its `Kinematics` alone. */
+const MAY_READ_FACTORS =
+  /^(core\/(numbers|algebra|factor|zeros|mappings|draft|library)\/|core\/(linkage|design)\/(factors|geared)\/|core\/linkage\/(linkage|kinematics)\.ts|core\/design\/(design|report)\.ts|core\/files\/(design-schema|joint-table|programs\/(factorizations|latex|study))\.ts|renderer\/(panels\/factors|algebra)\/)/;
+const READS_FACTORS =
+  /\b(hasFactors|FactorLinkage|FactorJoint)\b|\.factor\b|\/linkage\/factors\/|'\.\/factors\/(?!solve)/;
 const IMPORT = /(?:^(?:import|export)\s[^;'"]*?from\s*|^import\s*|\bimport\()'([^']+)'/gm;
 
 const layerOf = (path) => LAYERS.findIndex((layer) => layer.includes(path.split('/')[1]));
@@ -43,6 +48,9 @@ function fileFault(from, to) {
 /** @returns {string[]} What is wrong with the imports of one file, whose path from the root has forward slashes. */
 export function faultsIn(path, source) {
   if (path.startsWith('core/') && layerOf(path) < 0) return [`${path} lies in no layer.`];
+  if (!MAY_READ_FACTORS.test(path) && READS_FACTORS.test(source)) {
+    return [`${path} reads factors, which only what shows or writes them may do: ask the linkage's kinematics.`];
+  }
   return [...source.matchAll(IMPORT)].flatMap(([, name]) => {
     const fault = name.startsWith('.')
       ? fileFault(path, posix.join(posix.dirname(path), name))

@@ -1,10 +1,9 @@
-import { carry, reverse } from '../geometry/displacement.ts';
+import { conjugated, reverse, senseOf } from '../geometry/displacement.ts';
 import type { Point } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { strokeAngles } from '../linkage/timing.ts';
 import { dot } from '../numbers/vector.ts';
-import { senseOf } from './joint-motion.ts';
 import { outputMotion } from './output-motion.ts';
 
 /** The output link has no pole while it turns more slowly than this, per turn of the driver. */
@@ -21,7 +20,7 @@ export interface Centrodes {
 export function centrodes(linkage: Linkage, steps = 720): Centrodes {
   const geometry = GEOMETRIES[linkage.geometry];
   const found: Centrodes = { fixed: [], moving: [] };
-  if (!geometry.chart) return found;
+  if (!geometry.isSurface) return found;
   const [from, to] = strokeAngles(linkage);
   const output = outputMotion(linkage);
   let last: { sense: number; pole: Point } | undefined;
@@ -34,12 +33,12 @@ export function centrodes(linkage: Linkage, steps = 720): Centrodes {
     }
     const [sense, pole] = [senseOf(geometry, twist), geometry.axisOf(twist)];
     // When the link turns back, its pole passes through infinity, or on the sphere leaps to the far side.
-    if (last?.sense !== sense || (geometry.chart.curvature > 0 && dot(last.pole, pole) < 0)) {
+    if (last?.sense !== sense || (geometry.hasConcurrentAxes && dot(last.pole, pole) < 0)) {
       found.fixed.push([]);
       found.moving.push([]);
     }
     found.fixed.at(-1)?.push(pole);
-    found.moving.at(-1)?.push(geometry.axisOf(carry(geometry, reverse(pose), twist)));
+    found.moving.at(-1)?.push(geometry.axisOf(conjugated(geometry, reverse(pose), twist)));
     last = { sense, pole };
   }
   return { fixed: found.fixed.filter((run) => run.length > 1), moving: found.moving.filter((run) => run.length > 1) };

@@ -1,12 +1,11 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
-import { singularParameters } from '../linkage/frames.ts';
+import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { angleAt, draftParameter, parameterAt, strokeAngles } from '../linkage/timing.ts';
+import { draftParameter, parameterAt, strokeAngles } from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';
 import { cellName } from './denavit-hartenberg.ts';
-import { jointMotions } from './joint-motion.ts';
 import { tracerMotion } from './output-motion.ts';
 import { transmissions } from './transmission.ts';
 
@@ -71,12 +70,14 @@ export function analyseCycle(linkage: Linkage, options: CycleOptions = {}): Cycl
     values: angles.map(at),
   });
 
-  const poles = singularParameters(linkage).map((s) => angleAt(linkage, s));
-  const atPole = angles.map((angle) => poles.some((pole) => Math.abs(Math.sin((angle - pole) / 2)) < SINGULAR));
+  const { joints: motions, singularAngles, period } = kinematicsOf(linkage);
+  const atPole = angles.map((angle) =>
+    singularAngles.some((pole) => Math.abs(Math.sin((Math.PI * (angle - pole)) / period)) < SINGULAR),
+  );
   const unbounded: typeof series = (name, unit, at) =>
     series(name, unit, (angle, n) => (atPole[n] ? Number.NaN : at(angle, n)));
 
-  const joints = jointMotions(linkage).map(({ turns, position, ratio }, n) => {
+  const joints = motions.map(({ turns, position, ratio }, n) => {
     const { name } = linkage.joints[n];
     if (!turns) {
       return {

@@ -1,12 +1,12 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { homeCentres } from '../linkage/frames.ts';
-import type { Linkage } from '../linkage/linkage.ts';
+import { jointMotion } from '../linkage/kinematics.ts';
+import { type Linkage, sensesAround } from '../linkage/linkage.ts';
 import { dot, scale, toDegrees } from '../numbers/vector.ts';
 import { type Step, stepsAlong, stepsAround } from './common-normals.ts';
 import { geodesicsAlong, geodesicsAround } from './geodesic-steps.ts';
-import { jointMotion } from './joint-motion.ts';
-import { inSpace, jointLine, liesInSpace } from './space.ts';
+import { inSpace, jointLine } from './space.ts';
 
 /**
  * The standard (distal) convention, at home: `Rz(theta)·Tz(d)·Tx(a)·Rx(alpha)` with z on the row's joint, in degrees.
@@ -27,12 +27,12 @@ export interface DhTable {
 
 /** On the sphere z points to where the joint is drawn, so that the twists are the arcs that the user sees. */
 function sideOf(linkage: Linkage, joint: number): number {
-  if (GEOMETRIES[linkage.geometry].chart?.curvature !== 1) return 1;
+  if (!GEOMETRIES[linkage.geometry].hasConcurrentAxes) return 1;
   return Math.sign(dot(jointLine(linkage, joint).direction, homeCentres(linkage)[joint]));
 }
 
 function stepsOf(linkage: Linkage, joints: readonly number[], closed: boolean): Step[] {
-  if (!liesInSpace(linkage)) {
+  if (!GEOMETRIES[linkage.geometry].liesInSpace) {
     const centres = joints.map((joint) => homeCentres(linkage)[joint]);
     return closed ? geodesicsAround(centres) : geodesicsAlong(centres, linkage.home);
   }
@@ -49,11 +49,8 @@ function rowOf({ theta, d, a, alpha }: Step, sense: number, joint?: number): DhR
 
 /** The rows of a closed loop, given as its joints in order. */
 export function loopRows(linkage: Linkage, loop: readonly number[]): DhRow[] {
-  return stepsOf(linkage, loop, true).map((step, n) => {
-    const [joint, next] = [loop[n], loop[(n + 1) % loop.length]];
-    const forwards = linkage.joints[next].links.includes(linkage.joints[joint].links[1]);
-    return rowOf(step, (forwards ? 1 : -1) * sideOf(linkage, joint), joint);
-  });
+  const senses = sensesAround(linkage.joints, loop);
+  return stepsOf(linkage, loop, true).map((step, n) => rowOf(step, senses[n] * sideOf(linkage, loop[n]), loop[n]));
 }
 
 function chainRows(linkage: Linkage): DhRow[] {
@@ -67,7 +64,7 @@ function chainRows(linkage: Linkage): DhRow[] {
 export function dhTables(linkage: Linkage): DhTable[] {
   const { cells, joints } = linkage;
   const ideal = joints.findIndex((_, joint) => !jointMotion(linkage, joint).turns);
-  if (ideal >= 0 && !liesInSpace(linkage)) {
+  if (ideal >= 0 && !GEOMETRIES[linkage.geometry].liesInSpace) {
     throw new Failure(
       'impossible',
       `The centre of ${joints[ideal].name} is not inside the disc, so its links have no Denavit–Hartenberg lengths.`,

@@ -1,19 +1,16 @@
 import { Failure } from '../failure.ts';
-import { singularParameters } from '../linkage/frames.ts';
+import { jointMotion, kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { angleAt, strokeAngles } from '../linkage/timing.ts';
-import { length, toDegrees, withinTurn } from '../numbers/vector.ts';
+import { angleAt, STROKE_SLACK, strokeAngles, withinStroke } from '../linkage/timing.ts';
+import { length, toDegrees, withinPeriod } from '../numbers/vector.ts';
 import { arcLength } from './arc-length.ts';
 import { checkSeconds, DEFAULT_SECONDS, equalSteps, lengthUnitOf, type Series } from './cycle.ts';
-import { jointMotion } from './joint-motion.ts';
 import { tracerMotion } from './output-motion.ts';
 
 /** Below this share of its distance from the origin a path is a point; below this share of the path a speed is a cusp. */
 const STANDSTILL = 1e-9;
 /** A motor that must exceed its mean speed this many times earns a warning. */
 const RACING = 10;
-/** Radians by which a typed, rounded angle may lie beyond the stroke. */
-const SLACK = 1e-3;
 
 export type LawName = 'constant-motor' | 'constant-tracer' | 'rest-to-rest';
 
@@ -37,21 +34,16 @@ export interface Drive {
 /** By the share of the time that has passed: the driving angle, its derivative, and any speed set for the tracer. */
 type Law = (share: number) => { angle: number; slope: number; pace?: number };
 
-/** The driving angle at `s`, counted on from the start of the stroke. */
-export function angleInStroke(linkage: Linkage, s: number): number {
-  const [from] = strokeAngles(linkage);
-  return from + withinTurn(angleAt(linkage, s) - from + SLACK) - SLACK;
-}
-
 /** From the first given pose or point to the last, or else over the whole cycle or stroke. */
 export function usualMove(linkage: Linkage): [from: number, to: number] {
   const { targets = [], stroke } = linkage;
   if (stroke || targets.length < 2) return strokeAngles(linkage);
   const angles = targets.map((s) => angleAt(linkage, s));
-  const ahead = angles.map((angle) => withinTurn(angle - angles[0]));
+  const { period } = kinematicsOf(linkage);
+  const ahead = angles.map((angle) => withinPeriod(angle - angles[0], period));
   const last = ahead[ahead.length - 1];
   // Targets that lie in falling order are met with the motor running backwards.
-  return [angles[0], angles[0] + (ahead[1] > last ? -withinTurn(-last) : last)];
+  return [angles[0], angles[0] + (ahead[1] > last ? -withinPeriod(-last, period) : last)];
 }
 
 function constantMotor(linkage: Linkage): Law {
@@ -62,7 +54,7 @@ function constantMotor(linkage: Linkage): Law {
 function constantTracer(linkage: Linkage): Law {
   const [from, to] = strokeAngles(linkage);
   const remedy = 'Choose another driving law, or another range or tracer.';
-  if (singularParameters(linkage).some((s) => angleInStroke(linkage, s) <= to)) {
+  if (kinematicsOf(linkage).singularAngles.some((angle) => withinStroke(linkage, angle) <= to)) {
     throw new Failure('impossible', 'A joint runs off to infinity, so no constant speed covers the path.', remedy);
   }
   const tracer = tracerMotion(linkage);
@@ -82,7 +74,7 @@ function constantTracer(linkage: Linkage): Law {
 function restToRest(linkage: Linkage, [start, end] = usualMove(linkage) as readonly [number, number]): Law {
   const [from, to] = strokeAngles(linkage);
   const fits = (angle: number): boolean =>
-    Number.isFinite(angle) && (!linkage.stroke || (angle >= from - SLACK && angle <= to + SLACK));
+    Number.isFinite(angle) && (!linkage.stroke || (angle >= from - STROKE_SLACK && angle <= to + STROKE_SLACK));
   const outside = [start, end].find((angle) => !fits(angle));
   if (outside !== undefined) {
     const [given, least, most] = [outside, from, to].map((angle) => Number(toDegrees(angle).toFixed(2)));

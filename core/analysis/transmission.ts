@@ -1,7 +1,7 @@
+import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { toRadians, withinTurn } from '../numbers/vector.ts';
 import { loopRows } from './denavit-hartenberg.ts';
-import { jointMotion } from './joint-motion.ts';
 
 /** The angle between coupler and follower: at the joint opposite to the one through which the cell is driven. */
 export interface Transmission {
@@ -11,29 +11,14 @@ export interface Transmission {
   at(angle: number): number;
 }
 
-/** For each cell, the joint through which the driver's motion reaches it first. */
-function inputJoints({ cells, driver }: Linkage): Map<number, number> {
-  const inputs = new Map<number, number>();
-  const driven = new Set([driver]);
-  for (const joint of driven) {
-    for (const [index, cell] of cells.entries()) {
-      if (inputs.has(index) || !cell.includes(joint)) continue;
-      inputs.set(index, joint);
-      for (const other of cell) driven.add(other);
-    }
-  }
-  return inputs;
-}
-
-/** For every cell of four joints that turn. In space the angle lies between the two links' common normals. */
+/** For every dyad, and every cell of four factors that turn. In space the angle lies between two common normals. */
 export function transmissions(linkage: Linkage): Transmission[] {
-  const inputs = inputJoints(linkage);
-  return linkage.cells.flatMap((joints, cell) => {
-    if (joints.length !== 4 || !joints.every((joint) => jointMotion(linkage, joint).turns)) return [];
-    const opposite = (joints.indexOf(inputs.get(cell) ?? joints[0]) + 2) % 4;
-    const { theta, sense } = loopRows(linkage, joints)[opposite];
-    const { position } = jointMotion(linkage, joints[opposite]);
+  const { joints, transmissionJoints } = kinematicsOf(linkage);
+  return transmissionJoints().map(({ cell, joint }) => {
+    const loop = linkage.cells[cell];
+    const { theta, sense } = loopRows(linkage, loop)[loop.indexOf(joint)];
+    const { position } = joints[joint];
     const at = (angle: number): number => Math.abs(withinTurn(toRadians(theta) + sense * position(angle)) - Math.PI);
-    return [{ cell, joint: joints[opposite], at }];
+    return { cell, joint, at };
   });
 }

@@ -1,8 +1,10 @@
 import type { Draft } from '../draft/draft.ts';
 import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
+import type { FactorRecipe } from '../linkage/factors/recipe.ts';
+import type { Figures } from '../linkage/figures.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import type { Figures, Recipe, Wishes } from '../linkage/factors/recipe.ts';
+import type { Wishes } from '../linkage/wishes.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from '../parts/settings.ts';
 
@@ -23,11 +25,15 @@ export interface Request {
   choices: Choices;
 }
 
+/** Every decision of a search, by which `rebuild` follows a changed draft. Each synthesis has its own. */
+export type Recipe = FactorRecipe;
+
 /** A verified linkage, with how it was found. */
 export interface Candidate {
   linkage: Linkage;
   figures: Figures;
-  recipe: Recipe;
+  /** Absent: nothing was decided that could be replayed, and a changed draft is solved anew. */
+  recipe?: Recipe;
   /** What `recipe.values` stand for. */
   parameters: readonly FreeParameter[];
   notes: readonly string[];

@@ -1,11 +1,11 @@
 import { printPolynomial } from '../algebra/print.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
-import { normOf } from '../geometry/displacement.ts';
 import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { homeAxes, homeCentres } from '../linkage/frames.ts';
-import { type Joint, jointsByLink, type Link, type Linkage } from '../linkage/linkage.ts';
+import { jointMotion } from '../linkage/kinematics.ts';
+import { hasFactors, type Joint, jointsByLink, type Link, type Linkage } from '../linkage/linkage.ts';
 import { doubles } from '../numbers/field.ts';
 import type { Vector } from '../numbers/vector.ts';
 
@@ -16,9 +16,10 @@ export interface JointRow {
   axis: Axis;
   /** In the geometry's `pointColumns`. Absent for a slider, and for a centre on or outside the absolute circle. */
   centre?: Vector;
-  factor: Element;
+  /** Both absent in a linkage without factors. */
+  factor?: Element;
   /** `t − factor`, as a formula. */
-  formula: string;
+  formula?: string;
 }
 
 export interface LinkRow extends Link {
@@ -38,17 +39,17 @@ export function jointTable(linkage: Linkage, digits?: number): JointTable {
   const ring = ringOf(ALGEBRAS[geometry.algebra], doubles);
   const centres = homeCentres(linkage);
   // On the sphere, the end of the axis at which the joint is built.
-  const axes = geometry.chart?.curvature === 1 ? centres : homeAxes(linkage);
-  const joints = linkage.joints.map(({ name, type, links, factor }, n): JointRow => {
-    const turns = normOf(geometry, factor).square > 0;
+  const axes = geometry.hasConcurrentAxes ? centres : homeAxes(linkage);
+  const joints = linkage.joints.map(({ name, type, links }, n): JointRow => {
+    const { turns } = jointMotion(linkage, n);
+    const factor = hasFactors(linkage) ? linkage.joints[n].factor : undefined;
     return {
       name,
       type,
       links: [linkage.links[links[0]].name, linkage.links[links[1]].name],
       axis: axes[n],
       ...(turns && { centre: geometry.coordinatesOf(centres[n]) }),
-      factor,
-      formula: printPolynomial(ring, [ring.negate(factor), ring.one], 'text', digits),
+      ...(factor && { factor, formula: printPolynomial(ring, [ring.negate(factor), ring.one], 'text', digits) }),
     };
   });
   const links = jointsByLink(linkage).map((carried, link): LinkRow => {

@@ -3,7 +3,7 @@ import { Failure } from '../failure.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
-import { LINKAGE_KINDS } from '../linkage/linkage.ts';
+import { FACTOR_KINDS } from '../linkage/linkage.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { Request } from './design.ts';
 
@@ -47,7 +47,7 @@ const draft = z.discriminatedUnion('kind', [
 ]);
 
 const choices = z.object({
-  linkage: z.optional(z.enum(['auto', ...LINKAGE_KINDS])),
+  linkage: z.optional(z.enum(['auto', ...FACTOR_KINDS])),
   leastLength: z.optional(z.number().check(z.nonnegative())),
   groundRegion: z.optional(z.object({ min: vector, max: vector })),
   tracers: z.optional(z.array(vector)),
@@ -64,11 +64,11 @@ export const faultyField = (error: z.core.$ZodError): string => error.issues[0].
 
 /** The path of the first list of numbers whose length does not suit the geometry. */
 export function misfitField({ geometry, draft, choices }: Request): string | undefined {
-  const { pointColumns, poseColumns, chart } = GEOMETRIES[geometry];
+  const { pointColumns, poseColumns, axisColumns } = GEOMETRIES[geometry];
   const lists: [string, readonly Vector[], number][] = [
     ['draft.points', 'points' in draft ? draft.points : [], pointColumns.length],
     ['draft.poses', 'poses' in draft ? draft.poses : [], poseColumns.length],
-    ['draft.joints', 'joints' in draft ? draft.joints.map(({ axis }) => axis) : [], chart ? 3 : 6],
+    ['draft.joints', 'joints' in draft ? draft.joints.map(({ axis }) => axis) : [], axisColumns.length],
     ['draft.tracer', 'tracer' in draft ? [draft.tracer] : [], pointColumns.length],
     ['choices.tracers', choices.tracers ?? [], pointColumns.length],
     ['choices.groundRegion', Object.values(choices.groundRegion ?? {}), pointColumns.length],
@@ -91,13 +91,9 @@ export function checkRequest(given: Request): void {
   const geometry = GEOMETRIES[given.geometry];
   checkLimit('tracers', tracers.length, 'Trace fewer points.');
   for (const [n, tracer] of tracers.entries()) {
-    const size = Math.hypot(...tracer);
-    checkLimit('coordinate', size, 'Move the tracer nearer.');
-    const curvature = geometry.chart?.curvature ?? 0;
-    if (curvature < 0 ? size >= 1 : curvature > 0 && size === 0) {
-      const remedy = curvature < 0 ? 'Put it inside the unit disc.' : 'Give a direction from the centre.';
-      throw new Failure('input', `Tracer ${n + 1} does not lie ${geometry.place}.`, remedy);
-    }
+    checkLimit('coordinate', Math.hypot(...tracer), 'Move the tracer nearer.');
+    const remedy = geometry.remedyFor(tracer);
+    if (remedy) throw new Failure('input', `Tracer ${n + 1} does not lie ${geometry.place}.`, remedy);
   }
   if (groundRegion?.min.some((least, n) => least >= groundRegion.max[n])) {
     throw new Failure(

@@ -2,7 +2,7 @@ import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Element } from '../algebra/ring.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { quickFactors } from '../factor/methods/quick.ts';
-import { carry, rescaled, reverse } from '../geometry/displacement.ts';
+import { conjugated, rescaled, reverse } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { planar } from '../geometry/planar.ts';
 import { type Complex, complex, subtract } from '../numbers/complex.ts';
@@ -18,7 +18,7 @@ export interface ComplexChain {
 
 /** The motion `(s − h₁)···(s − hₙ) · home` of a chain whose joints are given in the ground's coordinates. */
 export function fromGround(geometry: Geometry, factors: readonly Element[], home: Element): Motion {
-  return { leading: home, factors: factors.map((h) => carry(geometry, reverse(home), h)) };
+  return { leading: home, factors: factors.map((h) => conjugated(geometry, reverse(home), h)) };
 }
 
 /** A generic motion polynomial in factors, quickly; undefined where doubles do not suffice. */

@@ -2,17 +2,18 @@ import type { Design } from '../design/design.ts';
 import { faultyField, misfitField } from '../design/request.ts';
 import { Failure } from '../failure.ts';
 import { checkLimit } from '../limits.ts';
+import type { Linkage } from '../linkage/linkage.ts';
 import { rigidityError } from '../linkage/verify.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { brokenField, designSchema } from './design-schema.ts';
+import { isKnownVersion, migrated, NEWEST_VERSION, versionFor } from './design-versions.ts';
 import { writeJson } from './json.ts';
 
 const FORMAT = 'linkwright';
-/** Raise it with every change that an older reader would misread, and migrate older files in `readDesign`. */
-const VERSION = 1;
 
-export function writeDesign({ name, geometry, draft, choices, chosen }: Design): string {
-  return writeJson({ format: FORMAT, version: VERSION, name, geometry, draft, choices, chosen });
+export function writeDesign(design: Design): string {
+  const { name, geometry, draft, choices, chosen } = design;
+  return writeJson({ format: FORMAT, version: versionFor(design), name, geometry, draft, choices, chosen });
 }
 
 function damaged(cause: string): Failure {
@@ -27,6 +28,16 @@ function parsed(text: string): unknown {
   }
 }
 
+function closes(linkage: Linkage): boolean {
+  try {
+    // Another machine may round a little differently from the one that saved it.
+    return rigidityError(linkage) <= 10 * TOLERANCES.rigidity;
+  } catch (error) {
+    if (error instanceof Failure) return false;
+    throw error;
+  }
+}
+
 /** The stored linkage comes back as it was saved, after a check that it still closes. */
 export function readDesign(text: string): Design {
   checkLimit('fileBytes', text.length, 'Open a smaller design.');
@@ -34,12 +45,12 @@ export function readDesign(text: string): Design {
   if (data?.format !== FORMAT) {
     throw new Failure('input', 'This is not a Linkwright design.', 'Open a file that ends in .linkwright.');
   }
-  if (typeof data.version === 'number' && data.version > VERSION) {
-    const reason = `A newer Linkwright saved this design, in format ${data.version}; this one reads up to ${VERSION}.`;
+  if (typeof data.version === 'number' && data.version > NEWEST_VERSION) {
+    const reason = `A newer Linkwright saved this design, in format ${data.version}; this one reads up to ${NEWEST_VERSION}.`;
     throw new Failure('input', reason, 'Update Linkwright to open it.');
   }
-  if (data.version !== VERSION) throw damaged('its format version is missing');
-  const result = designSchema.safeParse(data);
+  if (!isKnownVersion(data.version)) throw damaged('its format version is missing');
+  const result = designSchema.safeParse(migrated(data, data.version));
   if (!result.success) throw damaged(`${faultyField(result.error)} is missing or not valid`);
   const design: Design = result.data;
   const misfit = misfitField(design);
@@ -48,7 +59,6 @@ export function readDesign(text: string): Design {
   if (!linkage) return design;
   const broken = brokenField(linkage);
   if (broken) throw damaged(`chosen.linkage.${broken} is not valid`);
-  // Another machine may round a little differently from the one that saved it.
-  if (!(rigidityError(linkage) <= 10 * TOLERANCES.rigidity)) throw damaged('its linkage does not close');
+  if (!closes(linkage)) throw damaged('its linkage does not close');
   return design;
 }

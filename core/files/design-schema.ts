@@ -1,33 +1,31 @@
 import * as z from 'zod/mini';
 import { geometryName, index, requestFields, vector } from '../design/request.ts';
+import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { LIMITS } from '../limits.ts';
-import { LINKAGE_KINDS, type Linkage } from '../linkage/linkage.ts';
+import { cellsOf, dyadsOf } from '../linkage/dyads/structure.ts';
+import { type DyadLinkage, FACTOR_KINDS, hasFactors, type Linkage } from '../linkage/linkage.ts';
+import { distance, length } from '../numbers/vector.ts';
+import { TOLERANCES } from '../tolerances.ts';
 
 /** JSON has no infinity, so a file spells it `"inf"`. */
 const parameter = z.pipe(
   z.union([z.number(), z.literal('inf')]),
   z.transform((value) => (value === 'inf' ? Number.POSITIVE_INFINITY : value)),
 );
-const kind = z.enum(LINKAGE_KINDS);
+const kind = z.enum(FACTOR_KINDS);
 const list = <T extends z.ZodMiniType>(item: T, least: number): z.ZodMiniArray<T> =>
   z.array(item).check(z.minLength(least), z.maxLength(LIMITS.legJoints.most));
 
-const linkage = z.object({
+const joint = { name: z.string(), type: z.enum(['revolute', 'prismatic']), links: z.tuple([index, index]) };
+const pin = { ...joint, type: z.literal('revolute') };
+const mesh = z.object({ name: z.string(), joints: z.tuple([index, index]) });
+
+const common = {
   geometry: geometryName,
-  kind,
   links: list(z.object({ name: z.string(), role: z.enum(['ground', 'output', 'moving']) }), 2),
-  joints: list(
-    z.object({
-      name: z.string(),
-      type: z.enum(['revolute', 'prismatic']),
-      links: z.tuple([index, index]),
-      factor: vector,
-    }),
-    1,
-  ),
   chain: list(index, 1),
-  cells: list(list(index, 4), 0),
+  cells: list(list(index, 3), 0),
   home: vector,
   tracers: list(vector, 1),
   driver: index,
@@ -35,6 +33,27 @@ const linkage = z.object({
   substitution: z.optional(z.object({ numerator: vector, denominator: vector })),
   stroke: z.optional(z.tuple([parameter, parameter])),
   targets: z.optional(z.array(parameter)),
+};
+
+const linkage = z.discriminatedUnion('kind', [
+  z.object({ kind, ...common, joints: list(z.object({ ...joint, factor: vector }), 1) }),
+  z.object({
+    kind: z.literal('geared'),
+    ...common,
+    joints: list(z.object({ ...pin, factor: vector, multiple: z.number().check(z.positive()) }), 1),
+    meshes: list(mesh, 0),
+  }),
+  z.object({ kind: z.literal('dyads'), ...common, joints: list(z.object({ ...pin, axis: vector }), 1) }),
+]);
+
+const recipe = z.object({
+  family: index,
+  values: vector,
+  kind,
+  source: index,
+  order: z.array(index),
+  shape: vector,
+  norms: z.array(vector),
 });
 
 const candidate = z.object({
@@ -49,24 +68,36 @@ const candidate = z.object({
     error: z.optional(z.number()),
     freeStroke: z.optional(z.number()),
   }),
-  recipe: z.object({
-    family: index,
-    values: vector,
-    kind,
-    source: index,
-    order: z.array(index),
-    shape: vector,
-    norms: z.array(vector),
-  }),
+  recipe: z.optional(recipe),
   parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number(), step: z.optional(z.number()) })),
   notes: z.array(z.string()),
 });
 
 export const designSchema = z.object({ name: z.string(), ...requestFields, chosen: z.optional(candidate) });
 
+function hasSoundAxes(stored: Linkage): boolean {
+  const geometry = GEOMETRIES[stored.geometry];
+  if (hasFactors(stored)) {
+    return stored.joints.every(
+      ({ factor }) => factor.length === geometry.identity.length && geometry.axisOf(factor).every(Number.isFinite),
+    );
+  }
+  // A point that is not scaled as the geometry scales it would give wrong lengths.
+  const isPoint = (axis: Axis): boolean =>
+    axis.length === 3 &&
+    distance(geometry.pointFrom(geometry.coordinatesOf(axis)), axis) <= TOLERANCES.rigidity * length(axis);
+  return geometry.isSurface && stored.joints.every(({ axis }) => isPoint(axis));
+}
+
+/** Each cell of a dyad linkage must be the loop of its dyad. */
+function hasItsDyads({ joints, driver, cells }: DyadLinkage): boolean {
+  const dyads = dyadsOf(joints, driver);
+  return dyads !== undefined && JSON.stringify(cellsOf(joints, dyads, driver)) === JSON.stringify(cells);
+}
+
 /** The first field that breaks a promise of `Linkage` which no schema can state. */
 export function brokenField(stored: Linkage): string | undefined {
-  const { links, joints, chain, cells, home, tracers, driver } = stored;
+  const { links, joints, chain, cells, meshes = [], home, tracers, driver } = stored;
   const geometry = GEOMETRIES[stored.geometry];
   const width = geometry.identity.length;
   const reached = new Set([0]);
@@ -75,19 +106,20 @@ export function brokenField(stored: Linkage): string | undefined {
   const roles = links.map(({ role }) => role);
   const end = chain.reduce((link, joint) => (joints[joint]?.links[0] === link ? joints[joint].links[1] : -1), 0);
   const promises = {
-    joints: joints.every(
-      (joint) =>
-        joint.factor.length === width && connects(joint) && geometry.axisOf(joint.factor).every(Number.isFinite),
-    ),
+    joints: joints.every(connects) && hasSoundAxes(stored),
     links: reached.size === links.length && roles.lastIndexOf('ground') === 0,
     chain: end > 0 && roles.indexOf('output') === end && roles.lastIndexOf('output') === end,
     cells: cells.flat().every((joint) => joint < joints.length),
+    meshes: meshes.every(
+      ({ joints: [a, b] }) => a !== b && joints[a]?.links.some((link) => joints[b]?.links.includes(link)),
+    ),
     home: home.length === width && geometry.norm(home) !== 0,
     tracers: tracers.every(
       (point) => point.length === 3 && geometry.movePoint(geometry.identity, point).every(Number.isFinite),
     ),
-    driver: driver < joints.length,
+    driver: driver < joints.length && (stored.kind !== 'geared' || Number.isInteger(stored.joints[driver].multiple)),
     substitution: Object.values(stored.substitution ?? {}).every((p) => p.length <= 3 && p.some(Boolean)),
   };
-  return Object.entries(promises).find(([, kept]) => !kept)?.[0];
+  const broken = Object.entries(promises).find(([, kept]) => !kept)?.[0];
+  return broken ?? (stored.kind === 'dyads' && !hasItsDyads(stored) ? 'cells' : undefined);
 }

@@ -29,7 +29,7 @@ function writeReport({ name, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES
     notes,
     substitution: linkage.substitution,
     links,
-    joints: joints.map((joint) => ({ ...joint, factor: joint.factor.map(String) })),
+    joints: joints.map((joint) => ({ ...joint, factor: joint.factor?.map(String) })),
     targets: (linkage.targets ?? []).map((s) => ({ t: draftParameter(linkage, s) })),
     changePoints: changePoints(linkage).map(({ angle, s, cell }) => ({
       t: draftParameter(linkage, s),
@@ -52,14 +52,13 @@ function writeReport({ name, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES
 
 /** One row for each joint, then one for each span of a link: a single header suits every reader of CSV. */
 function writeTable({ chosen: { linkage } }: FinishedDesign): Exported {
-  const { pointColumns, lengthUnit, chart } = GEOMETRIES[linkage.geometry];
+  const { pointColumns, lengthUnit, axisColumns } = GEOMETRIES[linkage.geometry];
   const { joints, links } = jointTable(linkage);
   const measured = (column: string): string => (lengthUnit ? `${column} (${lengthUnit})` : column);
-  const axisColumns = chart ? ['x', 'y', 'w'] : ['x', 'y', 'z', 'moment x', 'moment y', 'moment z'];
   const place = [...pointColumns.map(measured), ...axisColumns.map((column) => `axis ${column}`), 'factor'];
   const rows = [
     ['record', 'name', 'type', 'from', 'to', ...place, measured('length'), 'angle (deg)'],
-    ...joints.map(({ name, type, links: ends, centre, axis, formula }) => {
+    ...joints.map(({ name, type, links: ends, centre, axis, formula = '' }) => {
       return ['joint', name, type, ...ends, ...(centre ?? pointColumns.map(() => '')), ...axis, formula, '', ''];
     }),
     ...links.flatMap(({ name, role, joints: carried, spans }) =>

@@ -1,7 +1,7 @@
 import type { Element } from '../algebra/ring.ts';
-import { scale } from '../numbers/vector.ts';
+import { dot, scale } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
-import type { Geometry } from './geometry.ts';
+import type { Axis, Geometry } from './geometry.ts';
 
 /** The conjugate: as a displacement, the inverse. */
 export function reverse(q: Element): number[] {
@@ -9,7 +9,7 @@ export function reverse(q: Element): number[] {
 }
 
 /** `q h q⁻¹`: the factor `h` carried along by `q`. */
-export function carry(geometry: Geometry, q: Element, h: Element): number[] {
+export function conjugated(geometry: Geometry, q: Element, h: Element): number[] {
   const size = 1 / geometry.norm(q);
   // The scalar part stays as it is; turning it along would only add rounding.
   const vector = h.slice();
@@ -46,4 +46,14 @@ export function normOf(geometry: Geometry, h: Element): { centre: number; square
   const square = geometry.norm([0, h[1], h[2], h[3]]);
   const isRounding = Math.abs(square) <= TOLERANCES.absolute * (h[1] * h[1] + h[2] * h[2] + h[3] * h[3]);
   return { centre: h[0], square: isRounding ? 0 : square };
+}
+
+/** Whether the twist or factor `h` turns about its axis counter-clockwise (1) or clockwise (−1). */
+export function senseOf(geometry: Geometry, h: Element): number {
+  return Math.sign(dot(geometry.factorAbout(geometry.axisOf(h), 0, 1), h));
+}
+
+/** The rotation about an axis, counter-clockwise, by an angle in radians. */
+export function turnAbout(geometry: Geometry, axis: Axis, angle: number): number[] {
+  return geometry.factorAbout(axis, Math.cos(angle / 2), Math.sin(angle / 2));
 }

@@ -5,6 +5,8 @@ import { TOLERANCES } from '../tolerances.ts';
 import { CURVED_PARTS, poseInChart, rowInChart } from './chart.ts';
 import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
 import type { Axis, Chart, Geometry, Point } from './geometry.ts';
+import { pointRates } from './rates.ts';
+import { SURFACE, trigonometryOf } from './surface.ts';
 
 /** Positive for a point inside the absolute circle with itself. */
 const form = (a: Vector, b: Vector): number => a[2] * b[2] - a[0] * b[0] - a[1] * b[1];
@@ -52,6 +54,7 @@ const chart: Chart = {
     return complex(x, y);
   },
   fromComplex: (w) => pointFrom([w.re, w.im]),
+  radiusAt: (distance) => Math.tanh(distance / 2),
 };
 
 export const hyperbolic: Geometry = {
@@ -61,6 +64,13 @@ export const hyperbolic: Geometry = {
   pointColumns: ['x', 'y'],
   poseColumns: ['x', 'y', 'angle'],
   lengthUnit: '',
+  spanUnit: '',
+  ...SURFACE,
+  jointColumns: ['x', 'y'],
+  trigonometry: trigonometryOf(-1),
+  hasParallelAxes: false,
+  hasConcurrentAxes: false,
+  liesInSpace: false,
   chart,
   identity: [1, 0, 0, 0],
   origin: [0, 0, 1],
@@ -68,8 +78,10 @@ export const hyperbolic: Geometry = {
   norm: (a) => curvedNorm(-1, a),
   movePoint: move,
   moveAxis: move,
+  pointRates: (twist, twistRate, point) => pointRates(-1, twist, twistRate, point),
   axisOf: (h) => standard([h[1], h[2], h[3]]),
   factorAbout: (axis, centre, rate) => [centre, ...scale(standard(axis), rate)],
+  remedyFor: ([x, y]) => (Math.hypot(x, y) < 1 ? undefined : 'Put it inside the unit disc.'),
   pointFrom,
   coordinatesOf,
   poseFrom: (row) => poseInChart(chart, row),

@@ -3,6 +3,8 @@ import { complex } from '../numbers/complex.ts';
 import type { Vector } from '../numbers/vector.ts';
 import { poseInChart, rowInChart } from './chart.ts';
 import type { Chart, Geometry, Point } from './geometry.ts';
+import { pointRates } from './rates.ts';
+import { SURFACE, trigonometryOf } from './surface.ts';
 
 const chart: Chart = {
   curvature: 0,
@@ -10,6 +12,7 @@ const chart: Chart = {
   parts: (q) => [complex(q[0], q[3]), complex(-2 * q[5], -2 * q[6])],
   toComplex: (point) => complex(point[0], point[1]),
   fromComplex: (w) => [w.re, w.im, 1],
+  radiusAt: (distance) => distance,
 };
 
 /** Moves a point, or with a last coordinate of 0 a direction. */
@@ -30,6 +33,13 @@ export const planar: Geometry = {
   pointColumns: ['x', 'y'],
   poseColumns: ['x', 'y', 'angle'],
   lengthUnit: 'mm',
+  spanUnit: 'mm',
+  ...SURFACE,
+  jointColumns: ['x', 'y'],
+  trigonometry: trigonometryOf(0),
+  hasParallelAxes: true,
+  hasConcurrentAxes: false,
+  liesInSpace: true,
   chart,
   identity: [1, 0, 0, 0, 0, 0, 0, 0],
   origin: [0, 0, 1],
@@ -46,11 +56,13 @@ export const planar: Geometry = {
   norm: (a) => a[0] * a[0] + a[3] * a[3],
   movePoint: move,
   moveAxis: move,
+  pointRates: (twist, twistRate, point) => pointRates(1, twist, twistRate, point),
   axisOf(h) {
     const size = h[3] || Math.hypot(h[5], h[6]);
     return [h[6] / size, -h[5] / size, h[3] ? 1 : 0];
   },
   factorAbout: ([x, y, w], centre, rate) => [centre, 0, 0, rate * w, 0, -rate * y, rate * x, 0],
+  remedyFor: () => undefined,
   pointFrom: ([x, y]) => [x, y, 1],
   coordinatesOf: ([x, y]) => [x, y],
   poseFrom: (row) => poseInChart(chart, row),

@@ -2,6 +2,7 @@ import type { Element } from '../algebra/ring.ts';
 import { add, clamp, cross, distance, dot, length, normalize, scale, subtract, toDegrees } from '../numbers/vector.ts';
 import { curvedNorm, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
+import { pointRates } from './rates.ts';
 
 /** Axes whose angle has a sine below this are parallel. */
 const PARALLEL = 1e-9;
@@ -94,12 +95,22 @@ export const spatial: Geometry = {
   pointColumns: ['x', 'y', 'z'],
   poseColumns: ['x', 'y', 'z', 'qw', 'qx', 'qy', 'qz'],
   lengthUnit: 'mm',
+  spanUnit: 'mm',
+  axisColumns: ['x', 'y', 'z', 'moment x', 'moment y', 'moment z'],
+  jointColumns: ['x', 'y', 'z', 'dx', 'dy', 'dz'],
+  isSurface: false,
+  hasParallelAxes: false,
+  hasConcurrentAxes: false,
+  liesInSpace: true,
   identity: [1, 0, 0, 0, 0, 0, 0, 0],
   origin: [0, 0, 0],
   multiply,
   norm: (a) => curvedNorm(1, a),
   movePoint: (q, point) => add(turn(q, point), shiftOf(q)),
   moveAxis,
+  pointRates: (twist, twistRate, point) => pointRates(1, twist, twistRate, point),
+  axisThrough: (point, direction) => [...direction, ...cross(point, direction)],
+  pointOn: (axis) => cross(axis, axis.slice(3)),
   axisOf(h) {
     const unit = 1 / (Math.sqrt(h[1] * h[1] + h[2] * h[2] + h[3] * h[3]) || Math.hypot(h[5], h[6], h[7]));
     return [unit * h[1], unit * h[2], unit * h[3], -unit * h[5], -unit * h[6], -unit * h[7]];
@@ -108,6 +119,7 @@ export const spatial: Geometry = {
     const [x, y, z, ...moment] = scale(axis, rate / length(axis.slice(0, 3)));
     return [centre, x, y, z, 0, ...subtract([0, 0, 0], moment)];
   },
+  remedyFor: () => undefined,
   pointFrom: (coordinates) => [...coordinates],
   coordinatesOf: (point) => [...point],
   poseFrom: ([x, y, z, ...rotation]) =>

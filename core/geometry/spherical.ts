@@ -4,6 +4,8 @@ import { normalize, scale, toDegrees, type Vector } from '../numbers/vector.ts';
 import { CURVED_PARTS } from './chart.ts';
 import { curvedNorm, curvedProduct, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
+import { pointRates } from './rates.ts';
+import { SURFACE, trigonometryOf } from './surface.ts';
 
 const cosine = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const sine = (a: Point, b: Point): number =>
@@ -36,11 +38,19 @@ export const spherical: Geometry = {
   pointColumns: ['x', 'y', 'z'],
   poseColumns: ['qw', 'qx', 'qy', 'qz'],
   lengthUnit: '',
+  spanUnit: 'rad',
+  ...SURFACE,
+  jointColumns: ['x', 'y', 'z'],
+  trigonometry: trigonometryOf(1),
+  hasParallelAxes: false,
+  hasConcurrentAxes: true,
+  liesInSpace: true,
   chart: {
     curvature: 1,
     ...CURVED_PARTS,
     toComplex: ([x, y, z]) => complex(x / (1 + z), y / (1 + z)),
     fromComplex: (w) => scale([2 * w.re, 2 * w.im, 1 - norm(w)], 1 / (1 + norm(w))),
+    radiusAt: (distance) => Math.tan(distance / 2),
   },
   identity: [1, 0, 0, 0],
   origin: [0, 0, 1],
@@ -48,8 +58,10 @@ export const spherical: Geometry = {
   norm: (a) => curvedNorm(1, a),
   movePoint: move,
   moveAxis: move,
+  pointRates: (twist, twistRate, point) => pointRates(1, twist, twistRate, point),
   axisOf: (h) => normalize([h[1], h[2], h[3]]),
   factorAbout: (axis, centre, rate) => [centre, ...scale(normalize(axis), rate)],
+  remedyFor: (coordinates) => (coordinates.some(Boolean) ? undefined : 'Give a direction from the centre.'),
   pointFrom: normalize,
   coordinatesOf: (point) => [...point],
   poseFrom: normalize,

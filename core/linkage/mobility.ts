@@ -1,8 +1,11 @@
+import { GEOMETRIES } from '../geometry/index.ts';
 import { singularValueDecomposition } from '../numbers/matrix.ts';
 import { bounds, cross, distance, mean, normalize, scale, subtract, type Vector } from '../numbers/vector.ts';
 import { TOLERANCES } from '../tolerances.ts';
-import { type Frame, frameAt, parameterAt } from './frames.ts';
-import type { Linkage } from './linkage.ts';
+import { type Frame, frameAt } from './frames.ts';
+import { kinematicsOf } from './kinematics.ts';
+import { type Linkage, sensesAround } from './linkage.ts';
+import { parameterAt, spreadOverRange } from './timing.ts';
 
 /** No cell has a reason to lie flat at all of these. */
 const REGULAR_ANGLES = [1.1, 3.7, 5.3];
@@ -20,20 +23,39 @@ function unitAxes({ axes, centres }: Frame, hasLengths: boolean): Vector[] {
   });
 }
 
-/** The degrees of freedom: the nullity of the velocity equations, one set for each cell, at a regular position. */
-export function mobilityOf(linkage: Linkage, hasLengths: boolean): number {
-  const { joints, cells } = linkage;
+/** The velocity equations in the joints' speeds: the twists round each cell add up to nothing. */
+function cellRows({ joints, cells }: Linkage, axes: readonly Vector[]): number[][] {
+  return cells.flatMap((cell) => {
+    const senses = sensesAround(joints, cell);
+    return axes[0].map((_, part) => {
+      const row = joints.map(() => 0);
+      for (const [n, joint] of cell.entries()) row[joint] = senses[n] * axes[joint][part];
+      return row;
+    });
+  });
+}
+
+/** A mesh holds its two joints' speeds in the ratio of the moment. */
+function meshRows(linkage: Linkage, angle: number): number[][] {
+  const motions = kinematicsOf(linkage).joints;
+  return (linkage.meshes ?? []).map(({ joints: [first, second] }) =>
+    normalize(
+      motions
+        .map(() => 0)
+        .with(first, motions[second].ratio(angle))
+        .with(second, -motions[first].ratio(angle)),
+    ),
+  );
+}
+
+/** The degrees of freedom: the nullity of the velocity equations of all cells and meshes, at a regular position. */
+export function mobilityOf(linkage: Linkage): number {
+  const { joints, cells, meshes = [] } = linkage;
+  const hasLengths = GEOMETRIES[linkage.geometry].lengthUnit !== '';
   let least = joints.length;
-  for (const angle of cells.length > 0 ? REGULAR_ANGLES : []) {
+  for (const angle of cells.length + meshes.length > 0 ? spreadOverRange(linkage, REGULAR_ANGLES) : []) {
     const axes = unitAxes(frameAt(linkage, parameterAt(linkage, angle)), hasLengths);
-    // A cell's first half runs away from the ground, and its second half back.
-    const rows = cells.flatMap((cell) =>
-      axes[0].map((_, part) => {
-        const row = joints.map(() => 0);
-        for (const [n, joint] of cell.entries()) row[joint] = (2 * n < cell.length ? 1 : -1) * axes[joint][part];
-        return row;
-      }),
-    );
+    const rows = [...cellRows(linkage, axes), ...meshRows(linkage, angle)];
     const rank = singularValueDecomposition(rows).values.filter((value) => value > TOLERANCES.rank).length;
     least = Math.min(least, joints.length - rank);
     if (least <= 1) break;

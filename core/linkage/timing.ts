@@ -1,34 +1,31 @@
 import type { Timing } from '../draft/motion.ts';
 import { Failure } from '../failure.ts';
-import { normOf } from '../geometry/displacement.ts';
-import { GEOMETRIES } from '../geometry/index.ts';
-import { TURN, withinTurn } from '../numbers/vector.ts';
+import { TURN, withinPeriod } from '../numbers/vector.ts';
+import { kinematicsOf } from './kinematics.ts';
 import type { Linkage } from './linkage.ts';
 
-/** `s = centre − rate · cot(θ/2)`. A driver that does not turn fully lends its scale to an angle of the same form. */
-export function driverScale(linkage: Linkage): { centre: number; rate: number } {
-  const { centre, square } = normOf(GEOMETRIES[linkage.geometry], linkage.joints[linkage.driver].factor);
-  return { centre, rate: square > 1e-24 || square < -1e-24 ? Math.sqrt(Math.abs(square)) : 1 };
-}
+/** Radians by which a typed, rounded angle may lie beyond the stroke. */
+export const STROKE_SLACK = 1e-3;
 
 /** The parameter `s` at a driving angle in radians. Both rise together, and the angle is 0 at home. */
-export function parameterAt(linkage: Linkage, angle: number): number {
-  const { centre, rate } = driverScale(linkage);
-  const half = withinTurn(angle) / 2;
-  return half === 0 ? Number.POSITIVE_INFINITY : centre - rate / Math.tan(half);
+export const parameterAt = (linkage: Linkage, angle: number): number => kinematicsOf(linkage).parameterAt(angle);
+
+/** The driving angle at `s`, within one period from 0. */
+export const angleAt = (linkage: Linkage, s: number): number => kinematicsOf(linkage).angleAt(s);
+
+/** The driving angles at which the stroke starts and ends, rising; a whole period without a stroke. */
+export const strokeAngles = (linkage: Linkage): [from: number, to: number] => [...kinematicsOf(linkage).stroke];
+
+/** The same position as a driving angle counted on from the start of the stroke. */
+export function withinStroke(linkage: Linkage, angle: number): number {
+  const { stroke, period } = kinematicsOf(linkage);
+  return stroke[0] + withinPeriod(angle - stroke[0] + STROKE_SLACK, period) - STROKE_SLACK;
 }
 
-/** The driving angle at `s`, within [0, 2π). */
-export function angleAt(linkage: Linkage, s: number): number {
-  const { centre, rate } = driverScale(linkage);
-  return Number.isFinite(s) ? withinTurn(2 * Math.atan2(rate, centre - s)) : 0;
-}
-
-/** The driving angles at which the stroke starts and ends, rising; a whole turn without a stroke. */
-export function strokeAngles(linkage: Linkage): [from: number, to: number] {
-  if (!linkage.stroke) return [0, TURN];
-  const [from, to] = linkage.stroke.map((s) => angleAt(linkage, s));
-  return [from, to > from ? to : to + TURN];
+/** Angles of one turn, spread over all that the linkage is known to reach. */
+export function spreadOverRange(linkage: Linkage, angles: readonly number[]): number[] {
+  const [from, to] = kinematicsOf(linkage).range;
+  return angles.map((angle) => from + angle * ((to - from) / TURN));
 }
 
 /** Equal steps of the driver: over the cycle without its end, or over the stroke with both its ends. */

@@ -4,8 +4,9 @@ export const TURN = 2 * Math.PI;
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
-/** The same angle within [0, 2π). */
-export const withinTurn = (angle: number): number => ((angle % TURN) + TURN) % TURN;
+/** The same angle within [0, period). */
+export const withinPeriod = (angle: number, period: number): number => ((angle % period) + period) % period;
+export const withinTurn = (angle: number): number => withinPeriod(angle, TURN);
 
 export function dot(a: Vector, b: Vector): number {
   let sum = 0;

@@ -12,7 +12,7 @@ const FINEST_CONTACT = 1e-3;
  * Yields, in rising order, stretches outside which the bodies are proved to stay more than `margin` apart.
  *
  * The proof for a stretch starts from the gap at its middle. Any other position in it is reached by turning the joints
- * between the two links one at a time. Each turns one way only, so by no more than it does up to the stretch's ends,
+ * between the two links one at a time. Each turns by no more than the bound on its travel towards either end,
  * and it moves no point further than that angle times the point's distance from the axis. If the sum of these, the
  * drift, is less than the gap, nothing can touch; if it is not, the stretch is halved.
  */
@@ -26,13 +26,13 @@ function* contacts(mechanism: Mechanism, a: Body, b: Body, margin: number, withi
     let drift = 0;
     moving.points.set(home.points);
     for (const { hinge, sense } of route) {
-      const turn = mechanism.turn(hinge, middle);
-      const furthest = Math.max(turn - mechanism.turn(hinge, from), mechanism.turn(hinge, to) - turn);
-      drift += furthest * swing(moving.points, hinge, sense * turn);
+      const travel = Math.max(hinge.travel(middle, from), hinge.travel(middle, to));
+      drift += travel * swing(moving.points, hinge, sense * hinge.position(middle));
     }
     const gap = skeletonDistance(moving, still) - a.radius - b.radius - margin;
     if (gap > drift) continue;
-    const undecided = gap + drift > 0 && drift > RESOLUTION && middle > from && middle < to;
+    // A joint with no bound leaves the drift infinite, or on its own axis NaN.
+    const undecided = !(gap + drift <= 0 || drift <= RESOLUTION) && middle > from && middle < to;
     if (undecided && (gap > 0 || to - from > FINEST_CONTACT)) waiting.push([middle, to], [from, middle]);
     else yield stretch;
   }
@@ -44,8 +44,8 @@ export const staysApart = (mechanism: Mechanism, a: Body, b: Body, margin: numbe
 
 /** Checks each pair over the whole motion. Bodies that come within `margin` of each other count as touching. */
 export function checkPairs(mechanism: Mechanism, pairs: readonly (readonly [Body, Body])[], margin: number): Freedom {
-  const { range, closed } = mechanism;
-  const joined = (stretches: Stretch[]): Stretch[] => (closed ? acrossHome(stretches) : stretches);
+  const { range, closed, period } = mechanism;
+  const joined = (stretches: Stretch[]): Stretch[] => (closed ? acrossHome(stretches, period) : stretches);
   const touching = pairs
     .map((bodies): Collision => ({ bodies, during: merged([...contacts(mechanism, ...bodies, margin, range)]) }))
     .filter(({ during }) => during.length);

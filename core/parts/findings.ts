@@ -1,6 +1,7 @@
 import type { Fix } from '../failure.ts';
+import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
-import { toDegrees, withinTurn } from '../numbers/vector.ts';
+import { TURN, toDegrees, withinPeriod } from '../numbers/vector.ts';
 import type { Cutting } from './cutting/pieces.ts';
 import type { Build, Collision, Stack, Stretch } from './model.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
@@ -25,17 +26,18 @@ export function listed(names: readonly string[]): string {
 }
 
 /** In tenths of a degree, rounded so that a free stretch never grows and a blocked one never shrinks. */
-export function stretchText([from, to]: Stretch, kind: 'free' | 'blocked'): string {
+export function stretchText([from, to]: Stretch, kind: 'free' | 'blocked', period = TURN): string {
   const [low, high] = kind === 'free' ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
-  const start = low(Number((10 * toDegrees(withinTurn(from))).toFixed(6)));
-  const end = high(Number((10 * toDegrees(withinTurn(from) + to - from)).toFixed(6)));
-  return end - start >= 3600 ? 'always' : `${start / 10}° to ${(end > 3600 ? end - 3600 : end) / 10}°`;
+  const start = low(Number((10 * toDegrees(withinPeriod(from, period))).toFixed(6)));
+  const end = high(Number((10 * toDegrees(withinPeriod(from, period) + to - from)).toFixed(6)));
+  const lap = Math.round(10 * toDegrees(period));
+  return end - start >= lap ? 'always' : `${start / 10}° to ${(end > lap ? end - lap : end) / 10}°`;
 }
 
 export const collisionNames = ({ bodies: [a, b] }: Collision): string => `${a.name} and ${b.name}`;
 
-export const collisionTimes = ({ during }: Collision): string =>
-  during.map((stretch) => stretchText(stretch, 'blocked')).join(', ');
+export const collisionTimes = ({ during }: Collision, period = TURN): string =>
+  during.map((stretch) => stretchText(stretch, 'blocked', period)).join(', ');
 
 export const isSound = ({ free, crowded }: Build): boolean => free && !crowded.length;
 
@@ -45,7 +47,7 @@ export function freedomText({ stroke, free, freeStroke, crowded }: Build, linkag
   if (free) return linkage.stroke ? 'Nothing touches in the whole stroke.' : 'It turns fully: nothing touches.';
   if (!stroke) return 'It cannot move: in every position something touches.';
   const share = `${Math.floor(100 * freeStroke)} % of ${linkage.stroke ? 'the stroke' : 'a turn'}`;
-  return `It moves freely for ${share}, with the driver from ${stretchText(stroke, 'free')}.`;
+  return `It moves freely for ${share}, with the driver from ${stretchText(stroke, 'free', kinematicsOf(linkage).period)}.`;
 }
 
 const changing = (label: string, settings: PartSettings, change: Partial<PartSettings>): Fix => ({

@@ -1,6 +1,6 @@
 import type { Centrodes } from '../analysis/centrodes.ts';
 import type { Draft } from '../draft/draft.ts';
-import type { Wishes } from '../linkage/factors/recipe.ts';
+import type { Wishes } from '../linkage/wishes.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
 import { ARM } from './editing/handles.ts';

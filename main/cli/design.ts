@@ -7,7 +7,7 @@ import { writeDesign } from '../../core/files/design-file.ts';
 import { writeJson } from '../../core/files/json.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { changePoints } from '../../core/linkage/change-points.ts';
-import { LINKAGE_KINDS } from '../../core/linkage/linkage.ts';
+import { FACTOR_KINDS } from '../../core/linkage/linkage.ts';
 import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
@@ -51,12 +51,16 @@ function choose(request: Request, { candidates }: Solution, { candidate, values 
     );
   }
   if (!values) return chosen;
-  const { parameters } = chosen;
-  if (values.length !== parameters.length || parameters.some(({ min, max }, n) => values[n] < min || values[n] > max)) {
+  const { parameters, recipe } = chosen;
+  if (
+    !recipe ||
+    values.length !== parameters.length ||
+    parameters.some(({ min, max }, n) => values[n] < min || values[n] > max)
+  ) {
     const wanted = parameters.map(({ name, min, max }) => `${name} (${min} to ${max})`).join(', ');
     throw new Failure('input', '--values does not suit this candidate.', wanted ? `Give ${wanted}.` : 'Leave it out.');
   }
-  return rebuild(request, { ...chosen.recipe, values });
+  return rebuild(request, { ...recipe, values });
 }
 
 function printSummary(candidates: readonly Candidate[], chosen: Candidate, place: number): void {
@@ -67,7 +71,7 @@ function printSummary(candidates: readonly Candidate[], chosen: Candidate, place
   );
   const angles = [...new Set(flatAngles(chosen).map((angle) => `${angle.toFixed(1)}°`))];
   if (angles.length > 0) print(`Change points, where a cell lies flat: ${angles.join(', ')}.`);
-  const free = chosen.parameters.map(({ name }, n) => `${name} = ${Number(chosen.recipe.values[n].toPrecision(5))}`);
+  const free = chosen.parameters.map(({ name }, n) => `${name} = ${Number(chosen.recipe?.values[n].toPrecision(5))}`);
   if (free.length > 0) print(`Free parameters: ${free.join(', ')}.`);
   const { error, freeStroke } = chosen.figures;
   const extra = [error !== undefined && 'error', freeStroke !== undefined && 'free stroke'].filter(
@@ -103,7 +107,7 @@ function design(flags: Flags): void {
       mobility: candidate.linkage.mobility,
       ...candidate.figures,
       changePoints: flatAngles(candidate),
-      parameters: candidate.parameters.map((parameter, n) => ({ ...parameter, value: candidate.recipe.values[n] })),
+      parameters: candidate.parameters.map((parameter, n) => ({ ...parameter, value: candidate.recipe?.values[n] })),
       notes: candidate.notes,
     }));
     const { missed, tradeOff } = solution;
@@ -140,7 +144,7 @@ export function register(program: Command): void {
     .option('--outline <n>', 'trace: which of the file’s outlines', count)
     .option('--keep-order', 'poses in space: take a higher degree if the order needs it')
     .optionsGroup('The linkage:')
-    .addOption(choice('--linkage <kind>', 'its kind', ['auto', ...LINKAGE_KINDS]).default('auto'))
+    .addOption(choice('--linkage <kind>', 'its kind', ['auto', ...FACTOR_KINDS]).default('auto'))
     .option('--least-length <length>', 'the shortest span allowed between two pins', positive)
     .option('--ground-region <corners>', 'a box for the ground pivots: x0,y0,x1,y1', numbers)
     .option(

@@ -1,8 +1,9 @@
+import { period } from '../state/playback.ts';
 import './timeline.css';
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { TURN, toDegrees, toRadians } from '../../core/numbers/vector.ts';
+import { toDegrees, toRadians } from '../../core/numbers/vector.ts';
 import { linkage } from '../state/design.ts';
 import { marks, stopAt } from '../state/marks.ts';
 import { angle, playing, repeat, SPEEDS, speed, stroke, togglePlay } from '../state/playback.ts';
@@ -19,9 +20,9 @@ function blocked(from: number, to: number): number[][] {
   if (!stack.value || stack.value.free) return [];
   if (!stack.value.stroke) return [[from, to]];
   const [start, end] = stack.value.stroke;
-  const gaps = [-2, -1, 0, 1].map((turns) => [
-    Math.max(from, end + turns * TURN),
-    Math.min(to, start + (turns + 1) * TURN),
+  const gaps = [-2, -1, 0, 1].map((laps) => [
+    Math.max(from, end + laps * period.value),
+    Math.min(to, start + (laps + 1) * period.value),
   ]);
   return gaps.filter(([a, b]) => a < b);
 }

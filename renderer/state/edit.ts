@@ -1,9 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Candidate, Choices, Design } from '../../core/design/design.ts';
+import type { Candidate, Choices, Design, Recipe } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Fix } from '../../core/failure.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
-import type { Recipe } from '../../core/linkage/factors/recipe.ts';
 import { candidate, failure, opened, type Snapshot, snapshot } from './design.ts';
 import { stillNeeded } from './drafts.ts';
 import { forgetHistory, remember, travel } from './history.ts';

@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
 import { changePoints } from '../../core/linkage/change-points.ts';
-import { angleAt } from '../../core/linkage/frames.ts';
+import { angleAt } from '../../core/linkage/timing.ts';
 import { draft, linkage, preview } from './design.ts';
-import { angle, playing, seek, withinStroke } from './playback.ts';
+import { angle, nearestInStroke, playing, seek } from './playback.ts';
 import type { Hovered } from './view.ts';
 
 const MOST_TARGETS = 24;
@@ -19,14 +19,19 @@ export const marks = computed((): Mark[] => {
   const shown = linkage.value;
   if (!shown || preview.value) return [];
   const { targets = [] } = shown;
-  const flat = changePoints(shown).filter((point) => Math.cos(withinStroke(point.angle) - point.angle) > 1 - 1e-12);
+  const flat = changePoints(shown).filter((point) => Math.cos(nearestInStroke(point.angle) - point.angle) > 1 - 1e-12);
   return [
     ...flat.map(({ angle, cell }): Mark => {
       const title = `Change point: cell ${cell + 1} lies flat`;
-      return { kind: 'cell', index: cell, angle: withinStroke(angle), title };
+      return { kind: 'cell', index: cell, angle: nearestInStroke(angle), title };
     }),
     ...(targets.length > MOST_TARGETS ? [] : targets).map((s, index): Mark => {
-      return { kind: 'item', index, angle: withinStroke(angleAt(shown, s)), title: `${targetName.value} ${index + 1}` };
+      return {
+        kind: 'item',
+        index,
+        angle: nearestInStroke(angleAt(shown, s)),
+        title: `${targetName.value} ${index + 1}`,
+      };
     }),
   ];
 });

@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { strokeAngles } from '../../core/linkage/frames.ts';
-import { clamp, TURN, toRadians, withinTurn } from '../../core/numbers/vector.ts';
+import { kinematicsOf } from '../../core/linkage/kinematics.ts';
+import { strokeAngles } from '../../core/linkage/timing.ts';
+import { clamp, TURN, toRadians, withinPeriod } from '../../core/numbers/vector.ts';
 import { linkage } from './design.ts';
 import { dialog, workspace } from './layout.ts';
 import { reducedMotion } from './preferences.ts';
@@ -23,21 +24,22 @@ export const repeat = signal<'loop' | 'swing'>('loop');
 export const stroke = computed<readonly [number, number]>(() =>
   linkage.value ? strokeAngles(linkage.value) : [0, TURN],
 );
-const isClosed = computed(() => stroke.value[1] - stroke.value[0] > TURN - 1e-9);
+export const period = computed(() => (linkage.value ? kinematicsOf(linkage.value).period : TURN));
+const isClosed = computed(() => stroke.value[1] >= stroke.value[0] + period.value);
 
 let direction = 1;
 
 /** The same angle within the stroke, or else the nearer end. */
-export function withinStroke(radians: number): number {
+export function nearestInStroke(radians: number): number {
   const [from, to] = stroke.value;
   if (radians >= from && radians <= to) return radians;
-  const next = from + withinTurn(radians - from);
+  const next = from + withinPeriod(radians - from, period.value);
   if (next <= to) return next;
-  return next - to < from + TURN - next ? to : from;
+  return next - to < from + period.value - next ? to : from;
 }
 
 export function seek(radians: number): void {
-  if (Number.isFinite(radians)) angle.value = withinStroke(radians);
+  if (Number.isFinite(radians)) angle.value = nearestInStroke(radians);
 }
 
 export function togglePlay(): void {
@@ -73,7 +75,7 @@ export function startClock(): void {
   effect(() => {
     repeat.value = isClosed.value ? 'loop' : 'swing';
   });
-  effect(() => seek(withinStroke(angle.peek())));
+  effect(() => seek(nearestInStroke(angle.peek())));
   effect(() => {
     if (!runs.value) return;
     let last: number | undefined;

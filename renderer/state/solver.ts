@@ -1,6 +1,5 @@
 import { batch } from '@preact/signals';
-import type { Candidate, Design, Request, Solution } from '../../core/design/design.ts';
-import type { Recipe } from '../../core/linkage/factors/recipe.ts';
+import type { Candidate, Design, Recipe, Request, Solution } from '../../core/design/design.ts';
 import { reportOf } from '../worker/failures.ts';
 import { jobsOf } from '../worker/jobs.ts';
 import { failure, progress, snapshot } from './design.ts';

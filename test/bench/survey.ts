@@ -2,8 +2,8 @@
 // Arguments: the number of drafts (default 10,000), then optionally the kinds to do their share of. Anything but a typed failure ends it.
 import { solve } from '../../core/design/solve.ts';
 import { Failure } from '../../core/failure.ts';
-import { sampleFrames } from '../../core/linkage/frames.ts';
 import { CROWDED } from '../../core/linkage/factors/proportions.ts';
+import { sampleFrames } from '../../core/linkage/frames.ts';
 import { GEOMETRY_NAMES } from '../support/linkages.ts';
 import { DRAFT_KINDS, randomRequest } from '../support/random-drafts.ts';
 

@@ -4,7 +4,7 @@ import { ALGEBRAS } from '../../core/algebra/tables.ts';
 import { single } from '../../core/draft/motion.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { assemblerOf, recipeOf } from '../../core/linkage/factors/assemble.ts';
-import { figuresOf, verified } from '../../core/linkage/factors/finish.ts';
+import { figuresOf, finished } from '../../core/linkage/factors/finish.ts';
 import { searchKind } from '../../core/linkage/factors/search.ts';
 import { doubles } from '../../core/numbers/field.ts';
 import { seededRandom } from '../../core/numbers/random.ts';
@@ -37,7 +37,7 @@ export function sampleDesign(name, degree, kind = degree === 2 ? 'four-bar' : 's
   const factors = sampleFactors(name, degree, seed);
   const assembler = assemblerOf(geometry, single({ leading: geometry.identity, factors }), {});
   const [assembly] = searchKind(assembler, kind, 0.3);
-  const linkage = verified(assembly, [], {});
+  const linkage = finished(assembly, [], {});
   const formula = printFactors(ringOf(ALGEBRAS[geometry.algebra], doubles), factors, 'text');
   const chosen = {
     linkage,

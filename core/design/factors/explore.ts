@@ -4,10 +4,10 @@ import type { Geometry } from '../../geometry/geometry.ts';
 import { checkLimit } from '../../limits.ts';
 import { type Assembly, assemblerOf } from '../../linkage/factors/assemble.ts';
 import { KINDS } from '../../linkage/factors/kinds.ts';
-import type { LinkageKind } from '../../linkage/linkage.ts';
 import { isCrowded } from '../../linkage/factors/proportions.ts';
-import type { Wishes } from '../../linkage/factors/recipe.ts';
 import { searchKind } from '../../linkage/factors/search.ts';
+import type { FactorKind } from '../../linkage/linkage.ts';
+import type { Wishes } from '../../linkage/wishes.ts';
 import type { Vector } from '../../numbers/vector.ts';
 
 /** Once this many families have given a sound linkage, the rest are left alone. */
@@ -25,9 +25,9 @@ export interface Find {
 export const isSound = ({ proportions }: Assembly): boolean => !isCrowded(proportions) && proportions.unmet === 0;
 
 /** The kinds with one degree of freedom, fewest links first. */
-function automaticKinds(geometry: Geometry, joints: number): LinkageKind[] {
+function automaticKinds(geometry: Geometry, joints: number): FactorKind[] {
   if (joints <= 2) return [joints === 1 ? 'chain' : 'four-bar', 'scissor'];
-  return joints === 3 && !geometry.chart ? ['loop', 'braced', 'scissor'] : ['braced', 'scissor'];
+  return joints === 3 && !geometry.isSurface ? ['loop', 'braced', 'scissor'] : ['braced', 'scissor'];
 }
 
 /** The most links worth having, given that this linkage is sound: a single loop is not to be beaten. */

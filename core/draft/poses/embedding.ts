@@ -1,5 +1,5 @@
 import type { Element } from '../../algebra/ring.ts';
-import { carry, rescaled, reverse } from '../../geometry/displacement.ts';
+import { conjugated, rescaled, reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { planar } from '../../geometry/planar.ts';
 import { spatial } from '../../geometry/spatial.ts';
@@ -46,11 +46,11 @@ function embed(
   kept: number[],
   note: string,
 ): Embedding | undefined {
-  const seen = setting.poses.map((pose) => carry(spatial, reverse(frame), pose));
+  const seen = setting.poses.map((pose) => conjugated(spatial, reverse(frame), pose));
   const cut = seen.map((pose) => pose.map((value, n) => (kept.includes(n) ? value : 0)));
   if (seen.some((pose, n) => distance(pose, cut[n]) > EXACT)) return undefined;
   const lift = (element: Element): Element =>
-    carry(
+    conjugated(
       spatial,
       frame,
       spatial.identity.map((_, n) => element[n] ?? 0),

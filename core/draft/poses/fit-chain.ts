@@ -1,5 +1,5 @@
 import type { Element } from '../../algebra/ring.ts';
-import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
+import { conjugated, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { levenbergMarquardt } from '../../numbers/levenberg-marquardt.ts';
 import { solveSquare } from '../../numbers/square-system.ts';
@@ -79,7 +79,7 @@ function smallMove(geometry: Geometry, changes: Vector): number[] {
 /** Moves a factor's axis, then its centre, and scales its rate. */
 function changedFactor(geometry: Geometry, h: Element, changes: Vector): Element {
   const [shift, stretch] = changes.slice(-2);
-  return scale(carry(geometry, smallMove(geometry, changes), h), Math.exp(stretch)).with(0, h[0] + shift);
+  return scale(conjugated(geometry, smallMove(geometry, changes), h), Math.exp(stretch)).with(0, h[0] + shift);
 }
 
 /** How one sample's miss changes with the leading coefficient and each factor, and with its own phase. */
@@ -100,9 +100,9 @@ function slopesAt(
   for (const h of factors.toReversed()) {
     const { centre, square } = normOf(geometry, h);
     const along = x - y * centre;
-    const axis = read(carry(geometry, back, h.with(0, 0)), weight / (along * along + y * y * square));
+    const axis = read(conjugated(geometry, back, h.with(0, 0)), weight / (along * along + y * y * square));
     back = geometry.multiply(back, reverse(rescaled(factorAt(h, parameterOf(phase)))));
-    const inner = units.map((unit) => read(carry(geometry, back, unit), weight));
+    const inner = units.map((unit) => read(conjugated(geometry, back, unit), weight));
     const moves = inner.map((column, n) => column.map((value, k) => value - outer[n][k]));
     columns.unshift(...moves, scale(axis, -y * y), scale(axis, -along * y));
     for (const k of tangent.keys()) tangent[k] += axis[k] / 2;

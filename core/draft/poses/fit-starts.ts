@@ -1,4 +1,4 @@
-import { carry, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
+import { conjugated, factorAt, normOf, rescaled, reverse } from '../../geometry/displacement.ts';
 import { complex, divide, multiply, polar } from '../../numbers/complex.ts';
 import { dot, scale, TURN, type Vector } from '../../numbers/vector.ts';
 import type { Motion } from '../motion.ts';
@@ -61,7 +61,7 @@ function grownStarts({ geometry, closed }: Recording, { leading, factors, phases
     const undone = reverse(rescaled(factorAt(h, parameterOf(phases[phases.length >> 1]))));
     return {
       leading: geometry.multiply(leading, undone),
-      factors: [...factors.map((g) => carry(geometry, reverse(undone), g)), h],
+      factors: [...factors.map((g) => conjugated(geometry, reverse(undone), g)), h],
       phases,
     };
   });

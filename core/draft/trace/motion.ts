@@ -1,5 +1,5 @@
 import type { Element } from '../../algebra/ring.ts';
-import { carry, rescaled, reverse } from '../../geometry/displacement.ts';
+import { conjugated, rescaled, reverse } from '../../geometry/displacement.ts';
 import { arg, complex, polar, scale } from '../../numbers/complex.ts';
 import type { Expectation, Motion } from '../motion.ts';
 import { armAt, emptyPath, traceAt } from './chain.ts';
@@ -24,7 +24,7 @@ export function motionOf(outline: Outline, fit: Fit): Motion {
   let outwards = shift(joints);
   for (let k = joints; k > 0; k--) {
     const { pole, turn } = jointAtHome(fit.chain, k, home);
-    factors.unshift(carry(geometry, reverse(outwards), chart.element(pole, complex(0))));
+    factors.unshift(conjugated(geometry, reverse(outwards), chart.element(pole, complex(0))));
     const inwards = geometry.multiply(shift(k - 1), chart.element(polar(1, arg(turn) / 2), complex(0)));
     outwards = rescaled(geometry.multiply(inwards, outwards));
   }

@@ -1,8 +1,8 @@
 import type { FinishedDesign } from '../../design/design.ts';
 import { Failure } from '../../failure.ts';
 import { checkLimit } from '../../limits.ts';
-import { strokeAngles } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
+import { strokeAngles } from '../../linkage/timing.ts';
 import { TURN, toRadians } from '../../numbers/vector.ts';
 import { clearestAngle, type Shot, type ShotOptions, shotOf } from '../../scene/shot.ts';
 import type { ExportOptions } from '../exporter.ts';

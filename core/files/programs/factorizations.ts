@@ -1,10 +1,22 @@
-import { type Linkage, outputLink } from '../../linkage/linkage.ts';
+import { Failure } from '../../failure.ts';
+import { multipleOf } from '../../linkage/factors/kinematics.ts';
+import { type FactorLinkage, type GearedLinkage, hasFactors, type Linkage, outputLink } from '../../linkage/linkage.ts';
 
 /** A braced chain holds exponentially many. */
 export const MOST_FACTORIZATIONS = 120;
 
+/** The linkage itself, for an export that writes factors. */
+export function withFactors(linkage: Linkage): FactorLinkage | GearedLinkage {
+  if (hasFactors(linkage)) return linkage;
+  throw new Failure(
+    'input',
+    'This format writes a motion’s factors, and a linkage of dyads has none.',
+    'Export its joint table, or choose a linkage made of factors.',
+  );
+}
+
 /** The factorizations that a linkage is built from: its chain, then the other paths of joints to the output link. */
-export function factorizationsIn(linkage: Linkage): (readonly number[])[] {
+export function factorizationsIn(linkage: FactorLinkage | GearedLinkage): (readonly number[])[] {
   const { joints, chain } = linkage;
   const paths = [chain];
   // Walking back from the output link meets no dead end, since every link is reached from the ground.
@@ -16,5 +28,6 @@ export function factorizationsIn(linkage: Linkage): (readonly number[])[] {
     }
   }
   extend([], outputLink(linkage));
-  return paths;
+  // A joint that turns k times as fast stands for k equal factors.
+  return paths.map((path) => path.flatMap((joint) => Array<number>(multipleOf(joints[joint])).fill(joint)));
 }

@@ -6,12 +6,12 @@ import { ALGEBRAS } from '../../algebra/tables.ts';
 import type { FinishedDesign } from '../../design/design.ts';
 import { factorize } from '../../factor/factorize.ts';
 import { Failure } from '../../failure.ts';
-import { carry, reverse } from '../../geometry/displacement.ts';
+import { conjugated, reverse } from '../../geometry/displacement.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
-import type { Linkage } from '../../linkage/linkage.ts';
+import type { FactorLinkage, GearedLinkage } from '../../linkage/linkage.ts';
 import { doubles, rationals } from '../../numbers/field.ts';
 import type { Exported } from '../exporter.ts';
-import { factorizationsIn, MOST_FACTORIZATIONS } from './factorizations.ts';
+import { factorizationsIn, MOST_FACTORIZATIONS, withFactors } from './factorizations.ts';
 
 const DIGITS = 8;
 /** About as many characters of a formula as fit on a line of an article. */
@@ -35,12 +35,12 @@ function wrapped(formula: string): string {
   return lines.join(' \\\\\n  &\\qquad {}');
 }
 
-function ofLinkage(linkage: Linkage): Equation {
+function ofLinkage(linkage: FactorLinkage | GearedLinkage): Equation {
   const geometry = GEOMETRIES[linkage.geometry];
   const ring = ringOf(ALGEBRAS[geometry.algebra], doubles);
   const { home, joints } = linkage;
   const paths = factorizationsIn(linkage);
-  const factors = paths.map((path) => path.map((joint) => carry(geometry, reverse(home), joints[joint].factor)));
+  const factors = paths.map((path) => path.map((joint) => conjugated(geometry, reverse(home), joints[joint].factor)));
   return {
     polynomial: printPolynomial(ring, expand(ring, factors[0], home), 'latex', DIGITS),
     factorizations: paths.map((path, n) => ({
@@ -76,7 +76,7 @@ function ofFormula({ geometry, draft }: FinishedDesign): Equation | undefined {
 const remark = (text: string): string => `% ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`;
 
 export function writeLatex(design: FinishedDesign): Exported {
-  const { polynomial, factorizations, exact } = ofFormula(design) ?? ofLinkage(design.chosen.linkage);
+  const { polynomial, factorizations, exact } = ofFormula(design) ?? ofLinkage(withFactors(design.chosen.linkage));
   const rows = factorizations.map(
     ({ formula, label }) => `${label ? `  ${remark(label)}\n` : ''}  &= ${wrapped(formula)}`,
   );

@@ -1,12 +1,11 @@
-import { angleInStroke } from '../../analysis/driving-laws.ts';
-import { jointMotion } from '../../analysis/joint-motion.ts';
 import type { FinishedDesign } from '../../design/design.ts';
-import { changePoints } from '../../linkage/change-points.ts';
+import { jointMotion } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { strokeAngles } from '../../linkage/timing.ts';
-import { add, scale, subtract, TURN, toDegrees, type Vector } from '../../numbers/vector.ts';
+import { add, scale, subtract, toDegrees, type Vector } from '../../numbers/vector.ts';
 import type { Exported } from '../exporter.ts';
 import { type Robot, type RobotJoint, robotOf } from './robot.ts';
+import { clearStretch, startAngle } from './start.ts';
 import { comment, element, xmlDocument } from './xml.ts';
 
 const TIME_STEP = 0.001;
@@ -77,39 +76,33 @@ function motor(robot: Robot, { name, slides }: RobotJoint): string[] {
   return element('position', { name, joint: name, kp: load * SERVO_RATE ** 2, kv: 2 * load * SERVO_RATE });
 }
 
-/** The longest stretch of driving angles with no change point, if there is any change point. */
-function clearStretch(linkage: Linkage): Vector | undefined {
-  const flat = changePoints(linkage).map(({ s }) => angleInStroke(linkage, s));
-  if (flat.length === 0) return undefined;
-  const ends = [...flat, ...(linkage.stroke ? strokeAngles(linkage) : [Math.min(...flat) + TURN])].sort(
-    (a, b) => a - b,
-  );
-  return ends
-    .slice(1)
-    .map((end, n) => [ends[n], end])
-    .reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));
-}
-
 function keyframe(linkage: Linkage, robot: Robot, order: readonly RobotJoint[], name: string, angle: number): string[] {
   const positions = (joints: readonly RobotJoint[]): Vector =>
-    joints.map(({ index, slides }) => jointMotion(linkage, index).position(angle) * (slides ? robot.metres : 1));
+    joints.map(({ index, slides }) => {
+      const { position } = jointMotion(linkage, index);
+      return (position(angle) - position(robot.start)) * (slides ? robot.metres : 1);
+    });
   return element('key', { name, qpos: positions(order), ctrl: positions(robot.driven) });
 }
 
 export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Exported {
-  const robot = robotOf(linkage);
+  const robot = robotOf(linkage, startAngle(linkage));
   // MuJoCo numbers the joints in the order in which it meets them.
   const order: RobotJoint[] = [];
   const ground = element('body', { name: robot.links[0].name }, contentsOf(robot, 0, order));
   const light = element('light', { pos: add(robot.links[0].centre, [0, 0, 3 * robot.size]), directional: 'true' });
   const notes = [...robot.notes, 'Gravity and contacts are switched off.'];
+  if (robot.start !== 0) {
+    const degrees = Number(toDegrees(robot.start).toFixed(4));
+    notes.push(`The model starts at the driving angle ${degrees}°, and its joints and motors count from there.`);
+  }
   const keys = [keyframe(linkage, robot, order, 'start', strokeAngles(linkage)[0])];
   const clear = clearStretch(linkage);
   if (clear) {
-    keys.push(keyframe(linkage, robot, order, 'clear', (clear[0] + clear[1]) / 2));
+    keys.push(keyframe(linkage, robot, order, 'clear', robot.start));
     const [from, to] = clear.map((angle) => toDegrees(angle).toFixed(1));
     notes.push(
-      `At a change point the model may take the other branch. There is none between the driving angles ${from}° and ${to}°: the keyframe “clear” lies midway.`,
+      `At a change point the model may take the other branch. There is none between the driving angles ${from}° and ${to}°: the model starts midway, as the keyframe “clear” does. Keep the motor turning through the others.`,
     );
   }
   const model = element(
@@ -118,6 +111,7 @@ export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Export
     ...notes.map(comment),
     element('compiler', { angle: 'radian' }),
     element('option', { timestep: TIME_STEP, integrator: 'implicitfast', gravity: [0, 0, 0], tolerance: 0 }),
+    element('custom', {}, element('numeric', { name: 'start_angle', data: robot.start })),
     element('default', {}, element('geom', { contype: 0, conaffinity: 0, rgba: '0.2 0.23 0.28 1' })),
     element('worldbody', {}, light, ground),
     element('equality', {}, ...robot.closing.map((joint) => weld(robot, joint))),

@@ -1,8 +1,10 @@
-import { jointLine } from '../../analysis/space.ts';
+import { inSpace, jointLine } from '../../analysis/space.ts';
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { homeCentres } from '../../linkage/frames.ts';
+import { spatial } from '../../geometry/spatial.ts';
+import { frameAt } from '../../linkage/frames.ts';
 import { jointsByLink, type Linkage, outputLink } from '../../linkage/linkage.ts';
+import { parameterAt } from '../../linkage/timing.ts';
 import { bounds, distance, mean, scale, type Vector } from '../../numbers/vector.ts';
 
 const METRES_PER_MM = 1e-3;
@@ -13,7 +15,7 @@ const ROD_RADIUS = 0.012;
 const MASS = 0.1;
 const LEAST_INERTIA = 1e-12;
 
-/** A joint as seen from the link nearer to the ground. Its position is the one in the analysis table. */
+/** A joint as seen from the link nearer to the ground. Its position grows as the one in the analysis table does. */
 export interface RobotJoint {
   index: number;
   name: string;
@@ -33,8 +35,9 @@ export interface RobotLink {
   colour: string;
 }
 
-/** A linkage as simulators want it: a tree, and the joints that close its loops. At home, in metres. */
+/** A linkage as simulators want it: a tree, and the joints that close its loops. In metres, at the driving angle `start`. */
 export interface Robot {
+  start: number;
   links: RobotLink[];
   /** Parents come before their children. */
   tree: RobotJoint[];
@@ -62,11 +65,15 @@ function inMetres(linkage: Linkage, point: Point): Vector {
 }
 
 /** Grows from the ground, taking the driver and the chain as soon as it can, so that no constraint lies between them. */
-function spanningTree(linkage: Linkage, points: readonly Vector[]): Pick<Robot, 'tree' | 'closing'> {
+function spanningTree(
+  linkage: Linkage,
+  points: readonly Vector[],
+  directions: readonly Vector[],
+): Pick<Robot, 'tree' | 'closing'> {
   const jointFrom = (index: number, forwards: boolean): RobotJoint => {
     const { name, type, links } = linkage.joints[index];
     const [parent, child] = forwards ? links : links.toReversed();
-    const axis = scale(jointLine(linkage, index).direction, forwards ? 1 : -1);
+    const axis = scale(directions[index], forwards ? 1 : -1);
     return { index, name, slides: type === 'prismatic', parent, child, point: points[index], axis };
   };
   const left = new Set([linkage.driver, ...linkage.chain, ...linkage.joints.keys()]);
@@ -83,10 +90,15 @@ function spanningTree(linkage: Linkage, points: readonly Vector[]): Pick<Robot, 
   return { tree, closing: [...left].map((index) => jointFrom(index, true)) };
 }
 
-export function robotOf(linkage: Linkage): Robot {
-  const points = homeCentres(linkage).map((centre) => inMetres(linkage, centre));
-  const { tree, closing } = spanningTree(linkage, points);
-  const tracers = linkage.tracers.map((point, n) => ({
+export function robotOf(linkage: Linkage, start = 0): Robot {
+  const frame = frameAt(linkage, parameterAt(linkage, start));
+  const points = frame.centres.map((centre) => inMetres(linkage, centre));
+  const directions = linkage.joints.map(({ links }, joint) => {
+    const rotation = inSpace(frame.poses[links[0]].slice(0, 4));
+    return spatial.movePoint(rotation, jointLine(linkage, joint).direction);
+  });
+  const { tree, closing } = spanningTree(linkage, points, directions);
+  const tracers = frame.tracers.map((point, n) => ({
     name: n === 0 ? 'tracer' : `point${n + 1}`,
     link: outputLink(linkage),
     point: inMetres(linkage, point),
@@ -111,5 +123,18 @@ export function robotOf(linkage: Linkage): Robot {
   const notes = ['Lengths are metres. Masses and rods are placeholders: put in those of your own parts.'];
   if (!GEOMETRIES[linkage.geometry].lengthUnit) notes.push(`The sphere has a radius of ${SPHERE_RADIUS} m.`);
   const inertia = Math.max(LEAST_INERTIA, (MASS * size * size) / 12);
-  return { links, tree, closing, driven, tracers, metres: metresOf(linkage), size, radius, mass: MASS, inertia, notes };
+  return {
+    start,
+    links,
+    tree,
+    closing,
+    driven,
+    tracers,
+    metres: metresOf(linkage),
+    size,
+    radius,
+    mass: MASS,
+    inertia,
+    notes,
+  };
 }

@@ -3,12 +3,11 @@ import { expand, trim } from '../../algebra/polynomial.ts';
 import { printPolynomial } from '../../algebra/print.ts';
 import { type Element, ringOf } from '../../algebra/ring.ts';
 import { ALGEBRAS } from '../../algebra/tables.ts';
-import { senseOf } from '../../analysis/joint-motion.ts';
 import { inSpace } from '../../analysis/space.ts';
 import type { FinishedDesign } from '../../design/design.ts';
 import type { ChainDraft, MotionDraft } from '../../draft/draft.ts';
 import { Failure } from '../../failure.ts';
-import { normOf } from '../../geometry/displacement.ts';
+import { normOf, senseOf } from '../../geometry/displacement.ts';
 import type { Geometry, GeometryName } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { checkLimit } from '../../limits.ts';
@@ -17,7 +16,7 @@ import { distance, length } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
 import type { Exported } from '../exporter.ts';
 import { writeJson } from '../json.ts';
-import { factorizationsIn } from './factorizations.ts';
+import { factorizationsIn, withFactors } from './factorizations.ts';
 
 const ORDER = ['1', 'i', 'j', 'k', 'ε', 'εi', 'εj', 'εk'];
 const ring = ringOf(ALGEBRAS.dual, doubles);
@@ -34,7 +33,8 @@ const studyFile = z.object({
 const motionOf = (factors: readonly Element[], home: Element): Element[] =>
   expand(ring, factors).map((coefficient) => ring.multiply(coefficient, home));
 
-export function writeStudy({ name, chosen: { linkage } }: FinishedDesign): Exported {
+export function writeStudy({ name, chosen }: FinishedDesign): Exported {
+  const linkage = withFactors(chosen.linkage);
   const paths = factorizationsIn(linkage);
   const factorizations = paths.map((path) => path.map((joint) => inSpace(linkage.joints[joint].factor)));
   const home = inSpace(linkage.home);

@@ -1,10 +1,10 @@
 import { analyseCycle, equalSteps, lengthUnitOf, type Series } from '../../analysis/cycle.ts';
 import { dhTables, rowName } from '../../analysis/denavit-hartenberg.ts';
-import { angleInStroke, drive } from '../../analysis/driving-laws.ts';
-import { jointMotion } from '../../analysis/joint-motion.ts';
+import { drive } from '../../analysis/driving-laws.ts';
 import type { FinishedDesign } from '../../design/design.ts';
+import { jointMotion } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
-import { innerParameter, strokeAngles } from '../../linkage/timing.ts';
+import { angleAt, innerParameter, strokeAngles, withinStroke } from '../../linkage/timing.ts';
 import { toRadians } from '../../numbers/vector.ts';
 import type { Exported, ExportOptions } from '../exporter.ts';
 import { writeCsv } from '../text.ts';
@@ -37,7 +37,7 @@ export function writeDh({ chosen: { linkage } }: FinishedDesign): Exported {
 
 /** The same frames as in the other formats: a cycle without its end, a stroke with both. */
 function anglesOf(linkage: Linkage, { at, frames = USUAL_FRAMES }: ExportOptions): number[] {
-  if (at) return at.map((t) => angleInStroke(linkage, innerParameter(linkage, t)));
+  if (at) return at.map((t) => withinStroke(linkage, angleAt(linkage, innerParameter(linkage, t))));
   return equalSteps(strokeAngles(linkage), linkage.stroke && frames > 1 ? frames - 1 : frames).slice(0, frames);
 }
 

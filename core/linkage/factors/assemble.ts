@@ -2,13 +2,14 @@ import type { MotionFamily } from '../../draft/motion.ts';
 import { productAt } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { distance, type Vector } from '../../numbers/vector.ts';
+import type { Wishes } from '../wishes.ts';
 import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
 import { KINDS, type Skeleton } from './kinds.ts';
 import { costOf, measure, type Proportions } from './proportions.ts';
-import type { Recipe, Wishes } from './recipe.ts';
+import type { FactorRecipe } from './recipe.ts';
 
 /** A recipe within its family, while the search still works on it. */
-export type Trial = Omit<Recipe, 'family' | 'norms'>;
+export type Trial = Omit<FactorRecipe, 'family' | 'norms'>;
 
 export interface Assembly {
   trial: Trial;
@@ -72,12 +73,12 @@ export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wi
   return { family, ground: groundAt, assemble };
 }
 
-export function recipeOf(family: number, { trial, grounded }: Assembly): Recipe {
+export function recipeOf(family: number, { trial, grounded }: Assembly): FactorRecipe {
   return { family, ...trial, norms: grounded.sources[trial.source].map((h) => normKey(grounded.geometry, h)) };
 }
 
 /** The recipe's trial for a changed draft, whose factors may come in another order: each goes with its nearest norm. */
-export function trialOf(assembler: Assembler, { values, kind, source, order, norms, shape }: Recipe): Trial {
+export function trialOf(assembler: Assembler, { values, kind, source, order, norms, shape }: FactorRecipe): Trial {
   const grounded = assembler.ground(values);
   const now = grounded?.sources[source]?.map((h) => normKey(grounded.geometry, h));
   if (now?.length !== norms.length) return { values, kind, source, order, shape };

@@ -2,7 +2,7 @@ import type { Element } from '../../algebra/ring.ts';
 import { ALGEBRAS } from '../../algebra/tables.ts';
 import type { Motion } from '../../draft/motion.ts';
 import { flip } from '../../factor/flips/flip.ts';
-import { carry, normOf, rescaled } from '../../geometry/displacement.ts';
+import { conjugated, normOf, rescaled } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { distance, type Vector } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
@@ -32,7 +32,7 @@ export function ground(geometry: Geometry, motion: Motion): Grounded {
   // A real factor moves nothing, and needs no joint.
   const moves = (h: Element): boolean => h.some((value, n) => n > 0 && value !== 0);
   const sources = [motion.factors, ...(motion.others ?? [])].map((factors) =>
-    factors.map((h) => cleaned(carry(geometry, home, h))).filter(moves),
+    factors.map((h) => cleaned(conjugated(geometry, home, h))).filter(moves),
   );
   return { geometry, motion, home, origin: geometry.movePoint(home, geometry.origin), sources };
 }

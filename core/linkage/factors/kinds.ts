@@ -1,8 +1,8 @@
 import type { Element } from '../../algebra/ring.ts';
 import { checkLimit } from '../../limits.ts';
 import type { Vector } from '../../numbers/vector.ts';
+import type { FactorKind } from '../linkage.ts';
 import { type Chain, flipped, type Grounded, permutations, reordered, sameFactor } from './chains.ts';
-import type { LinkageKind } from '../linkage.ts';
 import { rungOf, rungStarts } from './rung.ts';
 
 /** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain. */
@@ -132,7 +132,7 @@ const scissor: Kind = {
   },
 };
 
-export const KINDS: Record<LinkageKind, Kind> = {
+export const KINDS: Record<FactorKind, Kind> = {
   'four-bar': {
     ...loop,
     objection: (n) => (n === 2 ? undefined : `a four-bar takes a motion of two factors, and this one has ${n}`),

@@ -2,8 +2,8 @@ import { normOf } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { length } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
+import type { Wishes } from '../wishes.ts';
 import type { Skeleton } from './kinds.ts';
-import type { Wishes } from './recipe.ts';
 
 /** Past this ratio of spans, two pins are almost on top of each other. */
 export const CROWDED = 100;

@@ -1,5 +1,5 @@
 import type { Element } from '../../algebra/ring.ts';
-import { carry } from '../../geometry/displacement.ts';
+import { conjugated } from '../../geometry/displacement.ts';
 import { complex } from '../../numbers/complex.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import { cross, scale, type Vector } from '../../numbers/vector.ts';
@@ -38,13 +38,13 @@ export function rungOf(grounded: Grounded, shape: Vector): Element {
   let axis: Vector;
   if (geometry.chart) {
     const reach = size * Math.hypot(x, y);
-    const radius = [Math.tanh(reach / 2), reach, Math.tan(reach / 2)][geometry.chart.curvature + 1];
+    const radius = geometry.chart.radiusAt(reach);
     axis = geometry.chart.fromComplex(complex((x * size * radius) / reach, (y * size * radius) / reach));
   } else {
     const direction = [Math.cos(azimuth) * Math.sin(tilt), Math.sin(azimuth) * Math.sin(tilt), Math.cos(tilt)];
     axis = [...direction, ...cross(scale([x, y, z], size), direction)];
   }
-  return carry(geometry, home, geometry.factorAbout(axis, centre + rate * shift, rate * sense));
+  return conjugated(geometry, home, geometry.factorAbout(axis, centre + rate * shift, rate * sense));
 }
 
 export function rungStarts({ geometry }: Grounded): Vector[] {
@@ -53,6 +53,8 @@ export function rungStarts({ geometry }: Grounded): Vector[] {
   return Array.from({ length: STARTS }, (_, n) => {
     const norm = [spread(1.5), (n % 2 ? -1 : 1) * Math.exp(spread(1.3))];
     const place = [spread(1), spread(1)];
-    return geometry.chart ? [...norm, ...place] : [...norm, ...place, spread(1), spread(Math.PI), Math.acos(random())];
+    return geometry.isSurface
+      ? [...norm, ...place]
+      : [...norm, ...place, spread(1), spread(Math.PI), Math.acos(random())];
   });
 }

@@ -1,10 +1,10 @@
 import { minimize } from '../../numbers/minimize.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import type { Vector } from '../../numbers/vector.ts';
+import type { FactorKind } from '../linkage.ts';
 import type { Assembler, Assembly, Trial } from './assemble.ts';
 import { permutations } from './chains.ts';
 import { KINDS } from './kinds.ts';
-import type { LinkageKind } from '../linkage.ts';
 
 /** At an effort of 1. Counts, never the clock, so that every machine finds the same linkage. */
 const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls: 36, reorderings: 30 };
@@ -26,7 +26,7 @@ function seedOrders(count: number, wanted: number, random: () => number): number
 }
 
 /** The best first trial for each start, source and order. */
-function seeds(assembler: Assembler, kind: LinkageKind, starts: readonly Vector[], effort: number): Assembly[] {
+function seeds(assembler: Assembler, kind: FactorKind, starts: readonly Vector[], effort: number): Assembly[] {
   const random = seededRandom(7);
   const fixed = assembler.family.ordered || kind === 'legs';
   const found: Assembly[] = [];
@@ -104,7 +104,7 @@ function refine(assembler: Assembler, start: Assembly, effort: number, stride: n
 }
 
 /** Good linkages of one kind within one family, best first. `leads` are values that served another kind well. */
-export function searchKind(assembler: Assembler, kind: LinkageKind, effort: number, leads: Vector[] = []): Assembly[] {
+export function searchKind(assembler: Assembler, kind: FactorKind, effort: number, leads: Vector[] = []): Assembly[] {
   const own = assembler.family.starts.slice(0, Math.ceil((EFFORT.starts * effort) / (leads.length > 0 ? 4 : 1)));
   const found = seeds(assembler, kind, [...leads, ...own], effort);
   if (effort < 0.1) return found;

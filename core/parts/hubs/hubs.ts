@@ -55,7 +55,7 @@ function sized(
 /** Hubs and struts for a spherical or spatial linkage, with all that may touch during its motion. */
 export function planHubs(linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): HubBuild {
   const hinges = hingesOf(linkage);
-  const concentric = GEOMETRIES[linkage.geometry].chart?.curvature === 1;
+  const concentric = GEOMETRIES[linkage.geometry].hasConcurrentAxes;
   const { sites, sizing } = sized(linkage, hinges, settings, concentric ? SPHERE_RADII : [1]);
   const mechanism = mechanismOf(linkage, sizing.scale);
   const axles = sites.map((site): Axle => {

@@ -1,19 +1,19 @@
+import { jointLine } from '../../analysis/space.ts';
 import { Failure } from '../../failure.ts';
-import type { Linkage } from '../../linkage/linkage.ts';
-import { driverScale, strokeAngles } from '../../linkage/timing.ts';
-import { cross, length, scale, type Vector } from '../../numbers/vector.ts';
+import { kinematicsOf } from '../../linkage/kinematics.ts';
+import { type Linkage, routesTo } from '../../linkage/linkage.ts';
+import type { JointMotion } from '../../linkage/seam.ts';
+import { scale, type Vector } from '../../numbers/vector.ts';
 import type { Stretch } from '../model.ts';
 
-/** A joint's axis at home, and the norm polynomial `(s − centre)² + rate²` that times its turn. */
-export interface Hinge {
+/** A joint's axis at home, directed so that its position counts positively. */
+export interface Hinge extends Pick<JointMotion, 'position' | 'travel'> {
   point: Vector;
   direction: Vector;
-  centre: number;
-  rate: number;
 }
 
-/** A joint on the way from one link to another; `sense` is 1 from its second link to its first. */
-export interface Crossing {
+/** A hinge on the way from one link to another; `sense` is 1 from its second link to its first. */
+export interface HingeCrossing {
   hinge: Hinge;
   sense: number;
 }
@@ -23,15 +23,14 @@ export interface Mechanism {
   hinges: readonly Hinge[];
   range: Stretch;
   closed: boolean;
-  /** A joint's angle at a driving angle. It is continuous and only ever rises, so its ends bound it in any stretch. */
-  turn(hinge: Hinge, angle: number): number;
+  period: number;
   /** A shortest way between two links. Turning about each joint in order takes the first's points to the second's frame. */
-  route(from: number, to: number): readonly Crossing[];
+  route(from: number, to: number): readonly HingeCrossing[];
 }
 
 /** In the design's own units. Throws if a joint slides. */
-export function hingesOf({ joints }: Linkage): Hinge[] {
-  return joints.map(({ name, type, factor }, index) => {
+export function hingesOf(linkage: Linkage): Hinge[] {
+  return linkage.joints.map(({ name, type }, index) => {
     if (type !== 'revolute') {
       throw new Failure(
         'input',
@@ -40,43 +39,24 @@ export function hingesOf({ joints }: Linkage): Hinge[] {
         { items: [index] },
       );
     }
-    const vector = factor.slice(1, 4);
-    const rate = length(vector);
-    const point = factor.length > 4 ? scale(cross(factor.slice(5), vector), 1 / rate ** 2) : [0, 0, 0];
-    return { point, direction: scale(vector, 1 / rate), centre: factor[0], rate };
+    const { position, travel } = kinematicsOf(linkage).joints[index];
+    return { ...jointLine(linkage, index), position, travel };
   });
-}
-
-function routesTo(linkage: Linkage, hinges: readonly Hinge[], target: number): Crossing[][] {
-  const routes: Crossing[][] = [];
-  routes[target] = [];
-  const reached = [target];
-  for (const near of reached) {
-    for (const [index, { links }] of linkage.joints.entries()) {
-      const far = links[1 - links.indexOf(near)];
-      if (far === undefined || routes[far]) continue;
-      routes[far] = [{ hinge: hinges[index], sense: near === links[0] ? 1 : -1 }, ...routes[near]];
-      reached.push(far);
-    }
-  }
-  return routes;
 }
 
 export function mechanismOf(linkage: Linkage, millimetres: number): Mechanism {
   const hinges = hingesOf(linkage).map((hinge) => ({ ...hinge, point: scale(hinge.point, millimetres) }));
-  const driver = driverScale(linkage);
-  const routes: Crossing[][][] = [];
+  const { stroke, period } = kinematicsOf(linkage);
+  const routes: HingeCrossing[][][] = [];
   return {
     hinges,
-    range: strokeAngles(linkage),
+    range: stroke,
     closed: !linkage.stroke,
-    turn({ centre, rate }, angle) {
-      const [cos, sin] = [Math.cos(angle / 2), Math.sin(angle / 2)];
-      const [x, y] = [driver.rate * cos + (centre - driver.centre) * sin, rate * sin];
-      return angle + 2 * Math.atan2(y * cos - x * sin, x * cos + y * sin);
-    },
+    period,
     route(from, to) {
-      routes[to] ??= routesTo(linkage, hinges, to);
+      routes[to] ??= routesTo(linkage.joints, to).map((route) =>
+        route.map(({ joint, sense }) => ({ hinge: hinges[joint], sense })),
+      );
       return routes[to][from];
     },
   };
@@ -106,6 +86,6 @@ export function swing(points: Float64Array, { point, direction }: Hinge, angle: 
 /** Where the points of a link are at a driving angle, as `x, y, z, x, …`. */
 export function placesAt(mechanism: Mechanism, link: number, points: readonly Vector[], angle: number): Float64Array {
   const places = Float64Array.from(points.flat());
-  for (const { hinge, sense } of mechanism.route(link, 0)) swing(places, hinge, sense * mechanism.turn(hinge, angle));
+  for (const { hinge, sense } of mechanism.route(link, 0)) swing(places, hinge, sense * hinge.position(angle));
   return places;
 }

@@ -1,8 +1,8 @@
-import { TURN, withinTurn } from '../../numbers/vector.ts';
+import { TURN, withinPeriod } from '../../numbers/vector.ts';
 import type { Stretch } from '../model.ts';
 
-export const isDuring = (stretches: readonly Stretch[], angle: number): boolean =>
-  stretches.some(([from, to]) => withinTurn(angle - from) <= to - from);
+export const isDuring = (stretches: readonly Stretch[], angle: number, period = TURN): boolean =>
+  stretches.some(([from, to]) => withinPeriod(angle - from, period) <= to - from);
 
 /** In rising order, with those that meet made one. */
 export function merged(stretches: readonly Stretch[]): Stretch[] {
@@ -16,10 +16,10 @@ export function merged(stretches: readonly Stretch[]): Stretch[] {
 }
 
 /** Of the merged stretches of a closed cycle, joins the one that ends at home to the one that starts there. */
-export function acrossHome(stretches: readonly Stretch[]): Stretch[] {
+export function acrossHome(stretches: readonly Stretch[], period: number): Stretch[] {
   const [first, last] = [stretches[0], stretches[stretches.length - 1]];
-  if (stretches.length < 2 || first[0] > 0 || last[1] < TURN) return [...stretches];
-  return [...stretches.slice(1, -1), [last[0], first[1] + TURN]];
+  if (stretches.length < 2 || first[0] > 0 || last[1] < period) return [...stretches];
+  return [...stretches.slice(1, -1), [last[0], first[1] + period]];
 }
 
 /** What the `blocked` stretches leave of `range`. */

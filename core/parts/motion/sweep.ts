@@ -70,7 +70,7 @@ export function sweepOf(mechanism: Mechanism, links: number): Sweep {
   const angles: number[] = [];
   for (let cell = 0; cell < CELLS; cell++) {
     const [from, to] = stretchOf(mechanism, { start: cell, length: 1 });
-    const turns = mechanism.hinges.map((hinge) => mechanism.turn(hinge, to) - mechanism.turn(hinge, from));
+    const turns = mechanism.hinges.map((hinge) => hinge.travel(from, to));
     const steps = Math.min(MOST_STEPS, Math.ceil(Math.max(...turns) / STEP));
     for (let step = 0; step < steps; step++) {
       cells.push(cell);

@@ -22,8 +22,7 @@ const BUDGET = 7e6;
 const SAMPLING_MARGINS = [0.002, 0.012];
 
 /** Only planar linkages are built as stacks of flat plates. */
-export const isStacked = ({ geometry }: Pick<Linkage, 'geometry'>): boolean =>
-  GEOMETRIES[geometry].chart?.curvature === 0;
+export const isStacked = ({ geometry }: Pick<Linkage, 'geometry'>): boolean => GEOMETRIES[geometry].hasParallelAxes;
 
 /**
  * Every pair that could touch. Two pins of different links need no check of their own: where their lengths overlap, one

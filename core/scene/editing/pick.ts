@@ -1,5 +1,6 @@
 import type { Point } from '../../geometry/geometry.ts';
-import { parameterAt, posesAt, strokeAngles } from '../../linkage/frames.ts';
+import { posesAt } from '../../linkage/frames.ts';
+import { parameterAt, strokeAngles } from '../../linkage/timing.ts';
 import { add, clamp, scale, toRadians } from '../../numbers/vector.ts';
 import { type Attention, emphasisOf, type Part } from '../figure/emphasis.ts';
 import { type Figure, type Plate, postureAt } from '../figure/figure.ts';

@@ -1,8 +1,9 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
-import { homeCentres, parameterAt, posesAt, strokeAngles } from '../../linkage/frames.ts';
+import { homeCentres, posesAt } from '../../linkage/frames.ts';
 import { jointsByLink, type Linkage, outputLink } from '../../linkage/linkage.ts';
+import { parameterAt, strokeAngles } from '../../linkage/timing.ts';
 import { bounds, distance } from '../../numbers/vector.ts';
 import { type TracedPath, tracedPath } from './path.ts';
 

@@ -1,8 +1,8 @@
-import { productAt } from '../../geometry/displacement.ts';
 import type { Point } from '../../geometry/geometry.ts';
-import { GEOMETRIES } from '../../geometry/index.ts';
-import { parameterAt, strokeAngles, tracerPath } from '../../linkage/frames.ts';
+import { tracerPath } from '../../linkage/frames.ts';
+import { kinematicsOf } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
+import { strokeAngles } from '../../linkage/timing.ts';
 import { add, clamp, distance, scale } from '../../numbers/vector.ts';
 
 const STEPS_A_JOINT = 80;
@@ -19,7 +19,6 @@ export interface TracedPath {
 }
 
 export function tracedPath(linkage: Linkage, tracer: number): TracedPath {
-  const geometry = GEOMETRIES[linkage.geometry];
   const samples = tracerPath(linkage, clamp(STEPS_A_JOINT * linkage.chain.length, STEPS.least, STEPS.most), tracer);
   const coarse = linkage.stroke ? samples : [...samples, samples[0]];
   const count = coarse.length - 1;
@@ -31,11 +30,9 @@ export function tracedPath(linkage: Linkage, tracer: number): TracedPath {
   );
 
   const [from, to] = strokeAngles(linkage);
-  const factors = linkage.chain.map((joint) => linkage.joints[joint].factor);
-  const pointAt = (step: number): Point => {
-    const s = parameterAt(linkage, from + ((to - from) * step) / count);
-    return geometry.movePoint(productAt(geometry, geometry.identity, factors, s), linkage.tracers[tracer]);
-  };
+  const { trace, parameterAt } = kinematicsOf(linkage);
+  const pointAt = (step: number): Point =>
+    trace(parameterAt(from + ((to - from) * step) / count), linkage.tracers[tracer]);
   const [points, steps] = [[coarse[0]], [0]];
   for (let n = 0; n < count; n++) {
     const pieces = Math.min(MOST_PIECES, Math.ceil(Math.sqrt(Math.max(strays[n], strays[n + 1]) / allowed)));

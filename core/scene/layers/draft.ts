@@ -1,7 +1,7 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
-import type { Wishes } from '../../linkage/factors/recipe.ts';
+import type { Wishes } from '../../linkage/wishes.ts';
 import { TURN, type Vector } from '../../numbers/vector.ts';
 import {
   ARM,

@@ -1,6 +1,7 @@
 import type { Centrodes } from '../../analysis/centrodes.ts';
-import { angleAt } from '../../linkage/frames.ts';
+import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { outputLink } from '../../linkage/linkage.ts';
+import { angleAt } from '../../linkage/timing.ts';
 import type { Stack } from '../../parts/model.ts';
 import { isDuring } from '../../parts/motion/stretches.ts';
 import { outlineOf, type Plate, type Posture, postureAt, postureSamples } from '../figure/figure.ts';
@@ -69,7 +70,8 @@ export function drawCollisions(
   { collisions, scale }: Pick<Stack, 'collisions' | 'scale'>,
   { angle, poses }: Posture,
 ): Shape[] {
-  const touching = collisions.filter(({ during }) => isDuring(during, angle)).flatMap(({ bodies }) => bodies);
+  const { period } = kinematicsOf(figure.linkage);
+  const touching = collisions.filter(({ during }) => isDuring(during, angle, period)).flatMap(({ bodies }) => bodies);
   // A stack planned for the linkage before this one may name links that are gone.
   const bodies = new Map(touching.filter(({ link }) => link < poses.length).map((body) => [body.name, body]));
   const [plates, pins]: Shape[][] = [[], []];

@@ -1,5 +1,5 @@
-import { factorAt } from '../../geometry/displacement.ts';
-import { homeAxes, parameterAt } from '../../linkage/frames.ts';
+import { homeAxes } from '../../linkage/frames.ts';
+import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { add, normalize, perpendicular, scale, TURN } from '../../numbers/vector.ts';
 import type { Posture } from '../figure/figure.ts';
 import { facingAway, joinSpots } from '../paint/polylines.ts';
@@ -36,9 +36,9 @@ export function drawPivots({ view, figure, emphasis, bar, colours }: Style): Sha
 /** Each prismatic joint as a rail on its first link, and a block on its second. */
 export function drawSliders({ view, figure, emphasis, bar, colours }: Style, { poses }: Posture): Shape[] {
   const { linkage, geometry, home } = figure;
-  return linkage.joints.flatMap(({ type, links, factor }, joint) => {
+  return linkage.joints.flatMap(({ type, links }, joint) => {
     if (type !== 'prismatic' || emphasis.joints[joint] === 'absent') return [];
-    const slid = geometry.movePoint(factorAt(factor, factor[0] + 1), home[joint]);
+    const slid = geometry.movePoint(add(geometry.identity, kinematicsOf(linkage).joints[joint].twist), home[joint]);
     const [origin, block, ahead] = [
       geometry.movePoint(poses[links[0]], home[joint]),
       geometry.movePoint(poses[links[1]], home[joint]),
@@ -64,10 +64,14 @@ export function drawSliders({ view, figure, emphasis, bar, colours }: Style, { p
 /** A small circle about the driver's axis, in the sense in which it turns. */
 function driverRing({ view, figure, bar }: Style, { poses, centres }: Posture, spot: Spot): Pixel[] {
   const { linkage, geometry, home } = figure;
-  const { links, factor } = linkage.joints[linkage.driver];
+  const { links } = linkage.joints[linkage.driver];
+  const { displacementAt, parameterAt } = kinematicsOf(linkage);
   const turned = (angle: number, point: readonly number[]): Spot | undefined =>
     view.project(
-      geometry.movePoint(poses[links[0]], geometry.movePoint(factorAt(factor, parameterAt(linkage, angle)), point)),
+      geometry.movePoint(
+        poses[links[0]],
+        geometry.movePoint(displacementAt(parameterAt(angle), linkage.driver), point),
+      ),
     );
   const radius = 7 + bar;
   const axis = homeAxes(linkage)[linkage.driver].slice(0, 3);

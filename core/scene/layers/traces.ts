@@ -1,4 +1,5 @@
-import { TURN, withinTurn } from '../../numbers/vector.ts';
+import { kinematicsOf } from '../../linkage/kinematics.ts';
+import { withinPeriod } from '../../numbers/vector.ts';
 import type { Posture } from '../figure/figure.ts';
 import { curveOf, FAR_ALPHA, stroked } from '../paint/polylines.ts';
 import { circle, path, type Shape } from '../paint/shapes.ts';
@@ -28,7 +29,8 @@ function drawTrail({ view, palette, figure }: Style, { angle, tracers }: Posture
   if (figure.linkage.stroke) return [];
   const { points, steps } = figure.paths[0];
   const count = steps.length - 1;
-  const head = Math.floor((withinTurn(angle) / TURN) * count);
+  const { period } = kinematicsOf(figure.linkage);
+  const head = Math.floor((withinPeriod(angle, period) / period) * count);
   const length = Math.ceil((TRAIL.share * count) / TRAIL.steps);
   return Array.from({ length: TRAIL.steps }, (_, piece) => {
     const [from, to] = [piece + 1, piece].map((back) => steps[(head - back * length + count) % count]);

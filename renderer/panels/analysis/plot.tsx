@@ -3,7 +3,7 @@ import { useLiveSignal } from '@preact/signals/utils';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp, toDegrees, toRadians } from '../../../core/numbers/vector.ts';
-import { angle, held, seek } from '../../state/playback.ts';
+import { angle, held, period, seek } from '../../state/playback.ts';
 import { theme } from '../../state/preferences.ts';
 import { hover, hoverHandlers, isHovered } from '../../state/view.ts';
 import { formatNumber } from '../../ui/format.ts';
@@ -22,7 +22,10 @@ interface Props {
 /** The `x` at which the linkage now stands. A move may run through home, so the laps on either side count too. */
 function present({ x, angles }: Props): number {
   const degrees = toDegrees(angle.value);
-  return [0, 360, -360].map((lap) => readOff(angles, x.values, degrees + lap)).find(Number.isFinite) ?? Number.NaN;
+  return (
+    [0, 1, -1].map((lap) => readOff(angles, x.values, degrees + lap * toDegrees(period.value))).find(Number.isFinite) ??
+    Number.NaN
+  );
 }
 
 function mount(parent: HTMLElement, props: Props): () => void {

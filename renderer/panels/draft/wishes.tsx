@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Choices } from '../../../core/design/design.ts';
 import { homeCentres } from '../../../core/linkage/frames.ts';
-import { jointsByLink, LINKAGE_KINDS } from '../../../core/linkage/linkage.ts';
+import { FACTOR_KINDS, jointsByLink } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';
 import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
@@ -61,7 +61,7 @@ export function Wishes(): JSX.Element {
         value={kind}
         options={[
           { value: 'auto', label: 'Best' },
-          ...LINKAGE_KINDS.map((value) => ({ value, label: KIND_NAMES[value] })),
+          ...FACTOR_KINDS.map((value) => ({ value, label: KIND_NAMES[value] })),
         ]}
         onChange={(value) => wish({ linkage: value })}
       />
@@ -107,8 +107,9 @@ export function FreeParameters({ open }: { open?: boolean }): JSX.Element | null
   // The linkage arrives a moment after the thumb has moved, so the thumb keeps its own place meanwhile.
   const [sliding, setSliding] = useState<Vector>();
   const cancelled = useRef(false);
-  if (!candidate.value?.parameters.length) return null;
-  const { parameters, recipe } = candidate.value;
+  if (!candidate.value?.recipe || candidate.value.parameters.length === 0) return null;
+  const { parameters } = candidate.value;
+  const recipe = candidate.value.recipe;
   const values = sliding ?? recipe.values;
   function slide(next: Vector): void {
     setSliding(cancelled.current ? [...recipe.values] : next);

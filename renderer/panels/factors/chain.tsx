@@ -5,7 +5,7 @@ import { ringOf } from '../../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../../core/algebra/tables.ts';
 import { kindOfFactor } from '../../../core/factor/factor-kind.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import type { Linkage } from '../../../core/linkage/linkage.ts';
+import type { FactorLinkage, GearedLinkage } from '../../../core/linkage/linkage.ts';
 import { doubles } from '../../../core/numbers/field.ts';
 import { Section } from '../../ui/controls.tsx';
 import { Latex } from '../../ui/latex.tsx';
@@ -15,7 +15,13 @@ import { Formula } from './formula.tsx';
 const DIGITS = 4;
 
 /** The factors of the linkage on screen: its chain from the ground to the output link, then its other joints. */
-export function ChainFactors({ linkage, withProduct }: { linkage: Linkage; withProduct: boolean }): JSX.Element {
+export function ChainFactors({
+  linkage,
+  withProduct,
+}: {
+  linkage: FactorLinkage | GearedLinkage;
+  withProduct: boolean;
+}): JSX.Element {
   const { joints, chain, home } = linkage;
   const ring = ringOf(ALGEBRAS[GEOMETRIES[linkage.geometry].algebra], doubles);
   const variable = linkage.substitution ? 's' : 't';

@@ -2,6 +2,7 @@ import './factors.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { MotionDraft } from '../../../core/draft/draft.ts';
+import { hasFactors } from '../../../core/linkage/linkage.ts';
 import { draft, geometry, linkage } from '../../state/design.ts';
 import { Section } from '../../ui/controls.tsx';
 import { jobsOf } from '../../worker/jobs.ts';
@@ -56,13 +57,18 @@ function TypedFactors({ typed }: { typed: MotionDraft }): JSX.Element | null {
 
 export function FactorsPanel(): JSX.Element {
   const typed = draft.value.kind === 'motion' ? draft.value : undefined;
+  const shown = linkage.value;
   return (
     <>
       {typed && <TypedFactors typed={typed} />}
-      {linkage.value ? (
-        <ChainFactors linkage={linkage.value} withProduct={!typed} />
+      {shown && hasFactors(shown) ? (
+        <ChainFactors linkage={shown} withProduct={!typed} />
       ) : (
-        <p class="section hint">The factors of your linkage will appear here.</p>
+        <p class="section hint">
+          {shown
+            ? 'This linkage is a crank with dyads. Its motion is not rational, so it has no factors.'
+            : 'The factors of your linkage will appear here.'}
+        </p>
       )}
     </>
   );

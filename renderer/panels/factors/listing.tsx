@@ -1,8 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { MotionDraft } from '../../../core/draft/draft.ts';
-import { carry } from '../../../core/geometry/displacement.ts';
+import { conjugated } from '../../../core/geometry/displacement.ts';
 import { sameFactor } from '../../../core/linkage/factors/chains.ts';
+import { hasFactors } from '../../../core/linkage/linkage.ts';
 import { geometry, linkage } from '../../state/design.ts';
 import { editDraft } from '../../state/edit.ts';
 import { hover, hoverHandlers } from '../../state/view.ts';
@@ -13,8 +14,8 @@ import type { Listed, Listing } from './factors.jobs.ts';
 /** The joint of the linkage on screen that has this factor, or −1. */
 function jointOf(h: readonly number[]): number {
   const shown = linkage.value;
-  if (shown?.home.length !== h.length) return -1;
-  const grounded = carry(geometry.value, shown.home, h);
+  if (!shown || !hasFactors(shown) || shown.home.length !== h.length) return -1;
+  const grounded = conjugated(geometry.value, shown.home, h);
   return shown.joints.findIndex(({ factor }) => sameFactor(factor, grounded));
 }
 

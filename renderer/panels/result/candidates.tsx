@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Candidate } from '../../../core/design/design.ts';
-import type { Figures } from '../../../core/linkage/factors/recipe.ts';
+import type { Figures } from '../../../core/linkage/figures.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
 import { candidate, finished, geometry, opened, preview, solution } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';

@@ -12,6 +12,8 @@ export const KIND_NAMES: Record<LinkageKind, string> = {
   braced: 'Braced chain',
   scissor: 'Scissor',
   chain: 'Open chain',
+  geared: 'Geared arms',
+  dyads: 'Dyads',
 };
 
 /** The only four-bar that moves with skew axes is Bennett's. */
@@ -28,6 +30,6 @@ export function titleOf(linkage: Linkage): string {
   if (joints.length === 1) return 'Single joint';
   if (kind === 'loop' && revolute) return `${joints.length}R loop`;
   if (kind === 'legs') return 'Linkage with legs';
-  const bennett = kind === 'four-bar' && revolute && !GEOMETRIES[geometry].chart && hasSkewAxes(linkage);
+  const bennett = kind === 'four-bar' && revolute && !GEOMETRIES[geometry].isSurface && hasSkewAxes(linkage);
   return bennett ? 'Bennett linkage' : KIND_NAMES[kind];
 }

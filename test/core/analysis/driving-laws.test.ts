@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { drive, usualMove } from '../../../core/analysis/driving-laws.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { frameAt, parameterAt, strokeAngles } from '../../../core/linkage/frames.ts';
+import { frameAt } from '../../../core/linkage/frames.ts';
+import { parameterAt, strokeAngles } from '../../../core/linkage/timing.ts';
 import { toDegrees, toRadians } from '../../../core/numbers/vector.ts';
 import { linkageOf, NAMES, randomLinkage, withSlider } from './linkages.ts';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { single } from '../../../core/draft/motion.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { assemblerOf } from '../../../core/linkage/factors/assemble.ts';
-import { verified } from '../../../core/linkage/factors/finish.ts';
+import { finished } from '../../../core/linkage/factors/finish.ts';
 import { KINDS } from '../../../core/linkage/factors/kinds.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
 import { cross, normalize } from '../../../core/numbers/vector.ts';
@@ -14,7 +14,7 @@ export function linkageOf(name, factors, kind, { leading = GEOMETRIES[name].iden
   const assembler = assemblerOf(GEOMETRIES[name], single({ leading, factors, ...timing }), {});
   const [shape] = KINDS[kind].starts(assembler.ground([]));
   const assembly = assembler.assemble({ values: [], kind, source: 0, order: [...factors.keys()], shape });
-  return verified(assembly, [], { driver });
+  return finished(assembly, [], { driver });
 }
 
 export function randomLinkage(name, degree, kind, seed, options = {}) {

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { centrodes } from '../../../core/analysis/centrodes.ts';
-import { jointMotion, jointMotions } from '../../../core/analysis/joint-motion.ts';
 import { tracerMotion } from '../../../core/analysis/output-motion.ts';
 import { transmissions } from '../../../core/analysis/transmission.ts';
 import { reverse } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { changePoints } from '../../../core/linkage/change-points.ts';
-import { frameAt, homeAxes, parameterAt } from '../../../core/linkage/frames.ts';
+import { frameAt, homeAxes } from '../../../core/linkage/frames.ts';
+import { jointMotion, kinematicsOf } from '../../../core/linkage/kinematics.ts';
 import { outputLink } from '../../../core/linkage/linkage.ts';
+import { parameterAt } from '../../../core/linkage/timing.ts';
 import { add, distance, dot, length, normalize, scale, subtract, TURN } from '../../../core/numbers/vector.ts';
 import { anyAngle, anyLinkage, linkageOf, NAMES, randomLinkage, withSlider } from './linkages.ts';
 
@@ -25,7 +26,7 @@ describe.each(NAMES)('%s', (name) => {
   test('turning by a joint’s angle about its axis takes one of its links to the other', () =>
     always((linkage, angle) => {
       const { poses } = at(linkage, angle);
-      for (const [n, { turns, position }] of jointMotions(linkage).entries()) {
+      for (const [n, { turns, position }] of kinematicsOf(linkage).joints.entries()) {
         if (!turns) continue;
         const [first, second] = linkage.joints[n].links;
         const turn = geometry.factorAbout(
@@ -40,7 +41,7 @@ describe.each(NAMES)('%s', (name) => {
 
   test('speed ratios are the angles’ slopes, through home too, and the driver’s is 1', () =>
     always((linkage, angle) => {
-      for (const { position, ratio } of jointMotions(linkage)) {
+      for (const { position, ratio } of kinematicsOf(linkage).joints) {
         for (const x of [angle, 0, TURN]) expectNear(ratio(x), slope(position, x), 1e-5);
       }
       expectNear(Math.abs(jointMotion(linkage, linkage.driver).ratio(angle)), 1, 1e-12);

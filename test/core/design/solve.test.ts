@@ -1,14 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { rebuild, solve } from '../../../core/design/solve.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import {
-  frameAt,
-  homeCentres,
-  parameterAt,
-  sampleFrames,
-  singularParameters,
-} from '../../../core/linkage/frames.ts';
+import { frameAt, homeCentres, sampleFrames } from '../../../core/linkage/frames.ts';
+import { kinematicsOf } from '../../../core/linkage/kinematics.ts';
 import { jointsByLink } from '../../../core/linkage/linkage.ts';
+import { parameterAt } from '../../../core/linkage/timing.ts';
 import { distance } from '../../../core/numbers/vector.ts';
 import { failureOf } from '../../support/failures.ts';
 import { GEOMETRY_NAMES } from '../../support/linkages.ts';
@@ -51,7 +47,7 @@ test('a quadratic gives a four-bar first, and a spatial cubic a 6R loop', () => 
 test('the six factorizations of a split quadratic are six legs, which pass the norm’s zeros unharmed', () => {
   const { linkage } = best(motion(QUADRATIC, 'hyperbolic', { linkage: 'legs' }));
   expect([linkage.links.length, linkage.joints.length, linkage.mobility]).toEqual([8, 12, 1]);
-  expect(singularParameters(linkage).length).toBeGreaterThan(0);
+  expect(kinematicsOf(linkage).singularAngles.length).toBeGreaterThan(0);
   for (const s of [-1, 0, 2, 3]) {
     const { axes, tracers } = frameAt(linkage, s);
     expect([...axes, ...tracers].flat().every(Number.isFinite)).toBe(true);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { rebuild, solve } from '../../../core/design/solve.ts';
-import { carry } from '../../../core/geometry/displacement.ts';
+import { conjugated } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { homeCentres } from '../../../core/linkage/frames.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
@@ -61,7 +61,7 @@ describe('drafts close into small linkages', () => {
       const change = (element) => element.map((value, n) => (n < 4 ? value : value * factor));
       const moved = poses.map((row) => geometry.rowOf(change(geometry.multiply(move, geometry.poseFrom(row)))));
       const [before, after] = [poses, moved].map((set) => best(geometry.name, { kind: 'poses', poses: set }).linkage);
-      const wanted = before.joints.map(({ factor: h }) => change(carry(geometry, move, h)));
+      const wanted = before.joints.map(({ factor: h }) => change(conjugated(geometry, move, h)));
       expect(after.joints.map(({ factor: h }) => h)).toEqual(
         wanted.map((h) => h.map((value) => expect.closeTo(value, 6))),
       );

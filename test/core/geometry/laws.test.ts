@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ringOf } from '../../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../../core/algebra/tables.ts';
-import { carry, factorAt, normOf, reverse } from '../../../core/geometry/displacement.ts';
+import { conjugated, factorAt, normOf, reverse } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import * as complex from '../../../core/numbers/complex.ts';
 import { doubles } from '../../../core/numbers/field.ts';
@@ -49,7 +49,7 @@ describe.each(Object.values(GEOMETRIES))('$name', (geometry) => {
         const h = geometry.factorAbout(about, 0.3, 2);
         close(Object.values(normOf(geometry, h)), [0.3, 4]);
         close(moveAxis(factorAt(h, 5 * s), about), about);
-        close(geometry.axisOf(carry(geometry, a, h)), moveAxis(a, about));
+        close(geometry.axisOf(conjugated(geometry, a, h)), moveAxis(a, about));
       }),
     );
   });

@@ -1,5 +1,6 @@
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { parameterAt, posesAt } from '../../../core/linkage/frames.ts';
+import { posesAt } from '../../../core/linkage/frames.ts';
+import { parameterAt } from '../../../core/linkage/timing.ts';
 import { flattened, outlineOf } from '../../../core/parts/shapes/outline.ts';
 import { overlaps } from '../../support/solids.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parameterAt } from '../../../core/linkage/frames.ts';
+import { parameterAt } from '../../../core/linkage/timing.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { checkPairs } from '../../../core/parts/collisions.ts';
 import { mechanismOf, placesAt } from '../../../core/parts/motion/mechanism.ts';
@@ -101,7 +101,7 @@ test('an open stroke is checked between its ends only', () => {
 });
 
 test.each(['planar', 'spherical', 'spatial'])(
-  '%s hinges move every link as the kinematics do, and turn one way',
+  '%s hinges move every link as the kinematics do, and bound their travel',
   (geometry) => {
     const linkage = linkageOf(geometry, 4);
     const mechanism = mechanismOf(linkage, 3);
@@ -110,7 +110,10 @@ test.each(['planar', 'spherical', 'spatial'])(
         const [expected] = mover(linkage, 3, angle)(link, [[5, -7, 2]]);
         expect(apart([...placesAt(mechanism, link, [[5, -7, 2]], angle)], expected)).toBeLessThan(1e-8);
         for (const hinge of mechanism.hinges)
-          expect(mechanism.turn(hinge, angle + 0.01)).toBeGreaterThan(mechanism.turn(hinge, angle));
+          expect(hinge.travel(angle, angle + 0.01)).toBeCloseTo(
+            Math.abs(hinge.position(angle + 0.01) - hinge.position(angle)),
+            12,
+          );
       }),
     );
   },

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { centrodes } from '../../../core/analysis/centrodes.ts';
-import { angleAt, frameAt, parameterAt, singularParameters } from '../../../core/linkage/frames.ts';
+import { frameAt } from '../../../core/linkage/frames.ts';
+import { kinematicsOf } from '../../../core/linkage/kinematics.ts';
+import { parameterAt } from '../../../core/linkage/timing.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { emphasisOf } from '../../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../../core/scene/figure/figure.ts';
@@ -120,7 +122,7 @@ test('the Klein view shows joints outside the circle, also where the norm vanish
   );
   const { view, shapes } = stage(linkage, { labels: true, dimensions: true, ghosts: true, trail: true });
   expect(view.model).toBe(KLEIN);
-  const singular = singularParameters(linkage).map((s) => angleAt(linkage, s));
+  const singular = kinematicsOf(linkage).singularAngles;
   expect(singular).toHaveLength(2);
   for (const angle of singular.flatMap((at) => [at - 1e-3, at, at + 1e-9])) {
     expect(Math.max(...numbersOf(shapes(angle)).map(Math.abs))).toBeLessThan(1000);

@@ -5,15 +5,18 @@ import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
 import loadMujoco from 'mujoco-js';
 import { Matrix4, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { jointMotion } from '../../../../core/analysis/joint-motion.ts';
 import { writeMjcf } from '../../../../core/files/programs/mjcf.ts';
+import { startAngle } from '../../../../core/files/programs/start.ts';
 import { writeUrdf } from '../../../../core/files/programs/urdf.ts';
 import { GEOMETRIES } from '../../../../core/geometry/index.ts';
 import { changePoints } from '../../../../core/linkage/change-points.ts';
-import { frameAt, parameterAt, strokeAngles, tracerPath } from '../../../../core/linkage/frames.ts';
+import { frameAt, tracerPath } from '../../../../core/linkage/frames.ts';
+import { jointMotion } from '../../../../core/linkage/kinematics.ts';
+import { parameterAt, strokeAngles } from '../../../../core/linkage/timing.ts';
 import { bounds, distance, scale, TURN } from '../../../../core/numbers/vector.ts';
 import { emptyFolder } from '../../../main/folder.ts';
-import { designOf, randomLinkage, withSlider } from '../../analysis/linkages.ts';
+import { randomDyads } from '../../../support/dyads.ts';
+import { designOf, linkageOf, randomLinkage, withSlider } from '../../analysis/linkages.ts';
 
 const AWKWARD_NAME = `<a b="c"> & ]]> -- 'ü' \u0007`;
 const LINKAGES = {
@@ -69,14 +72,15 @@ describe('mjcf in MuJoCo', async () => {
     const names = linkage.joints.map(({ name }) => name);
     const motors = names.filter((name) => id('ACTUATOR', name) >= 0);
     expect(motors).toHaveLength(linkage.mobility);
-    for (const name of names) data.qpos[id('JOINT', name)] = position(linkage, name, from);
+    const counted = (name, angle) => position(linkage, name, angle) - position(linkage, name, startAngle(linkage));
+    for (const name of names) data.qpos[id('JOINT', name)] = counted(name, from);
     const { min, max } = bounds(tracerPath(linkage, 60).map((point) => inMetres(linkage, point)));
     let [worst, last] = [0, from];
     for (let stop = 1; stop <= 8; stop++) {
       const goal = from + ((to - from) * stop) / 8;
       for (let step = 1; step <= 600; step++) {
         const angle = last + (goal - last) * Math.sin((Math.PI / 2) * Math.min(1, step / 300)) ** 2;
-        for (const name of motors) data.ctrl[id('ACTUATOR', name)] = position(linkage, name, angle);
+        for (const name of motors) data.ctrl[id('ACTUATOR', name)] = counted(name, angle);
         mujoco.mj_step(model, data);
       }
       worst = Math.max(worst, distance([...data.site_xpos.slice(0, 3)], tracerAt(linkage, goal)));
@@ -88,6 +92,33 @@ describe('mjcf in MuJoCo', async () => {
   test.each(Object.entries(LINKAGES))('the tracer stays on ours: %s', (_, linkage) => {
     const stray = strayOf(linkage, writeMjcf(designOf(linkage, AWKWARD_NAME)).data);
     expect(stray).toBeLessThan(1e-4);
+  });
+
+  const FLAT_AT_HOME = [0, 1, 2].map((n) => {
+    const { factorAbout } = GEOMETRIES.planar;
+    const factors = [factorAbout([0, 0, 1], 0, 1), factorAbout([40 + 10 * n, 0, 1], 0, [2, -2, 3][n])];
+    return { ...linkageOf('planar', factors, 'four-bar'), tracers: [[50, 30, 1]] };
+  });
+  const WHOLE_TURNS = [...FLAT_AT_HOME, randomDyads('planar', 2, 1), randomDyads('spherical', 1, 2)];
+
+  test.each(WHOLE_TURNS)('a $geometry $kind, as loaded, follows its path through a whole turn', (linkage) => {
+    const text = writeMjcf(designOf(linkage)).data;
+    const { model, data, id } = load(text);
+    const start = Number(text.match(/name="start_angle" data="([^"]+)"/)[1]);
+    for (const { angle } of changePoints(linkage)) expect(Math.abs(Math.sin((angle - start) / 2))).toBeGreaterThan(0.3);
+    const sense = Math.sign(jointMotion(linkage, 0).ratio(0));
+    const { min, max } = bounds(tracerPath(linkage, 60).map((point) => inMetres(linkage, point)));
+    let worst = 0;
+    for (let step = 1; step <= 4200; step++) {
+      data.ctrl[id('ACTUATOR', 'J1')] = (sense * TURN * step) / 4000;
+      mujoco.mj_step(model, data);
+      if (step % 50) continue;
+      mujoco.mj_forward(model, data);
+      const angle = start + sense * data.qpos[id('JOINT', 'J1')];
+      worst = Math.max(worst, distance([...data.site_xpos.slice(0, 3)], tracerAt(linkage, angle)));
+    }
+    expect(sense * data.qpos[id('JOINT', 'J1')]).toBeGreaterThan(TURN);
+    expect(worst / distance(min, max)).toBeLessThan(0.005);
   });
 
   test('without its constraints it does not', () => {

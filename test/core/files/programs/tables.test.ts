@@ -4,8 +4,9 @@ import { Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { writeAnalysis, writeDh, writeDrive } from '../../../../core/files/programs/tables.ts';
 import { GEOMETRIES } from '../../../../core/geometry/index.ts';
-import { frameAt, parameterAt, sampleFrames } from '../../../../core/linkage/frames.ts';
+import { frameAt, sampleFrames } from '../../../../core/linkage/frames.ts';
 import { outputLink } from '../../../../core/linkage/linkage.ts';
+import { parameterAt } from '../../../../core/linkage/timing.ts';
 import { distance, toRadians } from '../../../../core/numbers/vector.ts';
 import {
   anyAngle,
