@@ -35,6 +35,11 @@ export const LIMITS = {
   fileBytes: { most: 50_000_000, of: 'bytes in a file' },
   svgDepth: { most: 256, of: 'levels of nesting in an SVG file' },
   svgElements: { most: 200_000, of: 'SVG elements, once every <use> is expanded' },
+  svgStyleSteps: { most: 20_000_000, of: 'steps in matching an SVG file’s style sheet' },
+  dxfEntities: { most: 200_000, of: 'DXF entities, once every block is expanded' },
+  dxfGroups: { most: 1_000_000, of: 'values in one DXF entity' },
+  dxfDepth: { most: 64, of: 'levels of blocks within blocks in a DXF file' },
+  dxfDegree: { most: 11, of: 'for the degree of a DXF spline' },
 } as const;
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number, remedy: string, culprit?: Culprit): void {

@@ -1,15 +1,39 @@
-import { placed } from '../failure.ts';
+import { Failure, placed } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { complex } from '../numbers/complex.ts';
 import { bounds, distance, mean } from '../numbers/vector.ts';
 import { decodeText } from './decode.ts';
-import { type FileOutline, readSvg } from './svg/index.ts';
+import { readDxf } from './dxf/index.ts';
+import type { Drawing, DrawingOptions, FileOutline } from './strokes/outlines.ts';
+import { readSvg } from './svg/index.ts';
 
-export type { FileOutline };
+export type { Drawing, DrawingOptions, FileOutline };
 
 /** On the sphere and in the disc a drawing has no size of its own: its corners are put this far out in the chart. */
 const CHART_RADIUS = 0.6;
 const SNIFFED_BYTES = 2048;
+const SVG = /^\s*</;
+/** After any comments, the first section. */
+const DXF = /^\s*(999 *[\r\n]+.*[\r\n]+ *)*0 *[\r\n]+ *SECTION\b/i;
+
+/** Drawings that cannot be read, by their first bytes. */
+const BINARY: readonly [signature: RegExp, what: string, remedy: string][] = [
+  [
+    /^AutoCAD Binary DXF/,
+    'a binary DXF, and only ASCII DXF is read',
+    'Save it again from your CAD program as ASCII DXF.',
+  ],
+  [/^AC(10\d\d|[12]\.\d+)\0/, 'a DWG drawing, which cannot be read', 'Save it from your CAD program as ASCII DXF.'],
+];
+
+const binaryKind = (bytes: Uint8Array) =>
+  BINARY.find(([signature]) => signature.test(String.fromCharCode(...bytes.subarray(0, 32))));
+
+function readerOf(bytes: Uint8Array, file: string): typeof readSvg | undefined {
+  const head = decodeText(bytes.subarray(0, SNIFFED_BYTES));
+  if (SVG.test(head)) return readSvg;
+  return DXF.test(head) || (/\.dxf$/i.test(file) && /^\s*(0|999)\s*[\r\n]/.test(head)) ? readDxf : undefined;
+}
 
 function laidOn({ chart, coordinatesOf }: Geometry, outline: FileOutline): FileOutline {
   if (!chart?.curvature) return outline;
@@ -23,8 +47,34 @@ function laidOn({ chart, coordinatesOf }: Geometry, outline: FileOutline): FileO
 
 /** The content tells a drawing from a table. */
 export const isDrawing = (bytes: Uint8Array, file: string): boolean =>
-  placed({ file }, () => /^\s*</.test(decodeText(bytes.subarray(0, SNIFFED_BYTES))));
+  placed({ file }, () => Boolean(binaryKind(bytes) ?? readerOf(bytes, file)));
 
-/** The outlines in a drawing, best first and never none. */
-export const readDrawing = (bytes: Uint8Array, file: string, geometry: Geometry): FileOutline[] =>
-  placed({ file }, () => readSvg(decodeText(bytes)).map((outline) => laidOn(geometry, outline)));
+/** The outlines in an SVG or DXF file, and how they were read. */
+export function readDrawing(
+  bytes: Uint8Array,
+  file: string,
+  geometry: Geometry,
+  options: DrawingOptions = {},
+): Drawing {
+  return placed({ file }, () => {
+    const { dpi } = options;
+    if (dpi !== undefined && !(Number.isFinite(dpi) && dpi > 0))
+      throw new Failure(
+        'input',
+        `There cannot be ${dpi} pixels to an inch.`,
+        'Give a positive number, such as 72 or 96.',
+      );
+    const [, what, remedy] = binaryKind(bytes) ?? [];
+    if (remedy) throw new Failure('input', `The file is ${what}.`, remedy);
+    const read = readerOf(bytes, file);
+    if (!read)
+      throw new Failure('input', 'The file is neither SVG nor DXF.', 'Save it again from your drawing program.');
+    const drawing = read(decodeText(bytes), options);
+    if (geometry.lengthUnit) return drawing;
+    return {
+      outlines: drawing.outlines.map((outline) => laidOn(geometry, outline)),
+      remarks: [`Centred and scaled to fit ${geometry.place}.`, ...drawing.remarks.slice(1)],
+      used: {},
+    };
+  });
+}

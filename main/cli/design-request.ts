@@ -1,5 +1,6 @@
 import type { Choices, Request } from '../../core/design/design.ts';
 import type { ChainDraft, Draft } from '../../core/draft/draft.ts';
+import { resized } from '../../core/draft/resize.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { isDrawing } from '../../core/files/drawing.ts';
 import { readChain } from '../../core/files/tables/chain.ts';
@@ -58,7 +59,7 @@ const SOURCES: Record<Draft['kind'], Source> = {
     flags: ['range'],
     read: (text, { range }) => ({ kind: 'curve', formula: formulaArgument(text).trim(), range }),
   },
-  trace: { flags: ['tolerance', 'open', 'smooth', 'maxLinks', 'outline'], read: readTrace },
+  trace: { flags: ['tolerance', 'open', 'smooth', 'maxLinks', 'outline', 'dpi'], read: readTrace },
   poses: {
     flags: ['tolerance', 'keepOrder'],
     read: (file, { tolerance, keepOrder }, geometry) => ({
@@ -103,6 +104,13 @@ function choicesOf(
   };
 }
 
+function atSize(draft: Draft, { size }: DesignFlags, geometry: Geometry): Draft {
+  if (size === undefined) return draft;
+  const scaled = resized(draft, geometry, size);
+  note(scaled.note);
+  return scaled.draft;
+}
+
 /** What the flags ask for, and the file that the draft came from, if any. */
 export function requestOf(flags: DesignFlags): { request: Request; file?: string } {
   const kinds = Object.keys(SOURCES) as Draft['kind'][];
@@ -118,6 +126,6 @@ export function requestOf(flags: DesignFlags): { request: Request; file?: string
   if (stray) note(`${flagOf(stray)} has no effect with --${kind}.`);
   const geometry = GEOMETRIES[flags.geometry];
   const choices = choicesOf(flags, geometry);
-  const draft = source.read(flags[kind] as string, flags, geometry);
+  const draft = atSize(source.read(flags[kind] as string, flags, geometry), flags, geometry);
   return { request: { geometry: geometry.name, draft, choices }, file: 'formula' in draft ? undefined : flags[kind] };
 }

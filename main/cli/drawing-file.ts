@@ -1,21 +1,32 @@
 import { Failure } from '../../core/failure.ts';
-import { readDrawing } from '../../core/files/drawing.ts';
+import { type Drawing, type DrawingOptions, readDrawing } from '../../core/files/drawing.ts';
 import type { Geometry } from '../../core/geometry/geometry.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { note } from './output.ts';
 
-export interface DrawingFlags {
+export interface DrawingFlags extends DrawingOptions {
   open?: boolean;
   outline?: number;
+  size?: number;
+}
+
+/** The flags that would change a scale that was not asked for. */
+function scaleAdvice({ used, likely }: Drawing, flags: DrawingFlags): string {
+  const [option] = Object.keys(used) as (keyof DrawingOptions)[];
+  if (!option || flags[option] || flags.size) return '';
+  return ` --${option} ${likely?.[option] ?? (option === 'dpi' ? 'N' : 'UNIT')} or --size MM changes that.`;
 }
 
 /** The points of the outline that the flags choose from a drawing. */
 export function drawnOutline(bytes: Uint8Array, file: string, flags: DrawingFlags, geometry: Geometry): Vector[] {
-  const { outline = 1, open } = flags;
-  const outlines = readDrawing(bytes, file, geometry);
+  const { outline = 1, open, dpi, units } = flags;
+  const drawing = readDrawing(bytes, file, geometry, { dpi, units });
+  const { outlines, remarks } = drawing;
   const chosen = outlines[outline - 1];
   if (!chosen)
     throw new Failure('input', `There is no outline ${outline}.`, `Choose 1 to ${outlines.length}.`, { file });
+  const [scale, ...others] = remarks;
+  note([`${file} (${chosen.name}): ${scale}${scaleAdvice(drawing, flags)}`, ...others].join(' '));
   if (outlines.length > 1 && !flags.outline) {
     const names = outlines.slice(0, 9).map(({ name }, n) => `${n + 1}: ${name}`);
     note(

@@ -7,6 +7,7 @@ export interface SvgElement {
   name: string;
   attributes: Readonly<Record<string, string | undefined>>;
   children: SvgElement[];
+  parent?: SvgElement;
   line: number;
 }
 
@@ -35,9 +36,10 @@ export function parseDocument(text: string): SvgDocument {
     const { line } = parser;
     checkLimit('svgDepth', open.length, 'Ungroup the drawing.', { line });
     checkLimit('svgElements', ++count, 'Save only the outline that you need.', { line });
-    const element = { name: name.slice(name.indexOf(':') + 1), attributes, children: [], line };
+    const parent = open[open.length - 1];
+    const element = { name: name.slice(name.indexOf(':') + 1), attributes, children: [], parent, line };
     if (attributes.id && !byId.has(attributes.id)) byId.set(attributes.id, element);
-    open[open.length - 1].children.push(element);
+    parent.children.push(element);
     open.push(element);
   });
   parser.on('closetag', () => open.pop());

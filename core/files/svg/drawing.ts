@@ -1,40 +1,44 @@
 import { Failure, placed } from '../../failure.ts';
 import { checkLimit } from '../../limits.ts';
+import { bounds } from '../../numbers/vector.ts';
+import { Tally } from '../strokes/outlines.ts';
+import { diagonalOf, FLATNESS, flatten, mapped, type Stroke } from '../strokes/stroke.ts';
 import type { SvgDocument, SvgElement } from './document.ts';
+import { needsOwnBox, transformOf } from './origin.ts';
+import { type Page, USUAL_PAGE } from './page.ts';
+import { countPoints, readPath } from './path.ts';
 import { placeOf, SHAPES } from './shapes.ts';
-import { type Style, styleReader } from './style.ts';
+import { inherit, type Paint, paintOf, type Style, styleReader } from './style.ts';
 import {
+  apply,
+  type Box,
   compose,
   fitViewBox,
   type Matrix,
-  readTransform,
   readViewBox,
   type Size,
   scaling,
   translation,
 } from './transform.ts';
-import { MM_PER_PIXEL, NUMBER, readLength } from './values.ts';
+import { readLength } from './values.ts';
 
-/** What a browser gives a drawing that names no size. */
-const USUAL_PAGE: Size = { width: 300, height: 150 };
 const GROUPS = new Set(['svg', 'g', 'a', 'switch']);
-/** An arc becomes up to twelve cubics, and so counts as that many points. */
-const ARC_POINTS = 12;
+/** What shows on the page and is no outline, with the word for it. */
+const NO_OUTLINES = new Map([
+  ['text', 'text'],
+  ['flowRoot', 'text'],
+  ['image', 'picture'],
+]);
+/** The groups in which matplotlib keeps all but the data, and ours for the frames of cutting sheets. */
+const AID_GROUPS = /^(matplotlib\.axis_\d+|(legend|text)_\d+|sheets)$/;
 
-/** A visible shape as path data, with the matrix that takes it to the page's millimetres, y down. */
+/** A shape as path data, with the matrix that takes it to the page's millimetres, y down. */
 export interface Drawn {
   element: SvgElement;
   data: string;
   matrix: Matrix;
-  filled: boolean;
-}
-
-export interface Drawing {
-  shapes: Drawn[];
-  /** In millimetres; absent where the file names none. */
-  page?: Size;
-  /** The names of what was met and draws no outline, such as `text`. */
-  skipped: Set<string>;
+  paint: Paint;
+  isAid: boolean;
 }
 
 interface Context {
@@ -42,17 +46,24 @@ interface Context {
   viewport: Size;
   inherited: Style;
   depth: number;
+  isAid: boolean;
   /** The `<use>` that this element stands in for. */
   use?: SvgElement;
 }
 
-/** In pixels. A side that is missing, or a percentage, follows from the viewBox. */
-function pageOf({ attributes }: SvgElement): Size | undefined {
-  const [width, height] = [attributes.width, attributes.height].map((side) => readLength(side, 0));
-  const box = readViewBox(attributes.viewBox);
-  if (!box) return height ? { width: width || USUAL_PAGE.width, height } : undefined;
-  const zoom = width ? width / box.width : height ? height / box.height : 1;
-  return { width: width || zoom * box.width, height: height || zoom * box.height };
+export function strokesOf({ element, data, matrix, paint, isAid }: Drawn): Stroke[] {
+  const { name, attributes, line } = element;
+  const label = attributes['inkscape:label'] || attributes['data-name'] || attributes.id || name;
+  const source = { label, isAid, filled: paint.filled, fillOnly: !paint.stroked };
+  return placed({ line }, () =>
+    readPath(data).map((subpath) => mapped(subpath, ([x, y]) => apply(matrix, x, y), source)),
+  );
+}
+
+function boxRound(shapes: readonly Drawn[]): Box {
+  const points = shapes.flatMap(strokesOf).flatMap((stroke) => flatten(stroke, FLATNESS * diagonalOf([stroke]) || 1));
+  const { min, max } = bounds(points.length > 0 ? points : [[0, 0]]);
+  return { x: min[0], y: min[1], width: max[0] - min[0], height: max[1] - min[1] };
 }
 
 /** Enters an `<svg>` or a `<symbol>`. The outermost fills the page. */
@@ -65,60 +76,62 @@ function enterViewport({ attributes }: SvgElement, { viewport, depth, use }: Con
   return box ? [compose(shift, fitViewBox(box, size, attributes.preserveAspectRatio)), box] : [shift, size];
 }
 
-/** Counts a path's points without reading it, so that one past the limit is refused at little cost. */
-function countPoints(data: string, before: number): number {
-  const token = new RegExp(`${NUMBER.source}|[a-zA-Z]`, 'g');
-  let [count, each] = [before, 0.5];
-  for (let match = token.exec(data); match; match = token.exec(data)) {
-    if (match[0] >= 'A') each = /a/i.test(match[0]) ? ARC_POINTS / 7 : 0.5;
-    count += match[0] >= 'A' ? 0.25 : each;
-    checkLimit('points', Math.ceil(count), 'Simplify the drawing, or save only the outline that you need.');
-  }
-  return count;
-}
-
-/** Everything that the document shows, with each `<use>` expanded. */
-export function drawingOf({ root, byId, styles }: SvgDocument): Drawing {
-  const styleOf = styleReader(styles);
+/** Every shape that the document displays, painted or not, with each `<use>` expanded; and what was passed over. */
+export function drawingOf({ root, byId, styles }: SvgDocument, page: Page) {
+  const [skipped, ignored] = [new Tally(), new Tally()];
+  const styleOf = styleReader(styles, skipped);
   const shapes: Drawn[] = [];
-  const skipped = new Set<string>();
   const within = new Set<SvgElement>();
+  const isPlot = byId.has('figure_1') && byId.has('axes_1');
   let [visited, points, characters] = [0, 0, 0];
 
   function visit(element: SvgElement, outer: Context): void {
-    const { name, attributes, children } = element;
+    const { name, attributes } = element;
     checkLimit('svgElements', ++visited, 'Save only the outline that you need.');
     checkLimit('svgDepth', outer.depth + 1, 'Ungroup the drawing.');
     for (const key in attributes) characters += key.length + (attributes[key]?.length ?? 0);
     checkLimit('fileBytes', characters, 'With every <use> expanded the drawing is too large: save only the outline.');
-    const shape = SHAPES.get(name);
     const isViewport = name === 'svg' || (name === 'symbol' && outer.use);
-    if (!shape && !isViewport && name !== 'use' && !GROUPS.has(name)) return void skipped.add(name);
+    const word = NO_OUTLINES.get(name);
+    if (word) return void skipped.add(word);
+    if (!SHAPES.has(name) && !isViewport && name !== 'use' && !GROUPS.has(name)) return;
     const style = styleOf(element);
-    if (style.display === 'none') return;
-    const inherit = (key: keyof Style): string | undefined =>
-      style[key] && style[key] !== 'inherit' ? style[key] : outer.inherited[key];
-    const inherited = { fill: inherit('fill'), visibility: inherit('visibility') };
+    for (const value of Object.values(style)) characters += value.length;
+    if (style.display === 'none') return void skipped.add('hidden element');
+    if ((style['clip-path'] ?? 'none') !== 'none') ignored.add('clip path');
+    if ((style.mask ?? 'none') !== 'none') ignored.add('mask');
+
     const [fitted, viewport] = isViewport ? enterViewport(element, outer) : [scaling(1), outer.viewport];
-    characters += style.transform?.length ?? 0;
-    const inner = {
-      matrix: compose(outer.matrix, readTransform(style.transform), fitted),
-      viewport,
-      inherited,
-      depth: outer.depth + 1,
-    };
-    if (shape) {
-      if (inherited.visibility === 'hidden' || inherited.visibility === 'collapse') return;
-      const data = shape(attributes, viewport);
+    // In a plot, the frame is a patch that is not clipped to the axes.
+    const isFrame = isPlot && /^patch_/.test(element.parent?.attributes.id ?? '') && !style['clip-path'];
+    const isAid =
+      outer.isAid || isFrame || (AID_GROUPS.test(attributes.id ?? '') && (isPlot || attributes.id === 'sheets'));
+    const inner = { viewport, inherited: inherit(outer.inherited, style), depth: outer.depth + 1, isAid };
+    const placedBy = (box: Box): Matrix => compose(outer.matrix, transformOf(style, box));
+    if (!needsOwnBox(style))
+      return void draw(element, { ...inner, matrix: compose(placedBy({ ...outer.viewport, x: 0, y: 0 }), fitted) });
+    const first = shapes.length;
+    draw(element, { ...inner, matrix: fitted });
+    const own = shapes.slice(first);
+    for (const { data } of own) points = countPoints(data, points);
+    const matrix = placedBy(boxRound(own));
+    for (const shape of own) shape.matrix = compose(matrix, shape.matrix);
+  }
+
+  function draw(element: SvgElement, context: Context): void {
+    const { name, attributes, children } = element;
+    const { matrix, viewport, inherited, isAid } = context;
+    const data = SHAPES.get(name)?.(attributes, viewport);
+    if (data !== undefined) {
       points = countPoints(data, points);
-      shapes.push({ element, data, matrix: inner.matrix, filled: inherited.fill !== 'none' });
-    } else if (name === 'use') expand(element, inner);
+      shapes.push({ element, data, matrix, paint: paintOf(inherited), isAid });
+    } else if (name === 'use') expand(element, context);
     else {
       const before = shapes.length;
       for (const child of children) {
         // A switch shows only the first of its children that draws.
         if (name === 'switch' && shapes.length > before) break;
-        enter(child, inner);
+        enter(child, context);
       }
     }
   }
@@ -132,12 +145,12 @@ export function drawingOf({ root, byId, styles }: SvgDocument): Drawing {
   function expand(use: SvgElement, context: Context): void {
     const { href = use.attributes['xlink:href'], x, y } = use.attributes;
     const used = href?.startsWith('#') ? byId.get(href.slice(1)) : undefined;
-    if (!used) return void skipped.add('use');
+    if (!used) return void skipped.add('outside reference');
     if (within.has(used)) throw new Failure('input', 'This <use> refers to something that contains it.', 'Remove it.');
     enter(used, { ...context, matrix: compose(context.matrix, translation(...placeOf(x, y, context.viewport))), use });
   }
 
-  const page = placed({ line: root.line }, () => pageOf(root));
-  enter(root, { matrix: scaling(MM_PER_PIXEL), viewport: page ?? USUAL_PAGE, inherited: {}, depth: 0 });
-  return { shapes, skipped, page: page && { width: page.width * MM_PER_PIXEL, height: page.height * MM_PER_PIXEL } };
+  const viewport = page.size ?? USUAL_PAGE;
+  enter(root, { matrix: scaling(page.mmPerPixel), viewport, inherited: {}, depth: 0, isAid: false });
+  return { shapes, skipped, ignored };
 }

@@ -1,117 +1,95 @@
 import { Failure, placed } from '../../failure.ts';
-import { checkLimit } from '../../limits.ts';
-import { bounds, distance, length, type Vector } from '../../numbers/vector.ts';
+import type { Vector } from '../../numbers/vector.ts';
+import { type Drawing, type DrawingOptions, outlinesOf, type Tally } from '../strokes/outlines.ts';
+import { boxOf, controlPoints, isStraight, mapped, type Stroke } from '../strokes/stroke.ts';
 import { parseDocument } from './document.ts';
-import { type Drawing, type Drawn, drawingOf } from './drawing.ts';
-import { joinEnds } from './join.ts';
-import { readPath, type Subpath } from './path.ts';
-import { apply } from './transform.ts';
+import { type Drawn, drawingOf, strokesOf } from './drawing.ts';
+import { type Page, pageOf } from './page.ts';
 
-/** Against an outline's diagonal: how far a chord may stray from its curve. */
-const FLATNESS = 1e-5;
-/** Against the drawing's diagonal: ends nearer than this are one. */
-const SAME_END = 1e-4;
-/** Only the largest are offered. */
-const MOST_OUTLINES = 100;
-const LONGEST_NAME = 40;
+/** Where a program leaves its mark. */
+const HEAD = 8192;
+/** Against the page's sides: a rectangle this large is the background. */
+const FILLS_PAGE = 0.99;
+/** Against a rectangle's sides: how far its corners may be from those of its box. */
+const UPRIGHT = 1e-3;
 
-export interface FileOutline {
-  name: string;
-  points: Vector[];
-  /** Undefined where the file does not say. */
-  closed: boolean | undefined;
+const REMEDIES = new Map([
+  ['text', 'Convert its text to paths in your drawing program.'],
+  ['picture', 'It holds a picture: trace that into paths in your drawing program.'],
+  ['outside reference', 'A <use> refers to something outside the file, which is never loaded: copy that shape in.'],
+]);
+
+function nothingDrawn(skipped: Tally): Failure {
+  const [, remedy] = [...REMEDIES].find(([kind]) => skipped.has(kind)) ?? [];
+  const otherwise = 'Draw a path or a shape, and make sure that it is not hidden.';
+  return new Failure('input', 'The SVG shows no outline.', remedy ?? otherwise);
 }
 
-interface Stroke extends Subpath {
-  shape: Drawn;
+/** An upright rectangle that fills the page, or is plain white. */
+function isBackdrop(stroke: Stroke, { paint }: Drawn, { size, mmPerPixel }: Page): boolean {
+  const { pieces } = stroke;
+  if (pieces.length < 3 || pieces.length > 5 || pieces.some((piece) => piece.length > 1)) return false;
+  const { min, max } = boxOf([stroke]);
+  const sides = [max[0] - min[0], max[1] - min[1]];
+  const isCorner = (point: Vector): boolean =>
+    sides.every((side, n) => Math.min(point[n] - min[n], max[n] - point[n]) <= UPRIGHT * side);
+  const corners = controlPoints(stroke);
+  const distinct = new Set(corners.map((point) => String(sides.map((side, n) => point[n] - min[n] > side / 2))));
+  if (distinct.size < 4 || !corners.every(isCorner)) return false;
+  const fillsPage = size && [size.width, size.height].every((side, n) => sides[n] > FILLS_PAGE * side * mmPerPixel);
+  return Boolean(fillsPage) || (paint.white && !paint.stroked);
 }
 
-function strokesOf(shape: Drawn): Stroke[] {
-  const onPage = ([x, y]: Vector): Vector => {
-    const point = apply(shape.matrix, x, y);
-    checkLimit('coordinate', Number.isNaN(length(point)) ? Infinity : length(point), 'Scale the drawing down.');
-    return point;
-  };
-  return placed({ line: shape.element.line }, () =>
-    readPath(shape.data).map(({ start, pieces, closed }) => ({
-      start: onPage(start),
-      pieces: pieces.map((piece) => piece.map(onPage)),
-      closed,
-      shape,
-    })),
+/**
+ * The strokes that show. A straight one without a line shows nothing, but may be a side of a filled outline that was
+ * saved in pieces: it is kept wherever there are such pieces.
+ */
+function visibleIn(strokes: readonly Stroke[], painted: ReadonlySet<Stroke>): Stroke[] {
+  const isBare = (stroke: Stroke): boolean => Boolean(stroke.source.fillOnly) && isStraight(stroke);
+  const shown = strokes.filter((stroke) => painted.has(stroke));
+  const hasOpenCurve = shown.some((stroke) => !stroke.closed && stroke.source.fillOnly && !isBare(stroke));
+  return hasOpenCurve ? shown : shown.filter((stroke) => !isBare(stroke));
+}
+
+/** An SVG file's outlines in millimetres with y up. */
+export function readSvg(text: string, { dpi, units }: DrawingOptions): Drawing {
+  const document = parseDocument(text);
+  const page = placed({ line: document.root.line }, () => pageOf(document, text.slice(0, HEAD), dpi));
+  const { shapes, skipped, ignored } = drawingOf(document, page);
+  const painted = new Set<Stroke>();
+  const all = shapes.flatMap((shape) =>
+    strokesOf(shape).map((stroke) => {
+      if (isBackdrop(stroke, shape, page)) stroke.source = { ...stroke.source, isAid: true };
+      if (shape.paint.filled || shape.paint.stroked) painted.add(stroke);
+      return stroke;
+    }),
   );
-}
+  const visible = visibleIn(all, painted);
+  const isAid = ({ source }: Stroke): boolean => Boolean(source.isAid);
+  // A file with no paint at all, or none but a background, was made for a machine.
+  const isBlank = visible.every(isAid) && !all.every(isAid) && ![...REMEDIES.keys()].some((kind) => skipped.has(kind));
+  const strokes = isBlank || (visible.length === 0 && skipped.size === 0) ? all : visible;
+  if (strokes.length === 0) throw nothingDrawn(skipped);
+  if (strokes.length < all.length) skipped.set('invisible shape', all.length - strokes.length);
 
-const boxOf = ({ start, pieces }: Subpath): { min: number[]; max: number[] } => bounds([start, ...pieces.flat()]);
-
-function flatten({ start, pieces }: Subpath, tolerance: number): Vector[] {
-  const points = [start];
-  for (const piece of pieces) {
-    if (piece.length > 1) {
-      const [a, b, c, d] = [points[points.length - 1], ...piece];
-      const bend = (p: Vector, q: Vector, r: Vector): number =>
-        Math.hypot(p[0] - 2 * q[0] + r[0], p[1] - 2 * q[1] + r[1]);
-      const steps = Math.ceil(Math.sqrt((0.75 * Math.max(bend(a, b, c), bend(b, c, d))) / tolerance));
-      for (let step = 1; step < steps; step++) {
-        const [u, v] = [step / steps, 1 - step / steps];
-        points.push([0, 1].map((n) => v * v * (v * a[n] + 3 * u * b[n]) + u * u * (3 * v * c[n] + u * d[n])));
-      }
-    }
-    points.push(piece[piece.length - 1]);
-    checkLimit('points', points.length, 'Simplify the path in your drawing program.');
-  }
-  return points;
-}
-
-function nothingDrawn({ skipped }: Drawing): Failure {
-  const remedy = skipped.has('text')
-    ? 'Convert its text to paths in your drawing program.'
-    : skipped.has('image')
-      ? 'It holds a picture: trace that into paths in your drawing program.'
-      : skipped.has('use')
-        ? 'A <use> refers to something outside the file, which is never loaded: copy that shape in.'
-        : 'Draw a path or a shape, and make sure that it is not hidden.';
-  return new Failure('input', 'The SVG shows no outline.', remedy);
-}
-
-/** A drawing's outlines in millimetres with y up: the largest first, but a backdrop that fills the page last. */
-export function readSvg(text: string): FileOutline[] {
-  const drawing = drawingOf(parseDocument(text));
-  const { page } = drawing;
-  const strokes = drawing.shapes.flatMap(strokesOf);
-  const all = bounds(strokes.length ? strokes.flatMap((stroke) => Object.values(boxOf(stroke))) : [[0, 0]]);
-  const reach = SAME_END * distance(all.min, all.max);
-  if (!(reach > 1e-100)) throw nothingDrawn(drawing);
-  const ranked = joinEnds(strokes, reach)
-    .map((stroke) => {
-      const { min, max } = boxOf(stroke);
-      const fillsPage = page && max[0] - min[0] > 0.99 * page.width && max[1] - min[1] > 0.99 * page.height;
-      return {
-        stroke,
-        size: distance(min, max),
-        isBackdrop:
-          Boolean(fillsPage) && stroke.pieces.length <= 4 && stroke.pieces.every((piece) => piece.length === 1),
-      };
-    })
-    .filter(({ size }) => size > 1e-6 * reach)
-    .sort((a, b) => +a.isBackdrop - +b.isBackdrop || Math.round((b.size - a.size) / reach));
-  if (ranked.length === 0) throw nothingDrawn(drawing);
-
-  const height = page?.height ?? all.max[1];
-  let count = 0;
-  return ranked.slice(0, MOST_OUTLINES).map(({ stroke, size }) => {
-    const { element, filled } = stroke.shape;
-    const points = flatten(stroke, FLATNESS * size).map(([x, y]) => [x + 0, height - y]);
-    count += points.length;
-    checkLimit('points', count, 'Save only the outline that you need.');
-    if (stroke.closed && points.length > 2 && distance(points[0], points[points.length - 1]) <= FLATNESS * size)
-      points.pop();
-    const { min, max } = bounds(points);
-    const label = (element.attributes['inkscape:label'] || element.attributes.id || element.name)
-      .replace(/\p{C}/gu, '')
-      .slice(0, LONGEST_NAME);
-    const name = `${label}, ${[0, 1].map((n) => Number((max[n] - min[n]).toPrecision(3))).join(' × ')} mm`;
-    // A fill closes a path on the screen, unless the path is straight and so has no inside.
-    return { name, points, closed: stroke.closed || (filled && points.length > 2 ? undefined : false) };
-  });
+  const height = page.size ? page.size.height * page.mmPerPixel : boxOf(strokes).max[1];
+  const { outlines, remarks } = outlinesOf(
+    strokes.map((stroke) => mapped(stroke, ([x, y]) => [x + 0, height - y], stroke.source)),
+  );
+  if (outlines.length === 0) throw nothingDrawn(skipped);
+  return {
+    outlines,
+    remarks: [
+      page.remark,
+      ...(units ? [`The unit ${units} has no effect on SVG.`] : []),
+      ...(strokes.length > visible.length
+        ? ['No outline has a fill or a line, so the invisible ones were taken.']
+        : []),
+      ...remarks,
+      ...skipped.remarks('Skipped'),
+      ...ignored.remarks('Ignored, so shapes are taken whole'),
+    ],
+    used: page.used,
+    likely: page.likely,
+  };
 }

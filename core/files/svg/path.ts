@@ -1,21 +1,16 @@
+import { checkLimit } from '../../limits.ts';
 import { add, mean, scale, subtract, TURN, type Vector } from '../../numbers/vector.ts';
+import { ellipticArc, type Piece, type Subpath } from '../strokes/stroke.ts';
 import { apply, compose, rotation, scaling } from './transform.ts';
-import { scan } from './values.ts';
+import { NUMBER, scan } from './values.ts';
 
-/** A cubic strays from an arc this short by less than a millionth of its radius. */
-const ARC_PIECE = TURN / 12;
+/** An arc becomes up to twelve cubics, and so counts as that many points. */
+const ARC_POINTS = 12;
 const COMMAND = /[mzlhvcsqta]/iy;
 const FLAG = /[01]/y;
 
-/** One stroke of the pen. A piece is a line's end, or a cubic's two control points and its end. */
-export interface Subpath {
-  start: Vector;
-  pieces: (readonly Vector[])[];
-  closed: boolean;
-}
-
 /** The arc's centre is found where its ellipse is the unit circle (SVG 2, appendix B.2). */
-function arcPieces(from: Vector, to: Vector, [rx, ry, degrees, large, sweep]: Vector): Vector[][] {
+function arcPieces(from: Vector, to: Vector, [rx, ry, degrees, large, sweep]: Vector): Piece[] {
   if (from[0] === to[0] && from[1] === to[1]) return [];
   if (rx === 0 || ry === 0) return [[to]];
   const toCircle = compose(scaling(1 / Math.abs(rx), 1 / Math.abs(ry)), rotation(-degrees));
@@ -27,22 +22,25 @@ function arcPieces(from: Vector, to: Vector, [rx, ry, degrees, large, sweep]: Ve
   const start = Math.atan2(hy - cy, hx - cx);
   const short = 2 * Math.asin(Math.min(1, half));
   const angle = (sweep ? 1 : -1) * (large ? TURN - short : short);
-  const count = Math.ceil(Math.abs(angle) / ARC_PIECE);
-  const handle = (4 / 3) * Math.tan(angle / count / 4);
   const back = compose(rotation(degrees), scaling(Math.abs(rx) * growth, Math.abs(ry) * growth));
-  const middle = mean([from, to]);
-  const pointAt = (piece: number, along: number): Vector => {
-    const [cos, sin] = [Math.cos(start + (angle * piece) / count), Math.sin(start + (angle * piece) / count)];
-    return add(middle, apply(back, cx + cos - along * sin, cy + sin + along * cos));
-  };
-  return Array.from({ length: count }, (_, n) => [
-    pointAt(n, handle),
-    pointAt(n + 1, -handle),
-    n + 1 < count ? pointAt(n + 1, 0) : to,
-  ]);
+  const centre = add(mean([from, to]), apply(back, cx, cy));
+  const { pieces } = ellipticArc(centre, apply(back, 1, 0), apply(back, 0, 1), start, angle);
+  return pieces.length > 0 ? pieces.with(-1, pieces[pieces.length - 1].with(-1, to)) : [[to]];
 }
 
 const twoThirds = (from: Vector, to: Vector): Vector => add(from, scale(subtract(to, from), 2 / 3));
+
+/** Counts a path's points without reading it, so that one past the limit is refused at little cost. */
+export function countPoints(data: string, before: number): number {
+  const token = new RegExp(`${NUMBER.source}|[a-zA-Z]`, 'g');
+  let [count, each] = [before, 0.5];
+  for (let match = token.exec(data); match; match = token.exec(data)) {
+    if (match[0] >= 'A') each = /a/i.test(match[0]) ? ARC_POINTS / 7 : 0.5;
+    count += match[0] >= 'A' ? 0.25 : each;
+    checkLimit('points', Math.ceil(count), 'Simplify the drawing, or save only the outline that you need.');
+  }
+  return count;
+}
 
 /** Reads path data. The svg-pathdata package is not used: it takes “007” for two numbers, and refuses negative radii. */
 export function readPath(data: string): Subpath[] {

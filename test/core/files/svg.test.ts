@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readDrawing } from '../../../core/files/drawing.ts';
 import { readOutlines } from '../../../core/files/outline.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { bounds, distance, length } from '../../../core/numbers/vector.ts';
@@ -8,7 +9,7 @@ const PAGE = 'width="100mm" height="100mm" viewBox="0 0 100 100"';
 const readFile = (text, geometry = 'planar') => readOutlines(Buffer.from(text), 'a.svg', GEOMETRIES[geometry]);
 const read = (body, page = PAGE) => readFile(`<svg xmlns="http://www.w3.org/2000/svg" ${page}>\n${body}</svg>`);
 const rounded = (values) => values.map((value) => Math.round(value * 100) / 100 + 0);
-const pathOf = (data) => read(`<path d="${data}"/>`)[0].points;
+const pathOf = (data) => read(`<path stroke="red" d="${data}"/>`)[0].points;
 
 /** Left, top, right and bottom, on a page 100 mm high. */
 function boxOf({ points }) {
@@ -25,7 +26,7 @@ test.each([
   ['M0 0Q9 9 18 0S30 9 40 0', 'M0 0C6 6 12 6 18 0C18 0 30 9 40 0'],
   ['M10 10a1 -1 0 0120 0', 'M10 10A10 10 0 0 1 30 10'],
   ['M10 10A0 5 0 0 1 30 10A5 5 0 0 1 30 10', 'M10 10L30 10'],
-  ['M1 1h1v1zl50 50', 'M1 1L51 51'],
+  ['M1 1h1v1zl50 50h9', 'M1 1L51 51H60'],
 ])('“%s” is “%s”', (data, same) => {
   expect(pathOf(data).map(rounded)).toEqual(pathOf(same).map(rounded));
 });
@@ -56,6 +57,15 @@ test.each([
   ],
   ['<defs><path id="p" d="M0 0h4v4"/></defs><use xlink:href="#p" x="1" transform="scale(2)"/>', [2, 0, 10, 8]],
   ['<symbol id="s" viewBox="0 0 1 1"><path d="M0 0h1v1"/></symbol><use href="#s" width="9" height="9"/>', [0, 0, 9, 9]],
+  ['<path d="M10 10h20v10" transform="scale(2)" transform-origin="10 10"/>', [10, 10, 50, 30]],
+  ['<path d="M10 10h20v10" style="transform: rotate(180deg); transform-origin: center"/>', [70, 80, 90, 90]],
+  ['<path d="M10 10h20v10" style="scale: 2; transform-box: fill-box"/>', [10, 10, 50, 30]],
+  ['<circle r="5" style="transform: translate(100%, 50%); transform-box: fill-box"/>', [5, 0, 15, 10]],
+  [
+    `<g transform="scale(2)"><g style="transform: rotate(90deg); transform-box: fill-box; transform-origin: bottom right">
+      <path d="M0 0h20v10" transform="translate(5 5)"/></g></g>`,
+    [50, -10, 70, 30],
+  ],
   ['<switch><foreignObject/><path d="M0 0h3v3"/><path d="M0 0h9v9"/></switch>', [0, 0, 3, 3]],
 ])('%s', (body, box) => {
   expect(read(body).map(boxOf)).toEqual([box]);
@@ -72,7 +82,7 @@ test.each([
 });
 
 test('outlines come largest first, with the backdrop last and nothing that is hidden', () => {
-  const outlines = read(`<style>/* } */ .off, #no { display: none } .line{fill:none}</style>
+  const outlines = read(`<style>/* } */ .off, #no { display: none } .line{fill:none;stroke:red}</style>
     <rect id="backdrop" width="100%" height="100%"/> <path id="hook" class="line" d="M1 1h5v5"/>
     <path id="ring" d="M20 20h9v9h-9z M10 10h40v40h-40z"/> <path id="filled" d="M60 60h3v3"/>
     <g class="off"><circle r="90"/></g> <g visibility="hidden"><circle r="90"/></g> <clipPath><circle r="90"/></clipPath>`);
@@ -93,6 +103,79 @@ test('loose lines and arcs are joined into one outline', () => {
   const { points } = outlines[0];
   const perimeter = points.reduce((sum, point, n) => sum + distance(point, points.at(n - 1)), 0);
   expect(perimeter).toBeCloseTo(60 + 10 * Math.PI, 2);
+});
+
+const describe = (text, options = {}) => readDrawing(Buffer.from(text), 'a.svg', GEOMETRIES.planar, options);
+const names = (body) => read(body).map(({ name }) => name.split(',')[0]);
+
+test.each([
+  'fill="none"',
+  'fill="transparent" stroke="rgba(0, 0, 0, 0)"',
+  'fill-opacity="0" stroke="red" stroke-opacity="0.0"',
+  'style="opacity:0"',
+  'fill="#12345600"',
+])('a shape with %s is skipped, unless it is all there is', (paint) => {
+  const [big, small] = [`<g ${paint}><circle id="big" r="9"/></g>`, '<circle id="small" r="1" fill="rgb(9, 0, 0)"/>'];
+  expect(names(`${big}${small}<line x2="50"/>`)).toEqual(['small']);
+  expect(describe(`<svg>${big}${small}</svg>`).remarks).toContain('Skipped: invisible shape (1).');
+  expect(describe(`<svg>${big}</svg>`).remarks[1]).toMatch(/invisible ones were taken/);
+});
+
+test.each([
+  ['circle.a.b { display: none }', ['y', 'z']],
+  ['#top > .a { display: none }', ['y', 'z']],
+  ['svg g .a { display: none }', ['z']],
+  ['.a + g, [data-k="1"] { display: none }', ['x']],
+  ['circle:not(.b) { display: none }', ['x']],
+  ['#top .a { display: inline } .a { display: none }', ['x', 'y', 'z']],
+  ['.b { display: inline } .a { display: none }', ['z']],
+  ['.a { display: none !important } #x { display: inline }', ['z']],
+  ['@import "b.css"; .b { display: none } @media print { .a { display: none } } a::b%, #z { fill: none }', ['y', 'z']],
+  ['@media screen { .b { display: none } } @font-face { font-family: a }', ['y', 'z']],
+])('the sheet %s leaves %o', (sheet, shown) => {
+  const body = '<g id="top"><circle id="x" class="a b" r="9"/><g><circle id="y" class="a" r="8"/></g></g>';
+  expect(names(`<style>${sheet}</style>${body}<circle id="z" data-k="1" r="7"/>`)).toEqual(shown);
+});
+
+test('clips and masks are named', () => {
+  const text = '<svg><g mask="url(#m)"><circle r="9" style="clip-path: url(#c)"/></g></svg>';
+  expect(describe(text).remarks.at(-1)).toBe('Ignored, so shapes are taken whole: mask (1), clip path (1).');
+});
+
+test('the data of a plot come before its frame, and a shape that fills the page is no backdrop', () => {
+  const plot = `<g id="figure_1"><g id="axes_1" stroke="black"><g id="patch_2"><path d="M5 5h80v80h-80z"/></g>
+    <g id="line2d_1"><path id="data" d="M9 9l30 9 9 30" clip-path="url(#p)"/></g></g></g>`;
+  expect(names(plot)).toEqual(['data', 'path']);
+  expect(names('<path d="M0 0h100L50 100z"/><circle r="5"/>')).toEqual(['path', 'circle']);
+});
+
+test.each([
+  [
+    '<!-- Generator: Adobe Illustrator 24 --><svg viewBox="0 0 144 144">',
+    {},
+    38.1,
+    /96 pixels.*Illustrator counts 72/,
+    72,
+  ],
+  ['<svg inkscape:version="0.48.4" width="210mm" height="297mm">', {}, 38.1, /before 0.92 counts 90/, 90],
+  ['<svg inkscape:version="1.3" data-name="a">', {}, 38.1, /no real unit\.$/, undefined],
+  [
+    '<svg width="144px" height="144px" viewBox="0 0 144 144">',
+    { dpi: 72 },
+    50.8,
+    /72 pixels to the inch, as asked/,
+    undefined,
+  ],
+  [
+    '<svg width="1in" viewBox="0 0 144 144">',
+    { dpi: 72 },
+    25.4,
+    /states in inches, so 72 dpi has no effect/,
+    undefined,
+  ],
+])('the scale of %s with %o', (head, options, width, says, likelyDpi) => {
+  const { outlines, remarks, likely } = describe(`${head}<path d="M0 0h144v9"/></svg>`, options);
+  expect([boxOf(outlines[0])[2], remarks[0], likely?.dpi]).toEqual([width, expect.stringMatching(says), likelyDpi]);
 });
 
 test('a drawing is laid onto the sphere and into the disc', () => {
@@ -120,6 +203,10 @@ test.each([
   ['<use href="other.svg#a"/>', /never loaded/],
   ['<g id="a"><use href="#a"/></g>', /contains it/],
   ['<path d="M0 0h1e300"/>', /size of a coordinate/],
+  [
+    `<style>x ${'g '.repeat(12)}path { fill: red }</style>${'<g>'.repeat(60)}<path/>${'</g>'.repeat(60)}`,
+    /style sheet/,
+  ],
   ['<g>'.repeat(300), /levels of nesting/],
   [`<defs><g id="g0"/>${doubling.join('')}</defs><use href="#g30"/>`, /once every <use> is expanded/],
   [`<path d="M0 0${'a1 1 0 1 1 1 1'.repeat(90_000)}"/>`, /limit of 1,000,000 points/],

@@ -1,0 +1,99 @@
+import { Failure, placed } from '../../failure.ts';
+import { checkLimit } from '../../limits.ts';
+import { scale, toRadians, type Vector } from '../../numbers/vector.ts';
+import { printable, Tally } from '../strokes/outlines.ts';
+import { mapped, type Source, type Stroke } from '../strokes/stroke.ts';
+import { type DxfDocument, type Entity, type Insert, ONLY_THE_OUTLINE } from './document.ts';
+import { type Frame, nested, WORLD, within } from './frames.ts';
+
+/** The customary names of layers and line types that hold no part's edge. */
+const AID_LAYERS =
+  /(^|[^a-z])(border|title(block)?|sheets|dim(ension)?s?|cent(er|re)(line|mark)?s?|construction|defpoints|axis|axes|guides?)($|[^a-z])/i;
+const AID_LINE_TYPES = /^(cent(er|re)|dashdot|phantom|hidden)/i;
+const WORDS = new Map([
+  ['MTEXT', 'text'],
+  ['IMAGE', 'picture'],
+  ['3DSOLID', 'solid body'],
+  ['XLINE', 'endless line'],
+  ['RAY', 'endless line'],
+]);
+
+/** Takes a block's coordinates to those round it, for one cell of the insert's array. */
+function placementOf(insert: Insert, base: Vector, column: number, row: number): Frame {
+  const { x = 0, y = 0, z = 0, scaleX = 1, scaleY = 1, scaleZ = 1, rotation = 0 } = insert;
+  const [cos, sin] = [Math.cos(toRadians(rotation)), Math.sin(toRadians(rotation))];
+  const turned = { axes: [[cos, sin, 0], [-sin, cos, 0], WORLD.axes[2]], origin: [x, y, z] };
+  // The array's spacing turns with the block, but is not scaled.
+  const scaled = {
+    axes: [scaleX, scaleY, scaleZ].map((factor, n) => scale(WORLD.axes[n], factor)),
+    origin: [column * (insert.columnSpacing ?? 0), row * (insert.rowSpacing ?? 0), 0],
+  };
+  return [insert.frame, turned, scaled, { ...WORLD, origin: scale(base, -1) }].reduce(nested);
+}
+
+/** The curves that these entities show, in space, with every block expanded; and what was left out. */
+export function expand(
+  { layers, blocks }: DxfDocument,
+  shown: readonly Entity[],
+): { strokes: Stroke[]; skipped: Tally } {
+  const strokes: Stroke[] = [];
+  const skipped = new Tally();
+  const sources = new Map<string, Source>();
+  const open = new Set<string>();
+  let [visited, points] = [0, 0];
+  const countVisit = (): void => checkLimit('dxfEntities', ++visited, ONLY_THE_OUTLINE);
+
+  function sourceOf(name: string, ownLineType: string): Source {
+    const key = `${name}\n${ownLineType}`;
+    let source = sources.get(key);
+    if (!source) {
+      const layer = layers.get(name.toUpperCase());
+      const lineType = /^(bylayer)?$/i.test(ownLineType) ? (layer?.lineType ?? '') : ownLineType;
+      const isAid = layer?.printed === false || AID_LAYERS.test(name) || AID_LINE_TYPES.test(lineType);
+      source = { label: `layer ${name}`, isAid };
+      sources.set(key, source);
+    }
+    return source;
+  }
+
+  function visit(entity: Entity, frame: Frame, outerLayer: string): void {
+    const { type, curve, insert } = entity;
+    countVisit();
+    // Within a block, layer 0 stands for the layer of the insert.
+    const name = entity.layer === '0' ? outerLayer : entity.layer;
+    const layer = layers.get(name.toUpperCase());
+    if (entity.invisible) skipped.add('invisible entity');
+    // An insert on a layer that is merely off still shows what lies on other layers.
+    else if (layer?.frozen || (layer?.off && !insert))
+      skipped.add(`${layer.frozen ? 'frozen' : 'switched-off'} layer ${printable(name)}`);
+    else if (insert) insertBlock(insert, frame, name);
+    else if (!curve) skipped.add(WORDS.get(type) ?? printable(type.toLowerCase()));
+    else if (curve.pieces.length > 0) {
+      for (const piece of curve.pieces) points += piece.length;
+      checkLimit('points', points, ONLY_THE_OUTLINE);
+      const map = (point: Vector): Vector => (frame === WORLD ? point : within(frame, point));
+      strokes.push(mapped(curve, map, sourceOf(name, entity.lineType)));
+    }
+  }
+
+  function visitAll(entities: readonly Entity[], frame: Frame, layer: string): void {
+    for (const entity of entities) placed({ line: entity.line }, () => visit(entity, frame, layer));
+  }
+
+  function insertBlock(insert: Insert, frame: Frame, layer: string): void {
+    const name = (insert.block ?? '').toUpperCase();
+    const block = blocks.get(name);
+    if (!block?.entities.length) return void skipped.add('empty or external block');
+    if (open.has(name))
+      throw new Failure('input', `The block “${printable(name)}” contains itself.`, 'Remove that insert.');
+    checkLimit('dxfDepth', open.add(name).size, 'Explode the blocks.');
+    for (let row = 0; row < Math.max(1, insert.rowCount ?? 1); row++) {
+      for (let column = 0; column < Math.max(1, insert.columnCount ?? 1); column++)
+        visitAll(block.entities, nested(frame, placementOf(insert, block.base, column, row)), layer);
+    }
+    open.delete(name);
+  }
+
+  visitAll(shown, WORLD, '0');
+  return { strokes, skipped };
+}
