@@ -3,13 +3,20 @@ import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Figures } from '../linkage/figures.ts';
-import type { Linkage } from '../linkage/linkage.ts';
+import { FACTOR_KINDS, type Linkage } from '../linkage/linkage.ts';
 import type { Wishes } from '../linkage/wishes.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from '../parts/settings.ts';
 
+/** `auto` is the best kind that is made of factors, and `all` ranks every kind that suits the draft. */
+export const KIND_CHOICES = ['auto', ...FACTOR_KINDS, 'geared', 'dyads', 'all'] as const;
+
 /** What the user decided, beyond the draft. */
 export interface Choices extends Wishes {
+  /** Absent: `auto`, or with `buildable` then `all`. */
+  linkage?: (typeof KIND_CHOICES)[number];
+  /** Only candidates that pass the verdict. */
+  buildable?: boolean;
   /** Traced points in the output link's own frame (`pointColumns`); the first is the tracer. Absent: its origin. */
   tracers?: readonly Vector[];
   /** The index of the driving joint. Absent: the chain's joint on the ground. */

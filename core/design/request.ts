@@ -3,9 +3,8 @@ import { Failure } from '../failure.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
-import { FACTOR_KINDS } from '../linkage/linkage.ts';
 import type { Vector } from '../numbers/vector.ts';
-import type { Request } from './design.ts';
+import { KIND_CHOICES, type Request } from './design.ts';
 
 /** Checked by hand: a sketch may hold a million of them. */
 export const vector = z.custom<Vector>((value) => Array.isArray(value) && value.every(Number.isFinite));
@@ -47,7 +46,9 @@ const draft = z.discriminatedUnion('kind', [
 ]);
 
 const choices = z.object({
-  linkage: z.optional(z.enum(['auto', ...FACTOR_KINDS])),
+  linkage: z.optional(z.enum(KIND_CHOICES)),
+  buildable: z.optional(z.boolean()),
+  leastTransmission: z.optional(z.number()),
   leastLength: z.optional(z.number().check(z.nonnegative())),
   groundRegion: z.optional(z.object({ min: vector, max: vector })),
   tracers: z.optional(z.array(vector)),
@@ -87,7 +88,11 @@ export function checkRequest(given: Request): void {
       'Give finite numbers, as many as the geometry takes.',
     );
   }
-  const { tracers = [], groundRegion } = given.choices;
+  const { tracers = [], groundRegion, leastTransmission } = given.choices;
+  if (leastTransmission !== undefined && !(leastTransmission > 0 && leastTransmission < 90)) {
+    const reason = `A least transmission angle of ${leastTransmission}° cannot be kept.`;
+    throw new Failure('input', reason, 'Give more than 0° and less than 90°; 30° is usual.');
+  }
   const geometry = GEOMETRIES[given.geometry];
   checkLimit('tracers', tracers.length, 'Trace fewer points.');
   for (const [n, tracer] of tracers.entries()) {

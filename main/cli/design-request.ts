@@ -16,7 +16,9 @@ const DEFAULT_TOLERANCE = 0.01;
 
 export interface DesignFlags extends Partial<Record<Draft['kind'], string>>, DrawingFlags {
   geometry: GeometryName;
-  linkage: Choices['linkage'];
+  linkage?: Choices['linkage'];
+  buildable?: boolean;
+  leastTransmission?: number;
   range?: [number, number];
   cofactor?: 'real' | 'quaternion';
   factorization?: number;
@@ -80,7 +82,7 @@ const SOURCES: Record<Draft['kind'], Source> = {
 };
 
 function choicesOf(
-  { linkage, leastLength, groundRegion, tracer, driver, rank }: DesignFlags,
+  { linkage, buildable, leastTransmission, leastLength, groundRegion, tracer, driver, rank }: DesignFlags,
   geometry: Geometry,
 ): Choices {
   const columns = geometry.pointColumns;
@@ -92,7 +94,9 @@ function choicesOf(
     throw new Failure('input', reason, `Give ${columns} of its lowest corner, then of its highest.`);
   }
   return {
-    linkage,
+    linkage: linkage ?? (buildable ? 'all' : 'auto'),
+    buildable,
+    leastTransmission,
     leastLength,
     groundRegion: groundRegion && {
       min: groundRegion.slice(0, columns.length),

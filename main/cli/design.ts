@@ -1,13 +1,13 @@
 import { basename, extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Candidate, Request, Solution } from '../../core/design/design.ts';
+import { KIND_CHOICES } from '../../core/design/design.ts';
 import { rebuild, solve } from '../../core/design/solve.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { writeDesign } from '../../core/files/design-file.ts';
 import { writeJson } from '../../core/files/json.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { changePoints } from '../../core/linkage/change-points.ts';
-import { FACTOR_KINDS } from '../../core/linkage/linkage.ts';
 import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
@@ -146,7 +146,11 @@ export function register(program: Command): void {
     .option('--size <mm>', 'scale a planar or spatial draft: the longest side of its box', positive)
     .option('--keep-order', 'poses in space: take a higher degree if the order needs it')
     .optionsGroup('The linkage:')
-    .addOption(choice('--linkage <kind>', 'its kind', ['auto', ...FACTOR_KINDS]).default('auto'))
+    .addOption(
+      choice('--linkage <kind>', 'its kind; auto, the default, is the best that is made of factors', KIND_CHOICES),
+    )
+    .option('--buildable', 'keep only machines that pass the verdict; alone it implies --linkage all')
+    .option('--least-transmission <degrees>', 'dyads: how near any may come to lying flat (default: 30)', number)
     .option('--least-length <length>', 'the shortest span allowed between two pins', positive)
     .option('--ground-region <corners>', 'a box for the ground pivots: x0,y0,x1,y1', numbers)
     .option(

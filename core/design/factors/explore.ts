@@ -6,9 +6,9 @@ import { type Assembly, assemblerOf } from '../../linkage/factors/assemble.ts';
 import { KINDS } from '../../linkage/factors/kinds.ts';
 import { isCrowded } from '../../linkage/factors/proportions.ts';
 import { searchKind } from '../../linkage/factors/search.ts';
-import type { FactorKind } from '../../linkage/linkage.ts';
-import type { Wishes } from '../../linkage/wishes.ts';
+import { FACTOR_KINDS, type FactorKind } from '../../linkage/linkage.ts';
 import type { Vector } from '../../numbers/vector.ts';
+import type { Choices } from '../design.ts';
 
 /** Once this many families have given a sound linkage, the rest are left alone. */
 const FAMILIES = 3;
@@ -24,6 +24,10 @@ export interface Find {
 
 export const isSound = ({ proportions }: Assembly): boolean => !isCrowded(proportions) && proportions.unmet === 0;
 
+/** Undefined where the search is to choose. */
+export const kindAskedFor = ({ linkage }: Choices): FactorKind | undefined =>
+  FACTOR_KINDS.find((kind) => kind === linkage);
+
 /** The kinds with one degree of freedom, fewest links first. */
 function automaticKinds(geometry: Geometry, joints: number): FactorKind[] {
   if (joints <= 2) return [joints === 1 ? 'chain' : 'four-bar', 'scissor'];
@@ -36,7 +40,8 @@ export function linkBudget({ trial, skeleton }: Assembly): number {
 }
 
 /** Searches the families in turn, each for the kinds that are wished for. Nothing found here is verified yet. */
-export function explore(geometry: Geometry, drafted: Drafted, wishes: Wishes, maxLinks: number): Find[] {
+export function explore(geometry: Geometry, drafted: Drafted, wishes: Choices, maxLinks: number): Find[] {
+  const asked = kindAskedFor(wishes);
   const finds: Find[] = [];
   let budget = Number.POSITIVE_INFINITY;
   let served = 0;
@@ -48,7 +53,7 @@ export function explore(geometry: Geometry, drafted: Drafted, wishes: Wishes, ma
     if (joints === 0) throw new Failure('input', 'This motion stands still.', 'Give one in which the body moves.');
     if (!joints) continue;
     checkLimit('chainJoints', joints, 'Use a motion of lower degree.');
-    const kinds = wishes.linkage && wishes.linkage !== 'auto' ? [wishes.linkage] : automaticKinds(geometry, joints);
+    const kinds = asked ? [asked] : automaticKinds(geometry, joints);
     let leads: Vector[] = [];
     let sound = false;
     for (const kind of kinds) {
@@ -72,12 +77,12 @@ export function explore(geometry: Geometry, drafted: Drafted, wishes: Wishes, ma
     // Degrees only rise, so past the budget one family of alternatives is enough.
     if ((sound && ++served >= FAMILIES) || (served > 1 && 2 * joints > budget)) break;
   }
-  if (finds.length === 0) throw nothingFound(wishes, objection);
+  if (finds.length === 0) throw nothingFound(asked, objection);
   return finds;
 }
 
-function nothingFound({ linkage = 'auto' }: Wishes, objection?: string): Failure {
-  if (linkage === 'auto') {
+function nothingFound(linkage: FactorKind | undefined, objection?: string): Failure {
+  if (!linkage) {
     return new Failure(
       'undecided',
       'No sound linkage was found for this draft.',

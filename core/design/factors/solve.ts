@@ -11,7 +11,7 @@ import { searchKind } from '../../linkage/factors/search.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import type { Candidate, Choices, Request, Solution } from '../design.ts';
 import type { SolveOptions, Synthesis } from '../synthesis.ts';
-import { explore, type Find, isSound } from './explore.ts';
+import { explore, type Find, isSound, kindAskedFor } from './explore.ts';
 import { byFreeStroke, rank } from './rank.ts';
 
 const CANDIDATES = 6;
@@ -93,7 +93,7 @@ function solve(request: Request, { progress }: SolveOptions): Solution {
   const maxLinks = draft.kind === 'trace' ? draft.maxLinks : undefined;
   const missed = drafted.missed ?? false;
   const finds = explore(geometry, drafted, choices, maxLinks ?? Number.POSITIVE_INFINITY);
-  const automatic = (choices.linkage ?? 'auto') === 'auto';
+  const automatic = !kindAskedFor(choices);
   const candidates: Candidate[] = [];
   let failure: Failure | undefined;
   for (const find of rank(finds, drafted, missed || maxLinks !== undefined)) {
