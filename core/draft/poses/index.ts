@@ -5,7 +5,7 @@ import type { PosesDraft } from '../draft.ts';
 import type { DraftContext, Drafted, MotionFamily } from '../motion.ts';
 import { checkDistinct, checkedPose } from './check.ts';
 import { exactFamilies, inOwnGeometry } from './exact.ts';
-import { fittedFamilies } from './fit.ts';
+import { fittedFamilies } from './fit/index.ts';
 import { changeMotions, placeBack, settingOf } from './setting.ts';
 
 /** The tolerance that is offered for too many poses. */

@@ -87,11 +87,8 @@ function asRotation(h: number[]): number[] {
   return h;
 }
 
-/**
- * LSS algorithm 2 in doubles, for a generic polynomial (a motion, if dual). The factors come by rising real part, up to
- * degree 8. Undefined where they do not multiply back: `factorDoubles` then goes on in higher precision.
- */
-export function quickFactors(algebra: Algebra, p: Polynomial): Factors | undefined {
+/** LSS algorithm 2 in doubles, not multiplied back. Of a polynomial that is nearly a motion, it gives a motion near it. */
+export function uncheckedFactors(algebra: Algebra, p: Polynomial): Element[] | undefined {
   const kernel = kernelOf(algebra);
   const leading = p[p.length - 1];
   const inverse = kernel.inverse(leading);
@@ -107,7 +104,18 @@ export function quickFactors(algebra: Algebra, p: Polynomial): Factors | undefin
     rest.shift();
     factors.push(h);
   }
-  const error = productError(algebra, p, leading, factors.reverse());
+  return factors.reverse();
+}
+
+/**
+ * The factors of a generic polynomial (a motion, if dual) in doubles. They come by rising real part, up to degree 8.
+ * Undefined where they do not multiply back: `factorDoubles` then goes on in higher precision.
+ */
+export function quickFactors(algebra: Algebra, p: Polynomial): Factors | undefined {
+  const factors = uncheckedFactors(algebra, p);
+  if (!factors) return undefined;
+  const leading = p[p.length - 1];
+  const error = productError(algebra, p, leading, factors);
   return error <= TOLERANCES.product ? { leading, factors, error } : undefined;
 }
 
