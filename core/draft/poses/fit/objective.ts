@@ -57,8 +57,7 @@ export function residualsOf(samples: Samples, motion: FittedMotion): number[][] 
 export function penaltiesOf({ geometry, size, ridge }: Samples, h: Element): number[] {
   const { centre, square } = normOf(geometry, h);
   const rate = Math.sqrt(square);
-  const offset =
-    geometry.hasConcurrentAxes ? [] : placesOf(geometry).shifting.map((place) => h[place] / rate / size);
+  const offset = geometry.hasConcurrentAxes ? [] : placesOf(geometry).shifting.map((place) => h[place] / rate / size);
   return scale([centre / Math.sqrt(rate), (rate - 1) / Math.sqrt(rate), ...offset], ridge);
 }
 
