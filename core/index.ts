@@ -29,8 +29,9 @@ export {
   solve,
   writeDesign,
 } from './library/designs.ts';
-export { readOutlines, readPoints, readPoses } from './library/drafts.ts';
+export { readDrawing, readOutlines, readPoints, readPoses } from './library/drafts.ts';
 export { type Factorization, type Factorized, factor } from './library/factor.ts';
+export { resize } from './library/resize.ts';
 export { changePoints } from './linkage/change-points.ts';
 export { type Frame, frameAt } from './linkage/frames.ts';
 export type { Linkage as AnyLinkage } from './linkage/linkage.ts';

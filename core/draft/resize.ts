@@ -2,15 +2,14 @@ import { Failure } from '../failure.ts';
 import { normOf, productAt } from '../geometry/displacement.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { checkLimit } from '../limits.ts';
-import { bounds, scale, subtract, type Vector } from '../numbers/vector.ts';
+import type { Vector } from '../numbers/vector.ts';
 import type { Draft } from './draft.ts';
 import { draftMotions } from './index.ts';
 import type { Motion } from './motion.ts';
+import { placesOf, scaledDraft, sizeOf } from './scale.ts';
 
 /** Samples in a turn of each joint. A smooth path's box is then right to about five digits. */
 const SAMPLES = 720;
-/** Of a factor that is written into a formula. */
-const DIGITS = 6;
 /** Against its distance from the origin: a smaller box is a point, blurred by rounding. */
 const POINT = 1e-12;
 
@@ -35,48 +34,6 @@ function pathOf(draft: Draft, geometry: Geometry): Vector[] {
   );
 }
 
-/** Each coordinate of a curve times a factor. The list may stand in brackets. */
-function scaledCurve(formula: string, factor: string): string {
-  let depth = 0;
-  const isBracketed = [...formula].some((sign) => {
-    depth += Number('([{'.includes(sign)) - Number(')]}'.includes(sign));
-    return depth > 0 && ',;'.includes(sign);
-  });
-  const coordinates = (isBracketed ? formula.trim().slice(1, -1) : formula).split(/[,;]/);
-  return coordinates.map((coordinate) => `${factor}(${coordinate.trim()})`).join(', ');
-}
-
-/** Lengths are the dual part of a displacement, so a motion is scaled by scaling ε. */
-function scaled(draft: Draft, geometry: Geometry, factor: number): Draft {
-  const written = String(Number(factor.toPrecision(DIGITS)));
-  const scaleFrom = (first: number, last: number, row: Vector): Vector =>
-    row.map((value, n) => (n >= first && n < last ? factor * value : value));
-  switch (draft.kind) {
-    case 'motion':
-      return { ...draft, formula: draft.formula.replace(/epsilon|eps|[εϵ]/g, `(${written}ε)`) };
-    case 'curve':
-      return { ...draft, formula: scaledCurve(draft.formula, written) };
-    case 'poses':
-      return { ...draft, poses: draft.poses.map((pose) => scaleFrom(0, geometry.pointColumns.length, pose)) };
-    case 'chain': {
-      const joints = draft.joints.map((joint) => ({
-        ...joint,
-        axis: geometry.axisOf(scaleFrom(4, 8, geometry.factorAbout(joint.axis, 0, 1))),
-      }));
-      return { ...draft, joints, tracer: scale(draft.tracer, factor) };
-    }
-    default:
-      return { ...draft, points: draft.points.map((point) => scale(point, factor)) };
-  }
-}
-
-/** The longest side of the box round some points. */
-export function sizeOf(points: readonly Vector[]): number {
-  if (points.length === 0) return 0;
-  const { min, max } = bounds(points);
-  return Math.max(...subtract(max, min));
-}
-
 /**
  * Scales a draft about the origin, so that the longest side of its box is `size` mm long.
  * The box is that of its points or of its poses' origins, and for a formula or a chain that of the tracer's path.
@@ -86,14 +43,10 @@ export function resized(draft: Draft, geometry: Geometry, size: number): { draft
     const reason = `A draft ${geometry.place} has no size in millimetres.`;
     throw new Failure('input', reason, 'Give a size only in the plane or in space.');
   }
-  if (!(size > 0)) throw new Failure('input', `A size cannot be ${size}.`, 'Give a positive length in mm.');
+  if (!(Number.isFinite(size) && size > 0))
+    throw new Failure('input', `A size cannot be ${size}.`, 'Give a positive length in mm.');
   checkLimit('coordinate', size, 'Give a smaller size.');
-  const places =
-    draft.kind === 'poses'
-      ? draft.poses.map((pose) => pose.slice(0, geometry.pointColumns.length))
-      : 'points' in draft
-        ? draft.points
-        : pathOf(draft, geometry);
+  const places = placesOf(draft, geometry) ?? pathOf(draft, geometry);
   const present = sizeOf(places);
   if (!(Number.isFinite(present) && present > POINT * Math.hypot(...(places[0] ?? [])))) {
     const reason = 'The draft cannot be scaled to a size: it stays at one point, or has no bounds.';
@@ -101,5 +54,5 @@ export function resized(draft: Draft, geometry: Geometry, size: number): { draft
   }
   const [before, factor] = [present, size / present].map((value) => Number(value.toPrecision(4)));
   const note = `The draft was scaled by ${factor} about the origin, from ${before} to ${size} mm on its longest side.`;
-  return { draft: scaled(draft, geometry, size / present), note };
+  return { draft: scaledDraft(draft, geometry, size / present), note };
 }

@@ -74,6 +74,7 @@ export function readDrawing(
     return {
       outlines: drawing.outlines.map((outline) => laidOn(geometry, outline)),
       remarks: [`Centred and scaled to fit ${geometry.place}.`, ...drawing.remarks.slice(1)],
+      inDoubt: false,
       used: {},
     };
   });

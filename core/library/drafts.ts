@@ -1,4 +1,5 @@
 import { Failure } from '../failure.ts';
+import { type Drawing, type DrawingOptions, readDrawing as drawingIn } from '../files/drawing.ts';
 import { type FileOutline, readOutlines as outlinesIn } from '../files/outline.ts';
 import { readPoints as pointsIn } from '../files/tables/points.ts';
 import { readPoses as posesIn } from '../files/tables/poses.ts';
@@ -7,10 +8,17 @@ import { GEOMETRIES } from '../geometry/index.ts';
 import type { Vector } from '../numbers/vector.ts';
 
 /** A file's name tells its kind, and stands in messages. */
-type Reader<T> = (content: Uint8Array | string, fileName: string, geometry: GeometryName) => T;
+type Reader<T> = (
+  content: Uint8Array | string,
+  fileName: string,
+  geometry: GeometryName,
+  options?: DrawingOptions,
+) => T;
 
-function byName<T>(read: (bytes: Uint8Array, fileName: string, geometry: Geometry) => T): Reader<T> {
-  return (content, fileName, geometry) => {
+function byName<T>(
+  read: (bytes: Uint8Array, fileName: string, geometry: Geometry, options: DrawingOptions) => T,
+): Reader<T> {
+  return (content, fileName, geometry, options) => {
     if (!Object.hasOwn(GEOMETRIES, geometry)) {
       throw new Failure(
         'input',
@@ -22,11 +30,14 @@ function byName<T>(read: (bytes: Uint8Array, fileName: string, geometry: Geometr
       typeof content === 'string' ? new TextEncoder().encode(content) : content,
       fileName,
       GEOMETRIES[geometry],
+      options ?? {},
     );
   };
 }
 
-/** The outlines of a list of points or an SVG file, the likeliest first. */
+/** The outlines of a list of points or a drawing, the likeliest first. */
 export const readOutlines: Reader<FileOutline[]> = byName(outlinesIn);
+/** The outlines of an SVG or DXF file, with remarks on how it was read. */
+export const readDrawing: Reader<Drawing> = byName(drawingIn);
 export const readPoints: Reader<Vector[]> = byName(pointsIn);
 export const readPoses: Reader<Vector[]> = byName(posesIn);

@@ -1,26 +1,28 @@
 import { Failure } from '../../core/failure.ts';
-import { type Drawing, type DrawingOptions, readDrawing } from '../../core/files/drawing.ts';
+import { type Drawing, readDrawing } from '../../core/files/drawing.ts';
 import type { Geometry } from '../../core/geometry/geometry.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { note } from './output.ts';
 
-export interface DrawingFlags extends DrawingOptions {
+export interface DrawingFlags {
+  dpi?: number;
+  units?: string;
   open?: boolean;
   outline?: number;
   size?: number;
 }
 
 /** The flags that would change a scale that was not asked for. */
-function scaleAdvice({ used, likely }: Drawing, flags: DrawingFlags): string {
-  const [option] = Object.keys(used) as (keyof DrawingOptions)[];
-  if (!option || flags[option] || flags.size) return '';
-  return ` --${option} ${likely?.[option] ?? (option === 'dpi' ? 'N' : 'UNIT')} or --size MM changes that.`;
+function scaleAdvice({ inDoubt, used, likely }: Drawing, flags: DrawingFlags): string {
+  if (!inDoubt || flags.size) return '';
+  if (used.dpi && !flags.dpi) return ` --dpi ${likely?.dpi ?? 'N'} or --size MM changes that.`;
+  return used.lengthUnit && !flags.units ? ` --units ${likely?.lengthUnit ?? 'UNIT'} or --size MM changes that.` : '';
 }
 
 /** The points of the outline that the flags choose from a drawing. */
 export function drawnOutline(bytes: Uint8Array, file: string, flags: DrawingFlags, geometry: Geometry): Vector[] {
   const { outline = 1, open, dpi, units } = flags;
-  const drawing = readDrawing(bytes, file, geometry, { dpi, units });
+  const drawing = readDrawing(bytes, file, geometry, { dpi, lengthUnit: units });
   const { outlines, remarks } = drawing;
   const chosen = outlines[outline - 1];
   if (!chosen)

@@ -4,6 +4,7 @@ import { dialog, question } from '../state/layout.ts';
 import { Button } from '../ui/controls.tsx';
 import { deferred } from '../ui/deferred.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { DrawingDialog } from './drawing.tsx';
 import { Gallery } from './gallery.tsx';
 import { KeySheet } from './key-sheet.tsx';
 import { Palette } from './palette.tsx';
@@ -40,6 +41,7 @@ export function Dialogs(): JSX.Element {
     <>
       {Open && <Open />}
       <Readings />
+      <DrawingDialog />
       <Question />
     </>
   );

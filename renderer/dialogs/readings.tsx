@@ -1,39 +1,13 @@
 import type { JSX } from 'preact';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
-import { bounds } from '../../core/numbers/vector.ts';
-import type { Reading } from '../files/imports.jobs.ts';
 import { takeReading, undecided } from '../files/imports.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { plural } from '../ui/format.ts';
+import { Glimpse, rowsOf } from './glimpse.tsx';
 
 const MOST_SHOWN = 60;
-const MOST_DRAWN_POINTS = 600;
 
-function placesOf({ draft }: Reading): readonly (readonly number[])[] {
-  if (draft.kind === 'poses') return draft.poses;
-  return 'points' in draft ? draft.points : [];
-}
-
-/** The first two coordinates, as a line for an outline and as dots otherwise. */
-function Glimpse({ reading }: { reading: Reading }): JSX.Element {
-  const { draft } = reading;
-  const places = placesOf(reading);
-  const stride = Math.ceil(places.length / MOST_DRAWN_POINTS);
-  const { min, max } = bounds(places);
-  const size = Math.max(max[0] - min[0], max[1] - min[1]) || 1;
-  const drawn = places
-    .filter((_, n) => n % stride === 0)
-    .map(([x, y]) => `${(100 * (x - (min[0] + max[0]) / 2)) / size} ${(100 * ((min[1] + max[1]) / 2 - y)) / size}`);
-  const line = draft.kind === 'trace';
-  const path = line ? `M${drawn.join('L')}${draft.closed ? 'Z' : ''}` : drawn.map((at) => `M${at}h0`).join('');
-  return (
-    <svg class={`glimpse ${line ? '' : 'dots'}`} viewBox="-80 -62 160 124" aria-hidden="true">
-      <path d={path} />
-    </svg>
-  );
-}
-
-/** The choice among a file's outlines, or among the things that a table could be. */
+/** The choice among the things that a table could be. */
 export function Readings(): JSX.Element | null {
   if (!undecided.value) return null;
   const { name, readings } = undecided.value;
@@ -51,10 +25,10 @@ export function Readings(): JSX.Element | null {
             data-first={n === 0 || undefined}
             onClick={() => takeReading(reading)}
           >
-            <Glimpse reading={reading} />
+            <Glimpse draft={reading.draft} />
             <strong>{reading.title}</strong>
             <span class="hint">
-              {plural(placesOf(reading).length, reading.draft.kind === 'poses' ? 'pose' : 'point')}{' '}
+              {plural(rowsOf(reading.draft).length, reading.draft.kind === 'poses' ? 'pose' : 'point')}{' '}
               {GEOMETRIES[reading.geometry].place}
             </span>
           </button>

@@ -1,7 +1,6 @@
 import type { Draft } from '../../core/draft/draft.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
-import { isDrawing } from '../../core/files/drawing.ts';
 import { readStudy } from '../../core/files/programs/study.ts';
 import { readPath, readPoints } from '../../core/files/tables/points.ts';
 import { readPoses } from '../../core/files/tables/poses.ts';
@@ -9,7 +8,6 @@ import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { DEFAULT_TOLERANCE } from '../state/drafts.ts';
-import { drawingReadings } from './drawing-readings.ts';
 
 /** One way to take a file as a draft. */
 export interface Reading {
@@ -51,7 +49,6 @@ function attempt<T>(read: () => T[], failures: Failure[]): T[] {
 
 /** Every sensible reading of a file, or only those of one kind. Where there is none, the likeliest one's failure. */
 export function readings(bytes: Uint8Array, name: string, here: GeometryName, only?: ImportKind): Reading[] {
-  if (/\.svg$/i.test(name) || isDrawing(bytes, name)) return drawingReadings(bytes, name, here);
   const failures: Failure[] = [];
   const read = (kind: ImportKind, geometry: GeometryName): Reading[] =>
     attempt(() => READERS[kind](bytes, name, GEOMETRIES[geometry]), failures).map((found) => ({ ...found, geometry }));

@@ -1,22 +1,23 @@
-import { batch, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { DESIGN_FILES, type FileKind, type OpenedFile, platform } from '../platform/index.ts';
-import { design, opened } from '../state/design.ts';
-import { edit } from '../state/edit.ts';
-import { workspace } from '../state/layout.ts';
-import { notify, notifyError } from '../state/notices.ts';
+import { design } from '../state/design.ts';
+import { notifyError } from '../state/notices.ts';
 import { jobsOf } from '../worker/jobs.ts';
 import { DESIGN_EXTENSION, openDesign } from './document.ts';
+import { offerDrawing } from './drawings.ts';
 import type { ImportKind, Reading } from './imports.jobs.ts';
+import { pastedFile } from './paste.ts';
+import { takeDraft } from './take-draft.ts';
 
 const jobs = jobsOf<typeof import('./imports.jobs.ts')>('imports');
 
 const TABLES = ['csv', 'tsv', 'txt'];
 const DRAFT_FILES: FileKind = {
   title: 'Outlines, tables and motions',
-  extensions: ['svg', ...TABLES, 'study', 'json'],
+  extensions: ['svg', 'dxf', ...TABLES, 'study', 'json'],
 };
 const FILES_OF: Record<ImportKind, FileKind> = {
-  trace: { title: 'Outlines', extensions: ['svg', ...TABLES] },
+  trace: { title: 'Outlines', extensions: ['svg', 'dxf', ...TABLES] },
   poses: { title: 'Tables of poses', extensions: TABLES },
   points: { title: 'Tables of points', extensions: TABLES },
 };
@@ -27,13 +28,8 @@ export const undecided = signal<{ name: string; readings: readonly Reading[] } |
 export const dropping = signal(false);
 
 export function takeReading({ geometry, draft }: Reading): void {
-  batch(() => {
-    notify(undefined);
-    undecided.value = undefined;
-    workspace.value = 'design';
-    edit({ geometry, draft });
-    opened.value++;
-  });
+  undecided.value = undefined;
+  takeDraft(geometry, draft);
 }
 
 /** A design is opened. Any other file becomes the present design's draft, as one undoable step. */
@@ -42,6 +38,7 @@ export async function receive(arriving: Promise<OpenedFile | undefined>, only?: 
     const file = await arriving;
     if (!file) return;
     if (file.name.toLowerCase().endsWith(DESIGN_EXTENSION)) return await openDesign(file);
+    if (await offerDrawing(file)) return;
     const readings = await jobs.readings([file.bytes, file.name, design.value.geometry, only]);
     if (readings.length === 1) takeReading(readings[0]);
     else undecided.value = { name: file.name, readings };
@@ -61,6 +58,10 @@ export function acceptFiles(): void {
     if (!holdsFiles(event)) return;
     event.preventDefault();
     dropping.value = true;
+  });
+  addEventListener('paste', (event) => {
+    const file = pastedFile(event);
+    if (file) void receive(file);
   });
   addEventListener('dragleave', (event) => {
     if (!event.relatedTarget) dropping.value = false;

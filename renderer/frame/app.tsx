@@ -25,7 +25,7 @@ function DropTarget(): JSX.Element | null {
   return (
     <div class="drop-target">
       <Icon name="file" />
-      Drop a design, an SVG outline, or a table of points or poses
+      Drop a design, an SVG or DXF outline, or a table of points or poses
     </div>
   );
 }

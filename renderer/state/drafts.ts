@@ -37,7 +37,7 @@ export function stillNeeded(draft: Draft): string | undefined {
     case 'curve':
       return draft.formula.trim() ? undefined : 'Type the coordinates of a curve.';
     case 'trace':
-      return draft.points.length ? undefined : 'Draw a shape, or drop an SVG file here.';
+      return draft.points.length ? undefined : 'Draw a shape, or drop an SVG or DXF file here.';
     case 'poses':
       return more(draft.poses.length, 2, 'pose');
     case 'points':

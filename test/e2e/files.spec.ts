@@ -1,22 +1,9 @@
 import { writeDesign } from '../../core/files/design-file.ts';
 import { button, field, openExample, radio, savedDesign, settled, start, summary } from './app.ts';
-import { choose, downloaded, expect, test } from './support.ts';
+import { choose, downloaded, drop, expect, test } from './support.ts';
 
 const TWO_SHAPES = `<svg xmlns="http://www.w3.org/2000/svg" width="200mm" height="100mm" viewBox="0 0 200 100">
   <ellipse id="egg" cx="50" cy="50" rx="40" ry="25"/><circle id="&lt;b&gt;ring" cx="150" cy="50" r="20"/></svg>`;
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.dispatchEvent('main', 'dragover', { dataTransfer });
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
 
 async function fileMenu(page, item) {
   await button(page, 'File').click();

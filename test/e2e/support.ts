@@ -54,6 +54,19 @@ export async function choose(page: Page, action: () => Promise<unknown>, name: s
   await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 
+export async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent('main', 'dragover', { dataTransfer });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
 /** Waits until the canvas has shown three different pictures. */
 export async function expectMotion(page: Page) {
   const canvas = page.locator('main canvas').first();

@@ -28,7 +28,7 @@ function scaleOf(stated: Unit | undefined, asked: string | undefined, size: numb
   if (asked) return { unit: unitNamed(asked), remark: `Read as DXF in ${asked}, as asked.` };
   if (!stated) {
     const remark = `Read as DXF in mm, since it names no unit${isImperial ? '; its settings suggest inches' : ''}.`;
-    return { unit: unitNamed('mm'), remark, likely: isImperial ? { units: 'in' } : undefined };
+    return { unit: unitNamed('mm'), remark, likely: isImperial ? { lengthUnit: 'in' } : undefined };
   }
   const remark = `Read as DXF in ${stated.name === 'in' ? 'inches' : stated.name}, as it states`;
   const across = size * stated.millimetres;
@@ -36,7 +36,7 @@ function scaleOf(stated: Unit | undefined, asked: string | undefined, size: numb
   return {
     unit: stated,
     remark: `${remark}, which makes it ${threeDigits(across / 1000)} m across.`,
-    likely: { units: 'mm' },
+    likely: { lengthUnit: 'mm' },
   };
 }
 
@@ -53,10 +53,10 @@ function shownIn(text: string) {
 }
 
 /** An ASCII DXF file's outlines in millimetres. */
-export function readDxf(text: string, { dpi, units }: DrawingOptions): Drawing {
+export function readDxf(text: string, { dpi, lengthUnit }: DrawingOptions): Drawing {
   const { strokes, skipped, unit: stated, isImperial, remarks } = shownIn(text);
   if (strokes.length === 0) throw nothingDrawn(skipped);
-  const { unit, remark, likely } = scaleOf(stated, units, diagonalOf(strokes), isImperial);
+  const { unit, remark, likely } = scaleOf(stated, lengthUnit, diagonalOf(strokes), isImperial);
   const view = viewOf(strokes);
   const [across, up] = view.frame.axes;
   const inPlane = (point: Vector): Vector => [unit.millimetres * dot(point, across), unit.millimetres * dot(point, up)];
@@ -74,7 +74,8 @@ export function readDxf(text: string, { dpi, units }: DrawingOptions): Drawing {
       ...joined.remarks,
       ...skipped.remarks('Skipped'),
     ],
-    used: { units: unit.name },
+    inDoubt: Boolean(likely || view.remark || !(stated || lengthUnit)),
+    used: { lengthUnit: unit.name },
     likely,
   };
 }

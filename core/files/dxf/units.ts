@@ -38,7 +38,8 @@ const UNITS: readonly Unit[] = Object.entries({
 }).map(([name, millimetres]) => ({ name, millimetres }));
 
 export function unitNamed(name: string): Unit {
-  const millimetres = UNITS.find((unit) => unit.name === name)?.millimetres ?? LENGTH_UNITS.get(name.toLowerCase());
+  const millimetres =
+    UNITS.find((unit) => unit.name === name)?.millimetres ?? LENGTH_UNITS.get(String(name).toLowerCase());
   if (millimetres) return { name, millimetres };
   throw new Failure('input', `“${name}” is no unit of length.`, 'Give mm, cm, m, in or ft.');
 }

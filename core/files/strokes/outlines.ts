@@ -27,7 +27,7 @@ export interface DrawingOptions {
   /** The pixels to an inch in an SVG that gives no real unit; 96 by default. */
   dpi?: number;
   /** The unit of a DXF file's numbers, such as `mm` or `in`. */
-  units?: string;
+  lengthUnit?: string;
 }
 
 export interface Drawing {
@@ -35,7 +35,9 @@ export interface Drawing {
   outlines: FileOutline[];
   /** Whole sentences: first the scale, then what was joined, skipped and ignored. */
   remarks: string[];
-  /** The option that sets this file's scale, with the value that was used. Empty where the scale is beyond doubt. */
+  /** The scale is a guess, or something that changes the picture was ignored. */
+  inDoubt: boolean;
+  /** The option that sets this file's scale, with the value that was used. Empty where there is none. */
   used: DrawingOptions;
   /** Another value that is likely to be meant. */
   likely?: DrawingOptions;

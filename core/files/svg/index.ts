@@ -52,7 +52,7 @@ function visibleIn(strokes: readonly Stroke[], painted: ReadonlySet<Stroke>): St
 }
 
 /** An SVG file's outlines in millimetres with y up. */
-export function readSvg(text: string, { dpi, units }: DrawingOptions): Drawing {
+export function readSvg(text: string, { dpi, lengthUnit }: DrawingOptions): Drawing {
   const document = parseDocument(text);
   const page = placed({ line: document.root.line }, () => pageOf(document, text.slice(0, HEAD), dpi));
   const { shapes, skipped, ignored } = drawingOf(document, page);
@@ -81,7 +81,7 @@ export function readSvg(text: string, { dpi, units }: DrawingOptions): Drawing {
     outlines,
     remarks: [
       page.remark,
-      ...(units ? [`The unit ${units} has no effect on SVG.`] : []),
+      ...(lengthUnit ? [`The unit ${lengthUnit} has no effect on SVG.`] : []),
       ...(strokes.length > visible.length
         ? ['No outline has a fill or a line, so the invisible ones were taken.']
         : []),
@@ -89,6 +89,7 @@ export function readSvg(text: string, { dpi, units }: DrawingOptions): Drawing {
       ...skipped.remarks('Skipped'),
       ...ignored.remarks('Ignored, so shapes are taken whole'),
     ],
+    inDoubt: ignored.size > 0 || Boolean(page.used.dpi && !dpi),
     used: page.used,
     likely: page.likely,
   };

@@ -9,6 +9,7 @@ import { Checkbox, Section } from '../../ui/controls.tsx';
 import { ItemButtons, withoutItem } from './items.tsx';
 import { Problem } from './problem.tsx';
 import { Rows } from './rows.tsx';
+import { Size } from './size.tsx';
 import { Tolerance } from './tolerance.tsx';
 
 /** From this many poses on, meeting them only nearly can save links. */
@@ -36,6 +37,7 @@ export function PosesEditor({ draft: { poses, tolerance, keepOrder = false } }: 
         onChange={change}
         spare={(n) => sparePlace(geometry.value, n).pose}
       />
+      <Size />
       {(poses.length >= WORTH_FITTING || tolerance !== undefined) && (
         <Checkbox
           label="Meet them within a tolerance"
@@ -76,6 +78,7 @@ export function PointsEditor({ draft: { points } }: { draft: PointsDraft }): JSX
         onChange={change}
         spare={(n) => sparePlace(geometry.value, n).point}
       />
+      <Size />
     </Section>
   );
 }

@@ -1,27 +1,15 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { TraceDraft } from '../../../core/draft/draft.ts';
-import { bounds, scale } from '../../../core/numbers/vector.ts';
 import { importFile } from '../../files/imports.ts';
-import { geometry } from '../../state/design.ts';
 import { editDraft } from '../../state/edit.ts';
 import { activeTool } from '../../tools/index.ts';
 import { Button, Checkbox, Section } from '../../ui/controls.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { Problem } from './problem.tsx';
+import { Size } from './size.tsx';
 import { Tolerance } from './tolerance.tsx';
 
 const FEWEST_LINKS = 4;
-const SMALLEST_SIZE = 1e-3;
-
-function Size({ points }: Pick<TraceDraft, 'points'>): JSX.Element {
-  const size = useMemo(() => {
-    const { min, max } = bounds(points);
-    return Math.max(max[0] - min[0], max[1] - min[1]);
-  }, [points]);
-  const resize = (next: number): void => editDraft({ points: points.map((point) => scale(point, next / (size || 1))) });
-  return <NumberField label="Size" quantity="length" value={size} min={SMALLEST_SIZE} onChange={resize} />;
-}
 
 export function SketchEditor({ draft }: { draft: TraceDraft }): JSX.Element {
   const { points, closed, smooth = false, tolerance, maxLinks } = draft;
@@ -35,7 +23,7 @@ export function SketchEditor({ draft }: { draft: TraceDraft }): JSX.Element {
           Draw
         </Button>
         <Button icon="file" onClick={() => importFile('trace')}>
-          SVG or CSV…
+          From a file…
         </Button>
       </div>
       <Problem />
@@ -54,7 +42,7 @@ export function SketchEditor({ draft }: { draft: TraceDraft }): JSX.Element {
             onChange={(most) => editDraft<TraceDraft>({ maxLinks: most })}
             onClear={() => editDraft<TraceDraft>({ maxLinks: undefined })}
           />
-          {geometry.value.lengthUnit && <Size points={points} />}
+          <Size />
           <div class="row even">
             <Checkbox label="Closed" checked={closed} onChange={(on) => editDraft<TraceDraft>({ closed: on })} />
             <Checkbox label="Smooth" checked={smooth} onChange={(on) => editDraft<TraceDraft>({ smooth: on })} />

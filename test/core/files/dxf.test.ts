@@ -124,7 +124,7 @@ test.each([
   ['9=$INSUNITS 70=1', {}, 25.4, /in inches, as it states\.$/],
   ['9=$INSUNITS 70=5', {}, 10, /in cm, as it states\.$/],
   ['9=$INSUNITS 70=0 9=$MEASUREMENT 70=0', {}, 1, /names no unit; its settings suggest inches/],
-  ['9=$INSUNITS 70=2', { units: 'cm' }, 10, /in cm, as asked/],
+  ['9=$INSUNITS 70=2', { lengthUnit: 'cm' }, 10, /in cm, as asked/],
 ])('the units of “%s” with %o', (header, options, radius, says) => {
   const { outlines, remarks } = read([CIRCLE], { header }, options);
   expect([boxOf(outlines[0])[2], remarks[0]]).toEqual([radius, expect.stringMatching(says)]);
@@ -132,7 +132,7 @@ test.each([
 
 test('a drawing of many metres is doubted', () => {
   const { remarks, likely } = read([line([0, 0], [80, 60])], { header: '9=$INSUNITS 70=6' });
-  expect([remarks[0], likely]).toEqual([expect.stringContaining('100 m across'), { units: 'mm' }]);
+  expect([remarks[0], likely]).toEqual([expect.stringContaining('100 m across'), { lengthUnit: 'mm' }]);
 });
 
 test('line ends, padding, comments and decimal commas change nothing', () => {
