@@ -21,9 +21,10 @@ const joint = { name: z.string(), type: z.enum(['revolute', 'prismatic']), links
 const pin = { ...joint, type: z.literal('revolute') };
 const mesh = z.object({ name: z.string(), joints: z.tuple([index, index]) });
 
+const links = list(z.object({ name: z.string(), role: z.enum(['ground', 'output', 'moving']) }), 2);
+
+// The order of the fields is that in which a design is written again.
 const common = {
-  geometry: geometryName,
-  links: list(z.object({ name: z.string(), role: z.enum(['ground', 'output', 'moving']) }), 2),
   chain: list(index, 1),
   cells: list(list(index, 3), 0),
   home: vector,
@@ -36,14 +37,22 @@ const common = {
 };
 
 const linkage = z.discriminatedUnion('kind', [
-  z.object({ kind, ...common, joints: list(z.object({ ...joint, factor: vector }), 1) }),
+  z.object({ geometry: geometryName, kind, links, joints: list(z.object({ ...joint, factor: vector }), 1), ...common }),
   z.object({
+    geometry: geometryName,
     kind: z.literal('geared'),
-    ...common,
+    links,
     joints: list(z.object({ ...pin, factor: vector, multiple: z.number().check(z.positive()) }), 1),
     meshes: list(mesh, 0),
+    ...common,
   }),
-  z.object({ kind: z.literal('dyads'), ...common, joints: list(z.object({ ...pin, axis: vector }), 1) }),
+  z.object({
+    geometry: geometryName,
+    kind: z.literal('dyads'),
+    links,
+    joints: list(z.object({ ...pin, axis: vector }), 1),
+    ...common,
+  }),
 ]);
 
 const recipe = z.object({

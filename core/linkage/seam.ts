@@ -10,6 +10,8 @@ export interface JointMotion {
   turns: boolean;
   /** At home, for unit speed: the joint's displacement is `exp(position · twist)`. */
   twist: Element;
+  /** A positive multiple of the twist with no rounding in it, so that a saved design always gives the same parts. */
+  generator: Element;
   /** From home, and continuous: radians counter-clockwise about the joint's axis, or the distance that it has slid. */
   position(angle: number): number;
   /** The position's first derivative. */

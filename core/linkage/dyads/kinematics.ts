@@ -78,6 +78,7 @@ export function dyadKinematics(linkage: DyadLinkage): Kinematics {
       ({ axis }, n): JointMotion => ({
         turns: true,
         twist: geometry.factorAbout(axis, 0, 1 / 2),
+        generator: geometry.factorAbout(axis, 0, 1),
         position: (angle) => positions(angle)[n],
         ratio: (angle) => derivatives(angle).ratios[n],
         acceleration: (angle) => derivatives(angle).accelerations[n],

@@ -69,6 +69,7 @@ export function factorMotion(geometry: Geometry, factor: Element, driver: Driver
   return {
     turns,
     twist: scale(vector, sense / (2 * radius)),
+    generator: scale(vector, sense),
     position,
     ratio: (angle) => ratioAt(normAt(angle).norm),
     acceleration(angle) {

@@ -1,9 +1,8 @@
-import { jointLine } from '../../analysis/space.ts';
 import { Failure } from '../../failure.ts';
 import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { type Linkage, routesTo } from '../../linkage/linkage.ts';
 import type { JointMotion } from '../../linkage/seam.ts';
-import { scale, type Vector } from '../../numbers/vector.ts';
+import { cross, length, scale, type Vector } from '../../numbers/vector.ts';
 import type { Stretch } from '../model.ts';
 
 /** A joint's axis at home, directed so that its position counts positively. */
@@ -39,8 +38,11 @@ export function hingesOf(linkage: Linkage): Hinge[] {
         { items: [index] },
       );
     }
-    const { position, travel } = kinematicsOf(linkage).joints[index];
-    return { ...jointLine(linkage, index), position, travel };
+    const { generator, position, travel } = kinematicsOf(linkage).joints[index];
+    const vector = generator.slice(1, 4);
+    const size = length(vector);
+    const point = generator.length > 4 ? scale(cross(generator.slice(5), vector), 1 / size ** 2) : [0, 0, 0];
+    return { point, direction: scale(vector, 1 / size), position, travel };
   });
 }
 
