@@ -8,9 +8,9 @@ import { watchDocument } from './files/document.ts';
 import { acceptFiles } from './files/imports.ts';
 import { resume } from './files/recovery.ts';
 import { App } from './frame/app.tsx';
-import { followDraft } from './panels/draft/kinds.ts';
 import { startClock } from './state/playback.ts';
 import { theme } from './state/preferences.ts';
+import { followDraft } from './tools/draft-kinds.ts';
 
 async function start(): Promise<void> {
   effect(() => {

@@ -31,13 +31,11 @@ function rowAt(geometry: Geometry, { at, turn }: Mark): Vector {
   return geometry.rowOf(geometry.chart.element(a, multiply(at, conjugate(a))));
 }
 
-const centreOf = (geometry: Geometry, axis: Axis): Point => (geometry.chart ? axis : cross(axis, axis.slice(3)));
-const axisAt = (geometry: Geometry, at: Complex): Axis =>
-  geometry.chart?.fromComplex(at) ?? [0, 0, 1, at.im, -at.re, 0];
+const axisAt = (geometry: Geometry, at: Complex): Axis => geometry.axisThrough(pointAt(geometry, at), [0, 0, 1]);
 
 /** The displacement of a sphere that brings the middle of some points to the chart's origin; elsewhere none. */
 function facing(geometry: Geometry, points: readonly Point[]): Vector {
-  if (geometry.chart?.curvature !== 1) return geometry.identity;
+  if (!geometry.hasConcurrentAxes) return geometry.identity;
   const [x, y, z] = normalize(mean(points));
   return z < -0.999 ? [0, 1, 0, 0] : [1 + z, y, -x, 0];
 }
@@ -85,7 +83,7 @@ export function carryDraft(draft: Draft, from: Geometry, to: Geometry): Draft {
       return { kind: draft.kind, formula: draft.formula, ...(draft.range && { range: draft.range }) };
     case 'trace': {
       const points = carryPoints(draft.points, from, to);
-      if (to.chart) return { ...draft, points };
+      if (to.isSurface) return { ...draft, points };
       const count = Math.min(points.length, POINTS_FOR_A_SKETCH);
       const picked = Array.from({ length: count }, (_, n) => points[Math.floor((n * points.length) / count)]);
       return { kind: 'points', points: picked };
@@ -95,7 +93,7 @@ export function carryDraft(draft: Draft, from: Geometry, to: Geometry): Draft {
     case 'poses':
       return { ...draft, poses: carryPoses(draft.poses, from, to) };
     case 'chain': {
-      const points = [from.pointFrom(draft.tracer), ...draft.joints.map(({ axis }) => centreOf(from, axis))];
+      const points = [from.pointFrom(draft.tracer), ...draft.joints.map(({ axis }) => from.pointOn(axis))];
       const [tracer, ...places] = carryPlaces(points, from, to);
       const joints = draft.joints.map((joint, n) => ({ ...joint, axis: axisAt(to, places[n]) }));
       return { kind: 'chain', joints, tracer: to.coordinatesOf(pointAt(to, tracer)) };
@@ -108,7 +106,7 @@ export function sparePlace(geometry: Geometry, n: number): { point: Vector; pose
   const reach = geometry.lengthUnit ? FLAT_REACH : CURVED_REACH;
   const at = polar(reach * (0.75 + 0.25 * Math.cos(2.1 * n)), 0.85 * n);
   const turn = toRadians(20 * n + 4 * n * n);
-  if (geometry.chart) {
+  if (geometry.isSurface) {
     const point = geometry.coordinatesOf(pointAt(geometry, at));
     return { point, pose: rowAt(geometry, { at, turn }), axis: axisAt(geometry, at) };
   }

@@ -89,6 +89,9 @@ export interface Geometry {
 
   /** The axis through a point. Only space has a choice of direction. */
   axisThrough(point: Point, direction: Vector): number[];
+  /** From and to `jointColumns`. In space the point is the one nearest to the origin. */
+  axisFrom(row: Vector): number[];
+  rowOfAxis(axis: Axis): number[];
   /** The point of an axis that is nearest to the origin. */
   pointOn(axis: Axis): Point;
   /** The axis of the factor `t − h`. */

@@ -8,6 +8,9 @@ import type { Axis, Chart, Geometry, Point } from './geometry.ts';
 import { pointRates } from './rates.ts';
 import { SURFACE, trigonometryOf } from './surface.ts';
 
+/** Below this gap in the projective plane, a length or angle between two points outside the circle is rounding. */
+const SAME_POINT = 1e-6;
+
 /** Positive for a point inside the absolute circle with itself. */
 const form = (a: Vector, b: Vector): number => a[2] * b[2] - a[0] * b[0] - a[1] * b[1];
 
@@ -43,7 +46,7 @@ function distance(a: Point, b: Point): number {
   if (form(a, a) > 0.5 && form(b, b) > 0.5) return length;
   // Outside the circle two different points can be at no distance: their gap in the projective plane then serves.
   const gap = Math.hypot(...cross(normalize(a), normalize(b)));
-  return gap < 1e-6 ? gap : Math.max(length, toRadians(angle), gap);
+  return gap < SAME_POINT ? gap : Math.max(length, toRadians(angle), gap);
 }
 
 const chart: Chart = {
@@ -84,6 +87,8 @@ export const hyperbolic: Geometry = {
   remedyFor: ([x, y]) => (Math.hypot(x, y) < 1 ? undefined : 'Put it inside the unit disc.'),
   pointFrom,
   coordinatesOf,
+  axisFrom: pointFrom,
+  rowOfAxis: coordinatesOf,
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
   distance,

@@ -65,6 +65,8 @@ export const planar: Geometry = {
   remedyFor: () => undefined,
   pointFrom: ([x, y]) => [x, y, 1],
   coordinatesOf: ([x, y]) => [x, y],
+  axisFrom: ([x, y]) => [x, y, 1],
+  rowOfAxis: ([x, y]) => [x, y],
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
   distance,

@@ -4,6 +4,8 @@ import { curvedNorm, sandwich } from './curved.ts';
 import type { Axis, Geometry, Point } from './geometry.ts';
 import { pointRates } from './rates.ts';
 
+/** Joints within this of one point, against its distance from the origin or in millimetres, give a linkage no size. */
+const NO_SIZE = { relative: 1e-9, absolute: 1e-12 };
 /** Axes whose angle has a sine below this are parallel. */
 const PARALLEL = 1e-9;
 /** How strongly a joint is drawn towards the middle of the linkage, against 1 for each neighbour. */
@@ -74,7 +76,7 @@ function centres(axes: readonly Axis[], links: readonly (readonly number[])[], n
     }
   }
   const size = points.reduce((most, point) => Math.max(most, distance(point, near)), 0);
-  const room = size > 1e-9 * length(near) && size > 1e-12 ? ROOM * size : 1;
+  const room = size > Math.max(NO_SIZE.relative * length(near), NO_SIZE.absolute) ? ROOM * size : 1;
   for (const n of turning) {
     let crowding = 0;
     for (const m of neighbours[n]) {
@@ -87,6 +89,9 @@ function centres(axes: readonly Axis[], links: readonly (readonly number[])[], n
   }
   return points;
 }
+
+const axisThrough = (point: Point, direction: Point): number[] => [...direction, ...cross(point, direction)];
+const pointOn = (axis: Axis): Point => cross(axis, axis.slice(3));
 
 export const spatial: Geometry = {
   name: 'spatial',
@@ -109,8 +114,10 @@ export const spatial: Geometry = {
   movePoint: (q, point) => add(turn(q, point), shiftOf(q)),
   moveAxis,
   pointRates: (twist, twistRate, point) => pointRates(1, twist, twistRate, point),
-  axisThrough: (point, direction) => [...direction, ...cross(point, direction)],
-  pointOn: (axis) => cross(axis, axis.slice(3)),
+  axisThrough,
+  axisFrom: (row) => axisThrough(row, normalize(row.slice(3))),
+  rowOfAxis: (axis) => [...pointOn(axis), ...axis.slice(0, 3)],
+  pointOn,
   axisOf(h) {
     const unit = 1 / (Math.sqrt(h[1] * h[1] + h[2] * h[2] + h[3] * h[3]) || Math.hypot(h[5], h[6], h[7]));
     return [unit * h[1], unit * h[2], unit * h[3], -unit * h[5], -unit * h[6], -unit * h[7]];

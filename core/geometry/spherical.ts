@@ -7,6 +7,9 @@ import type { Axis, Geometry, Point } from './geometry.ts';
 import { pointRates } from './rates.ts';
 import { SURFACE, trigonometryOf } from './surface.ts';
 
+/** Joints whose cosine is within this of 1 share a pin. */
+const SAME_PIN = 1e-12;
+
 const cosine = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const sine = (a: Point, b: Point): number =>
   Math.sqrt((a[1] * b[2] - a[2] * b[1]) ** 2 + (a[2] * b[0] - a[0] * b[2]) ** 2 + (a[0] * b[1] - a[1] * b[0]) ** 2);
@@ -26,7 +29,7 @@ function centres(axes: readonly Axis[], links: readonly (readonly number[])[], n
     if (pull[worst] >= 0) break;
     // Joints on one pin stay together.
     const pin = points[worst];
-    for (const [n, point] of points.entries()) if (cosine(point, pin) > 1 - 1e-12) points[n] = scale(point, -1);
+    for (const [n, point] of points.entries()) if (cosine(point, pin) > 1 - SAME_PIN) points[n] = scale(point, -1);
   }
   return points;
 }
@@ -64,6 +67,8 @@ export const spherical: Geometry = {
   remedyFor: (coordinates) => (coordinates.some(Boolean) ? undefined : 'Give a direction from the centre.'),
   pointFrom: normalize,
   coordinatesOf: (point) => [...point],
+  axisFrom: normalize,
+  rowOfAxis: (axis) => [...axis],
   poseFrom: normalize,
   rowOf: normalize,
   distance,

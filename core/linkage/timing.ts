@@ -4,6 +4,9 @@ import { TURN, withinPeriod } from '../numbers/vector.ts';
 import { kinematicsOf } from './kinematics.ts';
 import type { Linkage } from './linkage.ts';
 
+/** A discriminant this little below zero, against its coefficients, is a double root: an end of the range. */
+const AT_RANGE_END = 1e-14;
+
 /** Radians by which a typed, rounded angle may lie beyond the stroke. */
 export const STROKE_SLACK = 1e-3;
 
@@ -59,7 +62,7 @@ export function innerParameter({ substitution }: Timing, t: number): number {
   const [c, b, a] = [0, 1, 2].map((n) => y * (numerator[n] ?? 0) - x * (denominator[n] ?? 0));
   if (!numerator[2] && !denominator[2]) return b === 0 ? Number.POSITIVE_INFINITY : -c / b;
   const discriminant = b * b - 4 * a * c;
-  if (discriminant < -1e-14 * (a * a + b * b + c * c)) {
+  if (discriminant < -AT_RANGE_END * (a * a + b * b + c * c)) {
     throw new Failure('input', `t = ${t} lies outside the design’s range.`, 'Ask for values within the range.');
   }
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(Math.max(0, discriminant))) / 2;

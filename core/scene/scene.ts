@@ -7,7 +7,7 @@ import { ARM } from './editing/handles.ts';
 import { type Attention, emphasisOf } from './figure/emphasis.ts';
 import { type Figure, outputPose, postureAt, sweepOf } from './figure/figure.ts';
 import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './layers/draft.ts';
-import { drawWords } from './layers/labels.ts';
+import { drawLabels } from './layers/labels.ts';
 import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './layers/overlays.ts';
 import { drawPlates } from './layers/plates.ts';
 import { drawShadows, drawSolids } from './layers/solids.ts';
@@ -56,7 +56,7 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
     ...(centrodes ? drawFixedCentrode(style, centrodes) : []),
   ];
   const links = view.model.solid ? drawSolids(style) : drawPlates(style);
-  const words = drawWords(style, subject.labels ?? false, subject.dimensions ?? false);
+  const labels = drawLabels(style, subject.labels ?? false, subject.dimensions ?? false);
   const [pivots, paths] = [drawPivots(style), drawPaths(style)];
 
   return (angle) => {
@@ -71,7 +71,7 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
       ...(stack ? drawCollisions(style, stack, posture) : []),
       ...drawLit(style, posture),
     ];
-    const marks = [...drawTracers(style, posture, subject.trail ?? false), ...words(posture)];
+    const marks = [...drawTracers(style, posture, subject.trail ?? false), ...labels(posture)];
     return [floor, below, pivots, linkage, paths, marks, handles];
   };
 }

@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { Menu, MenuItem, Notices, TextEdit } from './bridge.ts';
 
-type Run = (command: Notices['command']) => void;
+type RunCommand = (command: Notices['command']) => void;
 
 const SEPARATOR: Item = { type: 'separator' };
 /** On macOS a text field gets these keys only by way of the menu. */
@@ -27,7 +27,7 @@ function acceleratorOf(keys: string | undefined, mac: boolean): string | undefin
     .replace(/ $/, 'Space');
 }
 
-function commandItem({ id, label, keys, enabled, checked }: MenuItem, mac: boolean, run: Run): Item {
+function commandItem({ id, label, keys, enabled, checked }: MenuItem, mac: boolean, run: RunCommand): Item {
   const edit: TextEdit | undefined = TEXT_EDITS[keys ?? ''];
   return {
     label: plain(label),
@@ -44,7 +44,7 @@ function commandItem({ id, label, keys, enabled, checked }: MenuItem, mac: boole
   };
 }
 
-function itemsOf({ items }: Menu, mac: boolean, run: Run): Item[] {
+function itemsOf({ items }: Menu, mac: boolean, run: RunCommand): Item[] {
   return items.map((item) => {
     if (item === 'separator') return SEPARATOR;
     if (!('items' in item)) return commandItem(item, mac, run);
@@ -61,7 +61,7 @@ function systemItems({ label, items }: Menu, mac: boolean): Item[] {
   return Object.entries(TEXT_EDITS).flatMap(([keys, role]) => (taken.includes(keys) ? [] : [{ role }]));
 }
 
-export function menuTemplate(menus: readonly Menu[], mac: boolean, run: Run): Item[] {
+export function menuTemplate(menus: readonly Menu[], mac: boolean, run: RunCommand): Item[] {
   const template = menus.map((menu): Item => {
     const added = systemItems(menu, mac);
     return {

@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Root, Zero } from '../../core/zeros/zero.ts';
 import { formatNumber } from '../ui/format.ts';
 
+/** Roots within this of each other, against their size, set no scale for the plot. */
+const CLUSTER = 1e-3;
 const MARGIN = 44;
 const TICK_SPACING = 80;
 /** More links than this would hide the roots; the picked one is always drawn. */
@@ -58,7 +60,7 @@ export function RootPlot({ roots, zeros, picked, onPick }: Props): JSX.Element {
     ? [Math.min(...reals), Math.max(...reals), Math.max(...imaginaries)]
     : [0, 0, 0];
   const middle = left / 2 + right / 2;
-  const least = Math.max(right - left, top) > 1e-3 * Math.abs(middle) ? 0 : Math.abs(middle) || 2;
+  const least = Math.max(right - left, top) > CLUSTER * Math.abs(middle) ? 0 : Math.abs(middle) || 2;
   const scale = Math.min((width - 3 * MARGIN) / Math.max(right - left, least), (height - 3 * MARGIN) / (2 * top));
   const place = ({ re, im }: { re: number; im: number }): Place => [
     width / 2 + (re - middle) * scale,

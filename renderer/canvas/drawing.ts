@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals';
+import { size } from '../state/camera.ts';
 import { notifyError } from '../state/notices.ts';
-import { size } from './camera.ts';
 import { layers, palette } from './layers.ts';
 import { createSurface, hasGpu, type Surface } from './surface.ts';
 

@@ -1,9 +1,9 @@
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { keepInSight } from '../state/camera.ts';
+import { forgetAttention } from '../state/display.ts';
 import { followDesign, machine } from '../tools/index.ts';
-import { keepInSight } from './camera.ts';
-import { forgetAttention } from './display.ts';
 import { startDrawing } from './drawing.ts';
 import { listen } from './input.ts';
 import './stage.css';

@@ -1,8 +1,8 @@
 import { batch } from '@preact/signals';
 import { clamp } from '../../core/numbers/vector.ts';
 import type { Pixel } from '../../core/scene/paint/shapes.ts';
+import { sketching } from '../state/display.ts';
 import type { Machine, Press } from '../tools/machine.ts';
-import { sketching } from './display.ts';
 
 const BUTTONS = ['primary', 'middle', 'secondary'] as const;
 const ARROWS: Record<string, [number, number] | undefined> = {

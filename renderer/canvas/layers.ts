@@ -4,13 +4,13 @@ import { PALETTES } from '../../core/scene/paint/palette.ts';
 import { lineOf, stroked } from '../../core/scene/paint/polylines.ts';
 import { path, type Shape } from '../../core/scene/paint/shapes.ts';
 import { composeScene, type Layers } from '../../core/scene/scene.ts';
+import { view } from '../state/camera.ts';
 import { choices, draft, failure, linkage } from '../state/design.ts';
+import { attention, feedback, figure, overlays, sketching } from '../state/display.ts';
 import { angle, playing, repeat } from '../state/playback.ts';
 import { theme } from '../state/preferences.ts';
 import { hover, stack } from '../state/view.ts';
 import { selection } from '../tools/index.ts';
-import { view } from './camera.ts';
-import { attention, feedback, figure, overlays, sketching } from './display.ts';
 
 // Each of these is worked out again only when something that it reads has changed.
 

@@ -15,9 +15,9 @@ function paintOutline(context: Context, shape: Path | Circle): void {
   context.beginPath();
   if (shape.kind === 'circle') context.arc(shape.x, shape.y, shape.radius, 0, TURN);
   else {
-    for (const run of shape.runs) {
-      context.moveTo(run[0], run[1]);
-      for (let n = 2; n < run.length; n += 2) context.lineTo(run[n], run[n + 1]);
+    for (const polyline of shape.polylines) {
+      context.moveTo(polyline[0], polyline[1]);
+      for (let n = 2; n < polyline.length; n += 2) context.lineTo(polyline[n], polyline[n + 1]);
       if (shape.fill) context.closePath();
     }
   }

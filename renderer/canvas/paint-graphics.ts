@@ -36,8 +36,8 @@ const numberOf = (colour: string): number => Number.parseInt(colour.slice(1), 16
 function addOutline(graphics: Graphics, shape: Path | Circle): void {
   const { fill, stroke, width = 1, alpha = 1 } = shape;
   if (shape.kind === 'circle') graphics.circle(shape.x, shape.y, shape.radius);
-  else if (shape.runs.length === 0) return;
-  else for (const run of shape.runs) graphics.poly([...run], fill !== undefined);
+  else if (shape.polylines.length === 0) return;
+  else for (const polyline of shape.polylines) graphics.poly([...polyline], fill !== undefined);
   if (fill) graphics.fill({ color: numberOf(fill), alpha });
   if (stroke)
     graphics.stroke({ color: numberOf(stroke), alpha, width, join: 'round', cap: shape.flatEnds ? 'butt' : 'round' });

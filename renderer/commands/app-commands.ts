@@ -1,11 +1,10 @@
 import type { Signal } from '@preact/signals';
-import { buildStep, focus } from '../canvas/display.ts';
 import { newDesign, recentFiles, save } from '../files/document.ts';
 import { saveJointTable } from '../files/exports.ts';
 import { importFile, openFile, receive } from '../files/imports.ts';
-import { chooseKind, DRAFT_KINDS, GEOMETRY_CHOICES } from '../panels/draft/kinds.ts';
 import { platform } from '../platform/index.ts';
 import { design, finished, linkage, progress } from '../state/design.ts';
+import { buildStep, focus } from '../state/display.ts';
 import { redo, undo } from '../state/edit.ts';
 import { canRedo, canUndo } from '../state/history.ts';
 import { dialog, openExport, workspace } from '../state/layout.ts';
@@ -15,6 +14,7 @@ import { changeSpeed, playing, repeat, seek, step, stroke, togglePlay } from '..
 import { appearance, unit } from '../state/preferences.ts';
 import { cancelSearch } from '../state/solver.ts';
 import { switchGeometry } from '../state/switches.ts';
+import { chooseKind, DRAFT_KINDS, GEOMETRY_CHOICES } from '../tools/draft-kinds.ts';
 import { activeTool, selection } from '../tools/index.ts';
 import type { Command } from './command.ts';
 

@@ -1,9 +1,9 @@
 import { computed, effect } from '@preact/signals';
-import { STAGE_COMMANDS } from '../canvas/commands.ts';
 import { type Menu, type MenuItem, platform } from '../platform/index.ts';
 import { dialog, question } from '../state/layout.ts';
 import { APP_COMMANDS, recentCommands, SETTING_COMMANDS } from './app-commands.ts';
 import type { Command } from './command.ts';
+import { STAGE_COMMANDS } from './stage-commands.ts';
 
 export const MENU_NAMES: readonly Command['menu'][] = ['File', 'Edit', 'Draft', 'View', 'Motion', 'Help'];
 

@@ -3,13 +3,13 @@ import type { Design } from '../../core/design/design.ts';
 import { placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readDesign, writeDesign } from '../../core/files/design-file.ts';
-import { chooseKind } from '../panels/draft/kinds.ts';
 import { DESIGN_FILES, type FileRef, type OpenedFile, platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
 import { blankDesign, UNTITLED } from '../state/drafts.ts';
 import { edit, replaceDesign } from '../state/edit.ts';
 import { question, workspace } from '../state/layout.ts';
 import { notify, notifyError } from '../state/notices.ts';
+import { chooseKind } from '../tools/draft-kinds.ts';
 
 export const DESIGN_EXTENSION = `.${DESIGN_FILES.extensions[0]}`;
 

@@ -2,12 +2,12 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import icon from '../../assets/icon.svg';
+import { CommandButton } from '../commands/command-button.tsx';
 import { rename, unsaved } from '../files/document.ts';
 import { platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
 import { workspace } from '../state/layout.ts';
 import { Segmented } from '../ui/controls.tsx';
-import { CommandButton } from './command-button.tsx';
 import { MenuBar } from './menu-bar.tsx';
 
 const LONGEST_NAME = 120;

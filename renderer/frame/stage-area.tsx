@@ -2,17 +2,17 @@ import './stage-area.css';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Stage } from '../canvas/index.tsx';
+import { CommandButton } from '../commands/command-button.tsx';
 import { commands, itemOf, runCommand } from '../commands/registry.ts';
-import { GEOMETRY_CHOICES } from '../panels/draft/kinds.ts';
 import { geometry } from '../state/design.ts';
 import { switchGeometry } from '../state/switches.ts';
+import { GEOMETRY_CHOICES } from '../tools/draft-kinds.ts';
 import { activeTool, TOOLS } from '../tools/index.ts';
 import { Segmented } from '../ui/controls.tsx';
 import { Guarded } from '../ui/deferred.tsx';
 import { Icon } from '../ui/icons.tsx';
 import { rove } from '../ui/roving.ts';
 import { Caption } from './caption.tsx';
-import { CommandButton } from './command-button.tsx';
 import { MenuList } from './menu-list.tsx';
 
 function GeometrySwitch(): JSX.Element {

@@ -4,13 +4,15 @@ import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { toDegrees, toRadians } from '../../core/numbers/vector.ts';
+import { CommandButton } from '../commands/command-button.tsx';
 import { linkage } from '../state/design.ts';
 import { marks, stopAt } from '../state/marks.ts';
 import { angle, playing, repeat, SPEEDS, speed, stroke, togglePlay } from '../state/playback.ts';
 import { hoverHandlers, isHovered, stack } from '../state/view.ts';
 import { Button, Select } from '../ui/controls.tsx';
-import { CommandButton } from './command-button.tsx';
 
+/** An end of the stroke within this share of a step from a tick still shows it. */
+const ON_TICK = 1e-9;
 const TICK_DEGREES = 30;
 
 const degrees = (radians: number): string => `${Math.round(toDegrees(radians))}°`;
@@ -30,8 +32,8 @@ function blocked(from: number, to: number): number[][] {
 function Marks(): JSX.Element {
   const [from, to] = stroke.value;
   const left = (radians: number): { left: string } => ({ left: `${(100 * (radians - from)) / (to - from)}%` });
-  const first = Math.ceil(toDegrees(from) / TICK_DEGREES - 1e-9);
-  const count = Math.floor(toDegrees(to) / TICK_DEGREES + 1e-9) - first + 1;
+  const first = Math.ceil(toDegrees(from) / TICK_DEGREES - ON_TICK);
+  const count = Math.floor(toDegrees(to) / TICK_DEGREES + ON_TICK) - first + 1;
   const ticks = Array.from({ length: count }, (_, n) => (first + n) * TICK_DEGREES);
   return (
     <div class="marks">

@@ -1,7 +1,7 @@
 import type { FinishedDesign } from '../../core/design/design.ts';
 import type { Exported, Exporter, ExportOptions } from '../../core/files/exporter.ts';
-import { view } from '../canvas/camera.ts';
-import { attention, discModel, overlays } from '../canvas/display.ts';
+import { view } from '../state/camera.ts';
+import { attention, discModel, overlays } from '../state/display.ts';
 import { jobsOf } from '../worker/jobs.ts';
 import type { JobOptions } from '../worker/pool.ts';
 import type * as Pictures from './pictures.jobs.ts';

@@ -20,7 +20,7 @@ export function blankDraft(kind: Draft['kind'], name: GeometryName): Draft {
 }
 
 export function blankDesign(geometry: GeometryName): Design {
-  const draft = blankDraft(GEOMETRIES[geometry].chart ? 'trace' : 'poses', geometry);
+  const draft = blankDraft(GEOMETRIES[geometry].isSurface ? 'trace' : 'poses', geometry);
   return { name: UNTITLED, geometry, draft, choices: {} };
 }
 

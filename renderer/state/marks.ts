@@ -5,6 +5,10 @@ import { draft, linkage, preview } from './design.ts';
 import { angle, nearestInStroke, playing, seek } from './playback.ts';
 import type { Hovered } from './view.ts';
 
+/** An angle lies in the stroke if the cosine of its distance from it is within this of 1. */
+const WITHIN_STROKE = 1e-12;
+/** Within this many radians the linkage stands on a mark already. */
+const AT_MARK = 1e-6;
 const MOST_TARGETS = 24;
 
 interface Mark extends Hovered {
@@ -19,7 +23,9 @@ export const marks = computed((): Mark[] => {
   const shown = linkage.value;
   if (!shown || preview.value) return [];
   const { targets = [] } = shown;
-  const flat = changePoints(shown).filter((point) => Math.cos(nearestInStroke(point.angle) - point.angle) > 1 - 1e-12);
+  const flat = changePoints(shown).filter(
+    (point) => Math.cos(nearestInStroke(point.angle) - point.angle) > 1 - WITHIN_STROKE,
+  );
   return [
     ...flat.map(({ angle, cell }): Mark => {
       const title = `Change point: cell ${cell + 1} lies flat`;
@@ -44,5 +50,5 @@ export function stopAt(radians: number): void {
 /** Stops at the next mark in the given direction, or at the first one after the end. */
 export function goToMark(direction: 1 | -1): void {
   const angles = marks.value.map((mark) => mark.angle).sort((a, b) => direction * (a - b));
-  stopAt(angles.find((next) => direction * (next - angle.value) > 1e-6) ?? angles[0]);
+  stopAt(angles.find((next) => direction * (next - angle.value) > AT_MARK) ?? angles[0]);
 }

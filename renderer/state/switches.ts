@@ -32,7 +32,7 @@ function carried({ draft, geometry, chosen }: Design, name: GeometryName): Draft
   if (isSampleMotion(draft, geometry)) return firstDraft('motion', name);
   // A formula that has no linkage yet was perhaps meant for the new geometry.
   if (draft.kind !== 'curve' || !chosen) return carryDraft(draft, from, to);
-  if (!to.chart) return { ...draft, formula: draft.formula + ', 0'.repeat(3 - from.pointColumns.length) };
+  if (!to.isSurface) return { ...draft, formula: draft.formula + ', 0'.repeat(3 - from.pointColumns.length) };
   const points = tracerPath(chosen.linkage, CURVE_SAMPLES, 0).map((point) => from.coordinatesOf(point));
   return carryDraft({ kind: 'trace', points, closed: !draft.range, tolerance: DEFAULT_TOLERANCE }, from, to);
 }

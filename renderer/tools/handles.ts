@@ -1,7 +1,14 @@
 import type { Point } from '../../core/geometry/geometry.ts';
 import { toRadians } from '../../core/numbers/vector.ts';
 import { type Grip, gripAt, type Handle, handlesOf } from '../../core/scene/editing/handles.ts';
-import { aimJoint, hasItems, type ItemDraft, moveItem, poseAngle, turnPose } from '../../core/scene/editing/items.ts';
+import {
+  directJoint,
+  hasItems,
+  type ItemDraft,
+  moveItem,
+  poseAngle,
+  turnPose,
+} from '../../core/scene/editing/items.ts';
 import {
   ANGLE_STEP,
   directionTowards,
@@ -56,13 +63,14 @@ export function dragged(bench: Bench, draft: ItemDraft, grip: Grip, from: Pointe
   if (grip.part === 'body' || draft.kind === 'points') return moved(bench, draft, handle, from, to);
   if (draft.kind === 'chain') {
     const tip = to.shift ? lockedPixel(handle.spot, to) : to;
-    return aimJoint(draft, handle.index, handle.point, directionTowards(view, handle, tip));
+    return directJoint(draft, handle.index, handle.point, directionTowards(view, handle, tip));
   }
   if (grip.part === 'ring') {
     const turn = roundTo(turnOnRing(view, handle, grip.axis, from, to), step);
     return turnPose(geometry, draft, handle.index, grip.axis, turn);
   }
-  if (!geometry.chart) return moveItem(geometry, draft, handle.index, slideOnArm(view, handle, grip.axis, from, to));
+  if (!geometry.isSurface)
+    return moveItem(geometry, draft, handle.index, slideOnArm(view, handle, grip.axis, from, to));
   const row = draft.poses[handle.index];
   const angle = poseAngle(geometry, row);
   const turn = turnTowards(view, geometry.poseFrom(row), handle, to);

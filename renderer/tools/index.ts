@@ -1,8 +1,8 @@
 import { computed, effect, signal } from '@preact/signals';
 import { hasItems, itemCount } from '../../core/scene/editing/items.ts';
-import { look, steady, view } from '../canvas/camera.ts';
-import { attention, feedback, figure, snapping } from '../canvas/display.ts';
+import { look, steady, view } from '../state/camera.ts';
 import { choices, draft, geometry, opened } from '../state/design.ts';
+import { attention, feedback, figure, snapping } from '../state/display.ts';
 import { cancelDrag, drag, edit, endDrag } from '../state/edit.ts';
 import { angle, held, seek } from '../state/playback.ts';
 import { hover } from '../state/view.ts';

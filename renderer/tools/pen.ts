@@ -67,7 +67,7 @@ export const penTool: Tool = {
   key: 'P',
   hint: 'Draw in one stroke. End near the start for a loop; Shift draws straight.',
   icon: 'M4.2 19.8l1.1-4.4L16.4 4.2a1.6 1.6 0 0 1 2.2 0l1.2 1.2a1.6 1.6 0 0 1 0 2.2L8.6 18.7zM14.4 6.2l3.4 3.4',
-  available: (geometry) => geometry.chart !== undefined,
+  available: (geometry) => geometry.isSurface,
   press: strokeGesture,
   over: (bench, pointer) => ({ cursor: bench.view.value.unproject(pointer) ? 'crosshair' : 'grab' }),
 };

@@ -1,21 +1,19 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Choices } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
-import type { Geometry, Point } from '../../core/geometry/geometry.ts';
+import type { Geometry } from '../../core/geometry/geometry.ts';
 import type { Attention, Part } from '../../core/scene/figure/emphasis.ts';
 import type { Figure } from '../../core/scene/figure/figure.ts';
 import type { Pixel } from '../../core/scene/paint/shapes.ts';
 import type { Camera } from '../../core/scene/views/camera.ts';
 import type { View } from '../../core/scene/views/view.ts';
+import type { Feedback } from '../state/display.ts';
 import type { Change } from '../state/edit.ts';
 
 export interface Pointer extends Pixel {
   shift?: boolean;
   alt?: boolean;
 }
-
-/** What a gesture shows while it lasts. */
-export type Feedback = { box: readonly [Pixel, Pixel] } | { stroke: readonly Point[] };
 
 /** All that tools may see and do. The stage gives them the app's; tests give them their own. */
 export interface Bench {

@@ -1,10 +1,13 @@
 import { MILLIMETRES, unit } from '../state/preferences.ts';
 
+/** Anything smaller is taken for rounding. */
+const SHOWN_AS_ZERO = 1e-10;
+
 /** At most `digits` significant digits, never fewer than the whole part has, with a true minus sign. */
 export function formatNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
   const size = Math.abs(value);
-  if (size < 1e-10) return '0';
+  if (size < SHOWN_AS_ZERO) return '0';
   const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
   return String(rounded).replace(/^-/, '−');
 }

@@ -12,9 +12,11 @@ test.each([
   ['core/scene/a.ts', 'const h = linkage.joints[0].factor;'],
   ['renderer/canvas/a.ts', "import { hasFactors } from '../../core/linkage/linkage.ts';"],
   ['core/unlisted/a.ts', ''],
+  ['renderer/state/a.ts', "import type { B } from '../tools/b.ts';"],
+  ['renderer/unlisted/a.ts', ''],
   ['main/a.ts', "import { b } from '../renderer/b.ts';"],
-  ['renderer/a.ts', "import { b } from '../main/server.ts';"],
-  ['renderer/a.ts', "import { app } from 'electron';"],
+  ['renderer/ui/a.ts', "import { b } from '../../main/server.ts';"],
+  ['renderer/ui/a.ts', "import { app } from 'electron';"],
 ])('refuses %s with %s', (path, source) => {
   expect(faultsIn(path, source)).toHaveLength(1);
 });

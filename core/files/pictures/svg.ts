@@ -1,4 +1,4 @@
-import { BALL_LIGHT, LABEL_STYLE, type Paint, type Run, type Shape } from '../../scene/paint/shapes.ts';
+import { BALL_LIGHT, LABEL_STYLE, type Paint, type Polyline, type Shape } from '../../scene/paint/shapes.ts';
 import type { Shot } from '../../scene/shot.ts';
 import { escapeXml } from '../text.ts';
 
@@ -17,8 +17,9 @@ function painted({ fill, stroke, width = 1, flatEnds, alpha = 1 }: Paint): strin
 
 function shapeMarkup(shape: Shape): string {
   if (shape.kind === 'path') {
-    const data = (run: Run): string => `M${run.map((value) => short(value)).join(' ')}${shape.fill ? 'Z' : ''}`;
-    return shape.runs.length === 0 ? '' : `<path d="${shape.runs.map(data).join('')}"${painted(shape)}/>`;
+    const data = (polyline: Polyline): string =>
+      `M${polyline.map((value) => short(value)).join(' ')}${shape.fill ? 'Z' : ''}`;
+    return shape.polylines.length === 0 ? '' : `<path d="${shape.polylines.map(data).join('')}"${painted(shape)}/>`;
   }
   const [x, y] = [short(shape.x), short(shape.y)];
   if (shape.kind === 'label') {

@@ -3,7 +3,7 @@ import type { Draft } from '../../draft/draft.ts';
 import type { Axis, Geometry, Point } from '../../geometry/geometry.ts';
 import { complex } from '../../numbers/complex.ts';
 import { add, cross, dot, normalize, scale, subtract, TURN, type Vector } from '../../numbers/vector.ts';
-import { bearing, gap, gapToRuns, type Pixel, runOf, stepFrom } from '../paint/shapes.ts';
+import { bearing, gap, gapToPolylines, type Pixel, polylineOf, stepFrom } from '../paint/shapes.ts';
 import type { Spot } from '../views/camera.ts';
 import type { View } from '../views/view.ts';
 
@@ -37,7 +37,7 @@ export type Grip = { handle: Handle } & ({ part: 'body' } | { part: 'arm' | 'rin
 
 /** A line has no middle, so a spatial joint's handle is its point nearest to the chain's tracer. */
 function jointPoint(geometry: Geometry, axis: Axis, tracer: Vector): Point {
-  if (geometry.chart) return axis;
+  if (geometry.isSurface) return axis;
   const direction = axis.slice(0, 3);
   const foot = add(cross(direction, axis.slice(3)), scale(direction, dot(direction, tracer)));
   return scale(foot, 1 / dot(direction, direction));
@@ -84,7 +84,7 @@ export function poseHandle(view: View, pose: Element, index: number): Handle[] {
   const { geometry } = view;
   const point = geometry.movePoint(pose, geometry.origin);
   const turned = (axis: Vector): Vector => normalize(subtract(geometry.movePoint(pose, axis), point));
-  if (!geometry.chart) return handleAt(view, 'pose', index, point, AXES.map(turned));
+  if (!geometry.isSurface) return handleAt(view, 'pose', index, point, AXES.map(turned));
   return handleAt(view, 'pose', index, point).map(({ spot, ...handle }) => {
     const heading = bearing(spot, poseAxes(view, pose)[0] ?? spot);
     return { ...handle, spot, arms: [stepFrom(spot, heading, ARM)] };
@@ -102,7 +102,7 @@ export function handlesOf(view: View, draft: Draft): Handle[] {
     if (draft.kind !== 'chain') return handleAt(view, 'point', index, point);
     const joint = draft.joints.at(index);
     if (!joint) return handleAt(view, 'tracer', index, point);
-    return handleAt(view, 'joint', index, point, geometry.chart ? [] : [normalize(joint.axis.slice(0, 3))]);
+    return handleAt(view, 'joint', index, point, geometry.isSurface ? [] : [normalize(joint.axis.slice(0, 3))]);
   });
 }
 
@@ -132,10 +132,10 @@ export function gripAt(view: View, draft: Draft, selection: readonly number[], p
       offer({ handle, part: 'arm', axis }, gap(tip, pixel));
       offer(
         { handle, part: handle.directions.length === 3 ? 'arm' : 'body', axis },
-        5 + gapToRuns([runOf([handle.spot, tip])], pixel),
+        5 + gapToPolylines([polylineOf([handle.spot, tip])], pixel),
       );
       if (hasRings(handle, selection)) {
-        offer({ handle, part: 'ring', axis }, 3 + gapToRuns([runOf(ringOf(view, handle, axis))], pixel));
+        offer({ handle, part: 'ring', axis }, 3 + gapToPolylines([polylineOf(ringOf(view, handle, axis))], pixel));
       }
     }
   }

@@ -7,6 +7,9 @@ import { cross, dot, normalize, perpendicular, subtract, toRadians, type Vector 
 import { type Figure, outputPose, postureAt } from '../figure/figure.ts';
 import { rotate } from '../views/camera.ts';
 
+/** A pose’s numbers are of size 1, and what is below this in them is rounding. */
+const ROUNDING = 1e-13;
+
 /** The drafts that are made of things to place. Items are numbered as their handles are. */
 export type ItemDraft = PosesDraft | PointsDraft | ChainDraft;
 
@@ -18,7 +21,7 @@ export const hasItems = (draft: Draft): draft is ItemDraft => ['poses', 'points'
 /** Without the noise of rounding, so that tables show what was placed. */
 const tidy = (row: Vector): number[] => row.map((value) => Number(value.toPrecision(12)) + 0);
 const tidyPose = (geometry: Geometry, pose: Element): number[] =>
-  tidy(geometry.rowOf(pose).map((value) => (Math.abs(value) < 1e-13 ? 0 : value)));
+  tidy(geometry.rowOf(pose).map((value) => (Math.abs(value) < ROUNDING ? 0 : value)));
 
 const lineThrough = (point: Point, direction: Vector): number[] => [...direction, ...cross(point, direction)];
 
@@ -31,7 +34,7 @@ function poseMovedTo(geometry: Geometry, row: Vector, point: Point): number[] {
   const pose = geometry.poseFrom(row);
   const from = geometry.movePoint(pose, geometry.origin);
   const along =
-    dot(from, point) > -1 + 1e-12 ? [1 + dot(from, point), ...cross(from, point)] : [0, ...perpendicular(from)];
+    dot(from, point) > -1 + ROUNDING ? [1 + dot(from, point), ...cross(from, point)] : [0, ...perpendicular(from)];
   return tidyPose(geometry, geometry.multiply(along, pose));
 }
 
@@ -43,7 +46,7 @@ export function moveItem(geometry: Geometry, draft: ItemDraft, index: number, po
   }
   const joint = draft.joints[index];
   if (!joint) return { ...draft, tracer: place };
-  const axis = geometry.chart ? point : lineThrough(point, joint.axis.slice(0, 3));
+  const axis = geometry.isSurface ? point : lineThrough(point, joint.axis.slice(0, 3));
   return { ...draft, joints: draft.joints.with(index, { ...joint, axis }) };
 }
 
@@ -65,7 +68,7 @@ export const poseAngle = (geometry: Geometry, row: Vector): number =>
   geometry.chart ? toRadians(rowInChart(geometry.chart, geometry.poseFrom(row))[2]) : 0;
 
 /** Gives a spatial joint's axis another direction through `point`. */
-export function aimJoint(draft: ChainDraft, index: number, point: Point, direction: Vector): ChainDraft {
+export function directJoint(draft: ChainDraft, index: number, point: Point, direction: Vector): ChainDraft {
   const axis = lineThrough(point, normalize(direction));
   return { ...draft, joints: draft.joints.with(index, { ...draft.joints[index], axis }) };
 }
@@ -86,14 +89,14 @@ export function addItem(geometry: Geometry, draft: ItemDraft, point: Point, beyo
   if (draft.kind === 'points') return moveItem(geometry, { ...draft, points: [...draft.points, []] }, index, point);
   if (draft.kind === 'poses') {
     const longer = { ...draft, poses: [...draft.poses, draft.poses.at(-1) ?? geometry.rowOf(geometry.identity)] };
-    const axes = index === 0 ? [] : geometry.chart ? [2] : [2, index % 2];
+    const axes = index === 0 ? [] : geometry.isSurface ? [2] : [2, index % 2];
     const turned = axes.reduce<PosesDraft>((next, axis) => turnPose(geometry, next, index, axis, NEXT_TURN), longer);
     return moveItem(geometry, turned, index, point);
   }
-  const tracer = geometry.chart || index === 0 ? tidy(geometry.coordinatesOf(beyond)) : draft.tracer;
+  const tracer = geometry.isSurface || index === 0 ? tidy(geometry.coordinatesOf(beyond)) : draft.tracer;
   // At right angles to the way to the tracer, the axis has its handle where it was placed.
   const way = normalize(subtract(tracer, point));
-  const axis = geometry.chart ? point : lineThrough(point, rotate(perpendicular(way), way, 0.7 * index));
+  const axis = geometry.isSurface ? point : lineThrough(point, rotate(perpendicular(way), way, 0.7 * index));
   return { ...draft, tracer, joints: [...draft.joints, { axis, centre: 0, rate: unusedRate(draft) }] };
 }
 

@@ -5,7 +5,7 @@ import { add, clamp, scale, toRadians } from '../../numbers/vector.ts';
 import { type Attention, emphasisOf, type Part } from '../figure/emphasis.ts';
 import { type Figure, type Plate, postureAt } from '../figure/figure.ts';
 import { barsOf } from '../layers/overlays.ts';
-import { gap, gapToRuns, type Pixel } from '../paint/shapes.ts';
+import { gap, gapToPolylines, type Pixel } from '../paint/shapes.ts';
 import { barWidth } from '../paint/style.ts';
 import { through, type View } from '../views/view.ts';
 
@@ -37,7 +37,7 @@ function plateAt(view: View, figure: Figure, angle: number, pixel: Pixel, attent
   const { links } = emphasisOf(figure.linkage, attention);
   const measure = (plate: Plate): number => {
     const { near, far } = barsOf({ view, figure }, plate, posture);
-    return Math.min(gapToRuns(near, pixel), SLACK + gapToRuns(far, pixel));
+    return Math.min(gapToPolylines(near, pixel), SLACK + gapToPolylines(far, pixel));
   };
   const shown = figure.plates.filter(({ link }) => link > 0 && links[link] !== 'absent');
   return nearest(shown, measure, barWidth(view, figure) / 2 + SLACK);

@@ -24,7 +24,7 @@ import {
   gap,
   type Pixel,
   path,
-  runOf,
+  polylineOf,
   type Shape,
   stepFrom,
 } from '../paint/shapes.ts';
@@ -69,7 +69,7 @@ export function drawRegion(view: View, palette: Palette, { min, max }: NonNullab
   );
   const place = (row: Vector): Point => (row.length === 2 ? view.geometry.pointFrom(row) : row);
   // In the disc the box may reach past the rim, where its coordinates name no point.
-  const exists = (row: Vector): boolean => view.geometry.chart?.curvature !== -1 || Math.hypot(...row) < 1;
+  const exists = (row: Vector): boolean => !view.geometry.remedyFor(row);
   const edges = corners.flatMap((corner, bits) =>
     min.flatMap((low, n) => {
       if (bits & (1 << n)) return [];
@@ -102,14 +102,16 @@ export function drawCarriedPose(view: View, palette: Palette, pose: Element): Sh
     const marks =
       arms.length === 1
         ? [
-            path([runOf(flagOf(spot, arms[0]))], {
+            path([polylineOf(flagOf(spot, arms[0]))], {
               fill: palette.output.body,
               stroke: palette.output.edge,
               width: 1.2,
               alpha: 0.55,
             }),
           ]
-        : arms.map((tip, axis) => path([runOf([spot, tip])], { stroke: palette.axes[axis], width: 4, alpha: 0.5 }));
+        : arms.map((tip, axis) =>
+            path([polylineOf([spot, tip])], { stroke: palette.axes[axis], width: 4, alpha: 0.5 }),
+          );
     return facingAway(spot, marks);
   });
 }
@@ -119,9 +121,9 @@ function drawArms(view: View, palette: Palette, handle: Handle, colour: string, 
   if (directions.length === 3) {
     return arms.flatMap((tip, axis) => [
       ...(rings
-        ? [path([runOf(ringOf(view, handle, axis))], { stroke: palette.axes[axis], width: 1.6, alpha: 0.7 })]
+        ? [path([polylineOf(ringOf(view, handle, axis))], { stroke: palette.axes[axis], width: 1.6, alpha: 0.7 })]
         : []),
-      path([runOf([spot, tip])], { stroke: palette.axes[axis], width: 2.2 }),
+      path([polylineOf([spot, tip])], { stroke: palette.axes[axis], width: 2.2 }),
       arrowhead(
         stepFrom(tip, bearing(spot, tip), 5),
         bearing(spot, tip),
@@ -131,7 +133,7 @@ function drawArms(view: View, palette: Palette, handle: Handle, colour: string, 
     ]);
   }
   return arms.flatMap((tip) => {
-    const line = [runOf(handle.kind === 'pose' ? flagOf(spot, tip) : [spot, tip])];
+    const line = [polylineOf(handle.kind === 'pose' ? flagOf(spot, tip) : [spot, tip])];
     return [
       ...(handle.kind === 'pose' ? [path(line, { fill: colour, alpha: 0.2 })] : []),
       path(line, { stroke: colour, width: 2 }),

@@ -6,6 +6,10 @@ import type { Style } from '../paint/style.ts';
 import { through } from '../views/view.ts';
 import { stackingOrder } from './plates.ts';
 
+/** Axes nearer than this, against the distance between their joints, meet. */
+const MEETING = 1e-9;
+/** A third corner within this many radians of a bar lies on neither side of it. */
+const IN_LINE = 1e-6;
 /** A bar shorter than this many pixels has no room for words. */
 const LEAST_LABELLED = 44;
 const LETTER_WIDTH = 0.62 * LABEL_STYLE.size;
@@ -25,21 +29,21 @@ function dimensionOf({ view, figure }: Style, a: Corner, b: Corner): string {
   const axes = homeAxes(linkage);
   const span = geometry.distance(a.point, b.point);
   // In the three planes a corner is its own axis; on the sphere, the end of it that is drawn.
-  const ends = geometry.chart
+  const ends = geometry.isSurface
     ? [a.point, b.point]
     : [a, b].flatMap(({ joint }) => (joint === undefined ? [] : [axes[joint]]));
   const { length, angle } =
     ends.length === 2 ? geometry.separation(ends[0], ends[1]) : { length: span, angle: undefined };
   const unit = geometry.lengthUnit ? view.unit.millimetres : 1;
-  const words = [
-    length !== undefined && String(length < 1e-9 * span ? 0 : Number((length / unit).toPrecision(4))),
+  const measures = [
+    length !== undefined && String(length < MEETING * span ? 0 : Number((length / unit).toPrecision(4))),
     angle !== undefined && `${Number(angle.toFixed(1))}°`,
   ];
-  return words.filter(Boolean).join(' ∠');
+  return measures.filter(Boolean).join(' ∠');
 }
 
 /** The names of joints and links, and the lengths or angles of the bars. */
-export function drawWords(style: Style, names: boolean, dimensions: boolean): (posture: Posture) => Shape[] {
+export function drawLabels(style: Style, names: boolean, dimensions: boolean): (posture: Posture) => Shape[] {
   if (!names && !dimensions) return () => [];
   const { view, palette, figure, emphasis, bar, colours } = style;
   const plates = stackingOrder(style).filter(({ link }) => emphasis.links[link] === 'full');
@@ -65,7 +69,7 @@ export function drawWords(style: Style, names: boolean, dimensions: boolean): (p
         const third = view.project(outline[(n + 2) % plate.corners.length]) ?? first;
         const along = bearing(first, last);
         const normal =
-          along + (Math.sin(bearing(first, third) - along) > 1e-6 && plate.corners.length > 2 ? -TURN : TURN) / 4;
+          along + (Math.sin(bearing(first, third) - along) > IN_LINE && plate.corners.length > 2 ? -TURN : TURN) / 4;
         const text = texts[index][n];
         const clearance = bar / 2 + 8 + (Math.abs(Math.cos(normal)) * Math.max(0, text.length - 1) * LETTER_WIDTH) / 2;
         const { x, y } = stepFrom(middle, normal, clearance);

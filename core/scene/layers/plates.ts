@@ -3,7 +3,7 @@ import { clamp } from '../../numbers/vector.ts';
 import { outlineOf, type Plate, type Posture } from '../figure/figure.ts';
 import { mix } from '../paint/palette.ts';
 import { FAR_ALPHA, facingAway, joinSpots } from '../paint/polylines.ts';
-import { circle, path, runOf, type Shape } from '../paint/shapes.ts';
+import { circle, path, polylineOf, type Shape } from '../paint/shapes.ts';
 import { EDGE, type Style } from '../paint/style.ts';
 import type { Spot } from '../views/camera.ts';
 import { through } from '../views/view.ts';
@@ -21,7 +21,7 @@ function web(spots: readonly (Spot | undefined)[], fill: string): Shape[] {
   }
   // It fades before it would wrap round the horizon.
   const alpha = WEB_ALPHA * clamp(5 * facing, 0, 1);
-  return alpha > 0 ? [path([runOf(spots as Spot[])], { fill, alpha })] : [];
+  return alpha > 0 ? [path([polylineOf(spots as Spot[])], { fill, alpha })] : [];
 }
 
 /** Dimmed links at the bottom, then the rest, then the driver and the output link; over all, the links pointed at. */

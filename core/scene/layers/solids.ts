@@ -8,6 +8,8 @@ import { bearing, gap, path, type Shape } from '../paint/shapes.ts';
 import { EDGE, type Style } from '../paint/style.ts';
 import type { Spot } from '../views/camera.ts';
 
+/** A smaller lean than this is rounding, and decides no side. */
+const UPRIGHT = 1e-9;
 /** A hub's radius and length, and a rod's width, in widths of a bar. */
 const HUB = { radius: 0.62, length: 1.25 };
 const ROD = 0.68;
@@ -33,13 +35,13 @@ function cylinder({ view, bar, colours }: Style, ends: readonly Point[], link: n
   const tilt = (front.depth - back.depth) / distance(ends[0], ends[1]);
   const [cosine, sine] = [Math.cos(bearing(back, front)), Math.sin(bearing(back, front))];
   const half = ({ x, y, scale: size }: Spot, side: number): number[] => {
-    const run: number[] = [];
+    const polyline: number[] = [];
     for (let n = 0; n < ELLIPSE_STEPS + 1; n++) {
       const [angle, radius] = [(n / ELLIPSE_STEPS) * (TURN / 2), side * HUB.radius * bar * size];
       const [u, v] = [radius * tilt * Math.sin(angle), radius * Math.cos(angle)];
-      run.push(x + u * cosine - v * sine, y + u * sine + v * cosine);
+      polyline.push(x + u * cosine - v * sine, y + u * sine + v * cosine);
     }
-    return run;
+    return polyline;
   };
   const { body, edge } = colours[link];
   const shapes = [
@@ -72,7 +74,7 @@ function sidesOf({ figure }: Style): number[] {
   const middle = (link: number): Vector => mean(figure.plates[link].corners.map(({ point }) => point));
   return figure.linkage.joints.map(({ links }, joint) => {
     const lean = dot(homeAxes(figure.linkage)[joint].slice(0, 3), subtract(middle(links[1]), middle(links[0])));
-    return lean < -1e-9 ? -1 : 1;
+    return lean < -UPRIGHT ? -1 : 1;
   });
 }
 
@@ -127,10 +129,10 @@ export function drawSolids(style: Style): (posture: Posture) => Shape[] {
 
 /** What the links cast on the floor, under a light from straight above. */
 export function drawShadows({ view, palette, figure, emphasis, bar }: Style, posture: Posture): Shape[] {
-  const runs = figure.plates.flatMap((plate) => {
+  const polylines = figure.plates.flatMap((plate) => {
     if (plate.link === 0 || emphasis.links[plate.link] !== 'full') return [];
     const cast = outlineOf(figure, plate, posture).map((point) => point.with(2, view.camera.floor));
     return lineOf(view, cast).near;
   });
-  return [path(runs, { stroke: palette.shadow, width: ROD * bar })];
+  return [path(polylines, { stroke: palette.shadow, width: ROD * bar })];
 }

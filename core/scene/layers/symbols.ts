@@ -3,18 +3,31 @@ import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { add, normalize, perpendicular, scale, TURN } from '../../numbers/vector.ts';
 import type { Posture } from '../figure/figure.ts';
 import { facingAway, joinSpots } from '../paint/polylines.ts';
-import { arc, arrowhead, bearing, type Pixel, path, type Run, runOf, type Shape, stepFrom } from '../paint/shapes.ts';
+import {
+  arc,
+  arrowhead,
+  bearing,
+  type Pixel,
+  type Polyline,
+  path,
+  polylineOf,
+  type Shape,
+  stepFrom,
+} from '../paint/shapes.ts';
 import { EDGE, type Style } from '../paint/style.ts';
 import type { Spot } from '../views/camera.ts';
 
+/** How far beside the driver lies the point whose motion tells its sense. */
+const PROBE = 1e-3;
+
 /** A line with hatching on its right-hand side. */
-function hatched(middle: Pixel, angle: number, half: number): Run[] {
+function hatched(middle: Pixel, angle: number, half: number): Polyline[] {
   const count = Math.round(half / 2.2);
   const strokes = Array.from({ length: count }, (_, n) => {
     const start = stepFrom(middle, angle, half * ((2 * n + 1.6) / count - 1));
-    return runOf([start, stepFrom(start, angle + 0.36 * TURN, 3 + 0.22 * half)]);
+    return polylineOf([start, stepFrom(start, angle + 0.36 * TURN, 3 + 0.22 * half)]);
   });
-  return [runOf([stepFrom(middle, angle, -half), stepFrom(middle, angle, half)]), ...strokes];
+  return [polylineOf([stepFrom(middle, angle, -half), stepFrom(middle, angle, half)]), ...strokes];
 }
 
 /** The revolute joints on the ground, each on a hatched stand. */
@@ -25,7 +38,7 @@ export function drawPivots({ view, figure, emphasis, bar, colours }: Style): Sha
     if (!spot || links[0] !== 0 || type === 'prismatic' || emphasis.joints[joint] === 'absent') return [];
     const height = (8 + (view.model.solid ? 1.5 : 0.95) * bar) * spot.scale;
     const foot = { x: spot.x, y: spot.y + height };
-    const stand = runOf([spot, stepFrom(foot, 0, 0.6 * height), stepFrom(foot, 0, -0.6 * height)]);
+    const stand = polylineOf([spot, stepFrom(foot, 0, 0.6 * height), stepFrom(foot, 0, -0.6 * height)]);
     return facingAway(spot, [
       path([stand], { fill: body, stroke: edge, width: EDGE }),
       path(hatched(foot, 0, 0.9 * height), { stroke: edge, width: EDGE }),
@@ -56,7 +69,7 @@ export function drawSliders({ view, figure, emphasis, bar, colours }: Style, { p
       path(base, { stroke: first.edge, width: EDGE }),
       path(rail, { stroke: first.edge, width: 0.45 * bar + 2 * EDGE }),
       path(rail, { stroke: colours[0].body, width: 0.45 * bar }),
-      path([runOf(corners)], { fill: second.body, stroke: second.edge, width: EDGE }),
+      path([polylineOf(corners)], { fill: second.body, stroke: second.edge, width: EDGE }),
     ];
   });
 }
@@ -80,7 +93,7 @@ function driverRing({ view, figure, bar }: Style, { poses, centres }: Posture, s
     return Array.from({ length: 25 }, (_, n) => turned((0.8 * TURN * n) / 24, start) ?? spot);
   }
   const probe = geometry.pointFrom(
-    geometry.coordinatesOf(home[linkage.driver]).map((x, n) => 0.999 * x + 1e-3 / (n + 1)),
+    geometry.coordinatesOf(home[linkage.driver]).map((x, n) => (1 - PROBE) * x + PROBE / (n + 1)),
   );
   const [before, after] = [0, 0.05].map((angle) =>
     bearing(view.project(centres[linkage.driver]) ?? spot, turned(angle, probe) ?? spot),
@@ -99,8 +112,8 @@ export function drawMotor(style: Style, posture: Posture): Shape[] {
   const [last, tip] = ring.slice(-2);
   const size = 5 + 0.25 * bar;
   return facingAway(spot, [
-    path([runOf(ring)], { stroke: palette.paper, width: 4, alpha: 0.75 }),
-    path([runOf(ring)], { stroke: palette.driver.edge, width: 1.8 }),
+    path([polylineOf(ring)], { stroke: palette.paper, width: 4, alpha: 0.75 }),
+    path([polylineOf(ring)], { stroke: palette.driver.edge, width: 1.8 }),
     arrowhead(stepFrom(tip, bearing(last, tip), 0.7 * size), bearing(last, tip), size, palette.driver.edge),
   ]);
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/geometry.ts';
 import type { Spot } from '../views/camera.ts';
 import type { View } from '../views/view.ts';
-import { type Paint, path, type Run, type Shape, type Size } from './shapes.ts';
+import { type Paint, type Polyline, path, type Shape, type Size } from './shapes.ts';
 
 /** Lines are cut this many pixels outside the picture, so that no cut end shows. */
 const OVERHANG = 40;
@@ -11,8 +11,8 @@ export const FAR_ALPHA = 0.33;
 
 /** A line on the screen: what faces the viewer, and what lies on the far side of the sphere. */
 export interface Sides {
-  near: Run[];
-  far: Run[];
+  near: Polyline[];
+  far: Polyline[];
 }
 
 type Spots = readonly (Spot | undefined)[];
@@ -33,18 +33,18 @@ function inside(a: Spot, b: Spot, { width, height }: Size): [number, number] {
 /** Joins the spots, breaks the line where one is missing, splits it at the horizon and cuts it to the picture. */
 export function joinSpots(spots: Spots, size: Size): Sides {
   const sides: Sides = { near: [], far: [] };
-  let run: number[] = [];
-  let side: Run[] | undefined;
-  const extend = (a: Spot, b: Spot, from: number, to: number, onto: Run[]): void => {
+  let polyline: number[] = [];
+  let side: Polyline[] | undefined;
+  const extend = (a: Spot, b: Spot, from: number, to: number, onto: Polyline[]): void => {
     if (!(from < to)) return;
     if (side !== onto || from > 0) {
-      run = [a.x + (b.x - a.x) * from, a.y + (b.y - a.y) * from];
-      onto.push(run);
+      polyline = [a.x + (b.x - a.x) * from, a.y + (b.y - a.y) * from];
+      onto.push(polyline);
     }
-    run.push(a.x + (b.x - a.x) * to, a.y + (b.y - a.y) * to);
+    polyline.push(a.x + (b.x - a.x) * to, a.y + (b.y - a.y) * to);
     side = to === 1 ? onto : undefined;
   };
-  const sideOf = (spot: Spot): Run[] => (spot.facing < 0 ? sides.far : sides.near);
+  const sideOf = (spot: Spot): Polyline[] => (spot.facing < 0 ? sides.far : sides.near);
   for (let n = 1; n < spots.length; n++) {
     const [a, b] = [spots[n - 1], spots[n]];
     if (!a || !b) {

@@ -3,8 +3,8 @@ import { TURN } from '../../numbers/vector.ts';
 /** `#rrggbb` */
 export type Colour = string;
 
-/** A polyline in pixels: x, y, x, y, … with y pointing down. */
-export type Run = readonly number[];
+/** In pixels: x, y, x, y, … with y pointing down. */
+export type Polyline = readonly number[];
 
 export interface Paint {
   fill?: Colour;
@@ -15,10 +15,10 @@ export interface Paint {
   alpha?: number;
 }
 
-/** A filled path is closed, and its runs do not overlap. */
+/** A filled path is closed, and its polylines do not overlap. */
 export interface Path extends Paint {
   kind: 'path';
-  runs: readonly Run[];
+  polylines: readonly Polyline[];
 }
 
 export interface Pixel {
@@ -61,7 +61,7 @@ export interface Size {
 export const BALL_LIGHT = { x: -0.3, y: -0.36, reach: 1.5 } as const;
 export const LABEL_STYLE = { size: 11, weight: '600', family: 'Inter, system-ui, sans-serif', halo: 3.5 } as const;
 
-export const path = (runs: readonly Run[], paint: Paint): Path => ({ kind: 'path', runs, ...paint });
+export const path = (polylines: readonly Polyline[], paint: Paint): Path => ({ kind: 'path', polylines, ...paint });
 export const circle = ({ x, y }: Pixel, radius: number, paint: Paint): Circle => ({
   kind: 'circle',
   x,
@@ -78,10 +78,10 @@ export const stepFrom = ({ x, y }: Pixel, angle: number, length: number): Pixel 
   y: y + length * Math.sin(angle),
 });
 
-export function runOf(pixels: readonly Pixel[]): number[] {
-  const run: number[] = [];
-  for (const { x, y } of pixels) run.push(x, y);
-  return run;
+export function polylineOf(pixels: readonly Pixel[]): number[] {
+  const polyline: number[] = [];
+  for (const { x, y } of pixels) polyline.push(x, y);
+  return polyline;
 }
 
 export function arc(centre: Pixel, radius: number, from: number, to: number): Pixel[] {
@@ -90,15 +90,22 @@ export function arc(centre: Pixel, radius: number, from: number, to: number): Pi
 }
 
 export function arrowhead(tip: Pixel, angle: number, length: number, fill: Colour): Path {
-  return path([runOf([tip, stepFrom(tip, angle + 0.45, -length), stepFrom(tip, angle - 0.45, -length)])], { fill });
+  return path([polylineOf([tip, stepFrom(tip, angle + 0.45, -length), stepFrom(tip, angle - 0.45, -length)])], {
+    fill,
+  });
 }
 
-export function dashed(runs: readonly Run[], dash = 5): Run[] {
-  const dashes: Run[] = [];
-  for (const run of runs) {
+export function dashed(polylines: readonly Polyline[], dash = 5): Polyline[] {
+  const dashes: Polyline[] = [];
+  for (const polyline of polylines) {
     let next = 0;
-    for (let n = 2; n < run.length; n += 2) {
-      const [x, y, dx, dy] = [run[n - 2], run[n - 1], run[n] - run[n - 2], run[n + 1] - run[n - 1]];
+    for (let n = 2; n < polyline.length; n += 2) {
+      const [x, y, dx, dy] = [
+        polyline[n - 2],
+        polyline[n - 1],
+        polyline[n] - polyline[n - 2],
+        polyline[n + 1] - polyline[n - 1],
+      ];
       const length = Math.hypot(dx, dy);
       for (; next < length; next += 2 * dash) {
         const [from, to] = [next / length, (next + 0.8 * dash) / length];
@@ -110,11 +117,16 @@ export function dashed(runs: readonly Run[], dash = 5): Run[] {
   return dashes;
 }
 
-export function gapToRuns(runs: readonly Run[], { x, y }: Pixel): number {
+export function gapToPolylines(polylines: readonly Polyline[], { x, y }: Pixel): number {
   let least = Infinity;
-  for (const run of runs) {
-    for (let n = 2; n < run.length; n += 2) {
-      const [px, py, dx, dy] = [x - run[n - 2], y - run[n - 1], run[n] - run[n - 2], run[n + 1] - run[n - 1]];
+  for (const polyline of polylines) {
+    for (let n = 2; n < polyline.length; n += 2) {
+      const [px, py, dx, dy] = [
+        x - polyline[n - 2],
+        y - polyline[n - 1],
+        polyline[n] - polyline[n - 2],
+        polyline[n + 1] - polyline[n - 1],
+      ];
       const share = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
       least = Math.min(least, Math.hypot(px - share * dx, py - share * dy));
     }

@@ -12,6 +12,8 @@ import {
 } from '../../numbers/vector.ts';
 import type { Pixel, Size } from '../paint/shapes.ts';
 
+/** A box smaller than this, against its distance from the origin, is a point. */
+const NO_SIZE = 1e-10;
 /** The share of the picture that a fitted scene may fill, and the pixels kept free for pivots and handles. */
 const FILL = 0.94;
 const MARGIN = 26;
@@ -136,7 +138,7 @@ export function enclose(camera: Camera, size: Size, points: readonly Vector[], m
   const perPixel = Math.max(width / room(size.width), height / room(size.height, size.covered));
   const reach = (perPixel * Math.min(size.width, size.height)) / 2;
   // Points that differ by rounding alone are one point, which has no size to fit.
-  const hasSize = Math.hypot(width, height) > 1e-10 * length(max);
+  const hasSize = Math.hypot(width, height) > NO_SIZE * length(max);
   return { ...camera, shift: scale(add(min, max), 0.5), reach: hasSize ? clamp(reach, ...camera.range) : camera.reach };
 }
 

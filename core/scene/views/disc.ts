@@ -9,6 +9,11 @@ import { enclose, type Lens, RIM_MARGIN, ROUND } from './camera.ts';
 import { lorentz, tilingLines } from './tiling.ts';
 import type { Model } from './view.ts';
 
+/** Points whose form is within this of zero, against their size, lie on the rim. */
+const ON_RIM = 1e-9;
+/** The slope of the line that sends points at infinity to one side or the other: one that no design favours. */
+const SKEW = Math.SQRT2 * 1e-3;
+
 const geometry = GEOMETRIES.hyperbolic;
 /** A scene smaller than this is shown close up, without the rest of the disc. */
 const SMALL_SCENE = 0.3;
@@ -22,11 +27,11 @@ const REMOTE = 1e4;
 let tiling: [Vector, Vector][] | undefined;
 
 /** On the absolute circle or outside it, where only the Klein model has a place for it. */
-export const isBeyondDisc = (point: Point): boolean => lorentz(point, point) > -1e-9 * point[2] ** 2;
+export const isBeyondDisc = (point: Point): boolean => lorentz(point, point) > -ON_RIM * point[2] ** 2;
 
 function poincare([x, y, w]: Point): Vector | undefined {
   const divisor = Math.sign(w) * Math.sqrt(Math.max(0, w * w - x * x - y * y)) + w;
-  return x * x + y * y > w * w * (1 + 1e-9) ? undefined : [x / divisor, y / divisor, 0];
+  return x * x + y * y > w * w * (1 + ON_RIM) ? undefined : [x / divisor, y / divisor, 0];
 }
 
 const fromPoincare = ({ re, im }: complex.Complex): Point => [2 * re, 2 * im, 1 + re * re + im * im];
@@ -48,7 +53,7 @@ function geodesic(a: Point, b: Point): Point[] {
 function klein([x, y, w]: Point): Vector {
   const least = Math.hypot(x, y) / REMOTE;
   // At infinity the sign of w is rounding noise, and a link would flicker between the two ends of its line.
-  const divisor = Math.abs(w) > least ? w : Math.sign(y + Math.SQRT2 * 1e-3 * x) * least;
+  const divisor = Math.abs(w) > least ? w : Math.sign(y + SKEW * x) * least;
   return [x / divisor, y / divisor, 0];
 }
 

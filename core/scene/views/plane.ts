@@ -1,6 +1,6 @@
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { mix } from '../paint/palette.ts';
-import { path, type Run } from '../paint/shapes.ts';
+import { type Polyline, path } from '../paint/shapes.ts';
 import { enclose, FROM_ABOVE, type Lens } from './camera.ts';
 import { gridStep, roundTo, scaleBar } from './ruler.ts';
 import type { Model } from './view.ts';
@@ -10,7 +10,7 @@ const CELLS_IN_A_BLOCK = 5;
 const START = { ...FROM_ABOVE, reach: 100 };
 
 /** Lines at the multiples of `step` that `wanted` accepts, on whole pixels so that they are crisp. */
-function gridLines({ camera, size, zoom }: Lens, step: number, wanted: (multiple: number) => boolean): Run[] {
+function gridLines({ camera, size, zoom }: Lens, step: number, wanted: (multiple: number) => boolean): Polyline[] {
   const offsets = (middle: number, side: number, sense: number): number[] => {
     const first = Math.ceil((middle - side / 2 / zoom) / step);
     return Array.from({ length: Math.ceil(side / zoom / step) }, (_, n) => first + n)

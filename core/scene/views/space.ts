@@ -13,7 +13,7 @@ import {
 } from '../../numbers/vector.ts';
 import type { Palette } from '../paint/palette.ts';
 import { joinSpots } from '../paint/polylines.ts';
-import { path, type Run, type Shape } from '../paint/shapes.ts';
+import { type Polyline, path, type Shape } from '../paint/shapes.ts';
 import { type Camera, enclose, FROM_ABOVE, type Lens, turn } from './camera.ts';
 import { gridStep, roundTo, scaleBar } from './ruler.ts';
 import type { Model } from './view.ts';
@@ -50,7 +50,7 @@ const floorStep = (lens: Lens): number =>
   gridStep(lens, Math.max(CELL_PIXELS, (floorRadius(lens) * lens.zoom) / MOST_LINES));
 
 /** The grid within a circle under the target. */
-function floorLines(lens: Lens, radius: number): Run[] {
+function floorLines(lens: Lens, radius: number): Polyline[] {
   const { target, floor } = lens.camera;
   const step = floorStep(lens);
   return [0, 1].flatMap((across) => {

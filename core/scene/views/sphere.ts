@@ -17,11 +17,17 @@ import {
 } from '../../numbers/vector.ts';
 import { mix } from '../paint/palette.ts';
 import { joinSpots } from '../paint/polylines.ts';
-import { circle, path, type Run, type Shape } from '../paint/shapes.ts';
+import { circle, type Polyline, path, type Shape } from '../paint/shapes.ts';
 import { type Camera, enclose, type Lens, RIM_MARGIN, ROUND, rotate, turn } from './camera.ts';
 import { roundTo } from './ruler.ts';
 import type { Model } from './view.ts';
 
+/** A shorter vector than this, among unit vectors, is rounding and points nowhere. */
+const NO_DIRECTION = 1e-9;
+/** Two points whose sine is below this have no one great circle. */
+const ONE_LINE = 1e-12;
+/** Points whose sum is shorter than this lie all round the sphere, and have no middle. */
+const BALANCED = 1e-3;
 const ARC_STEP = toRadians(4);
 const GRATICULE = toRadians(15);
 /** A scene within this distance of its middle is shown close up, without the rest of the sphere. */
@@ -43,7 +49,7 @@ const GRATICULE_LINES = [
   ),
 ];
 
-function graticule(lens: Lens): Run[] {
+function graticule(lens: Lens): Polyline[] {
   const spotOf = (point: Vector) => {
     const spot = lens.toScreen(point);
     return spot && { ...spot, facing: spot.depth };
@@ -54,7 +60,7 @@ function graticule(lens: Lens): Run[] {
 /** Looks at `middle`, from a little to its side so that the sphere looks round. */
 function looking(middle: Vector): Camera {
   const axis = cross([0, 0, 1], middle);
-  const towards = length(axis) > 1e-9 ? normalize(axis) : [1, 0, 0];
+  const towards = length(axis) > NO_DIRECTION ? normalize(axis) : [1, 0, 0];
   const camera = turn(ROUND, towards, Math.acos(clamp(middle[2], -1, 1)));
   return turn(turn(camera, camera.right, 0.2), camera.up, 0.08);
 }
@@ -78,18 +84,18 @@ export const SPHERE: Model = {
     const normal = cross(a, b);
     const angle = Math.atan2(length(normal), dot(a, b));
     if (!(angle > ARC_STEP)) return [a, b];
-    const axis = length(normal) > 1e-12 ? normalize(normal) : perpendicular(a);
+    const axis = length(normal) > ONE_LINE ? normalize(normal) : perpendicular(a);
     return sampled(Math.ceil(angle / ARC_STEP), (share) => rotate(a, axis, angle * share));
   },
   landmark: (_, [x, y, z]) => onSphere(roundTo(Math.atan2(y, x), GRATICULE), roundTo(Math.asin(z), GRATICULE)),
   fit(places, size, current) {
     const sum = places.length > 0 ? mean(places) : [0, 0, 1];
-    const middle = length(sum) > 1e-3 ? normalize(sum) : [0, 0, 1];
+    const middle = length(sum) > BALANCED ? normalize(sum) : [0, 0, 1];
     const hidden = current && dot(cross(current.right, current.up), middle) < 0.5;
     const camera = current && !hidden ? current : looking(middle);
     const spread = places.reduce((most, place) => Math.max(most, distance(place, middle)), 0);
     const corner = add(camera.right, camera.up);
-    const small = spread > 1e-9 && spread < SMALL_SCENE;
+    const small = spread > NO_DIRECTION && spread < SMALL_SCENE;
     return small ? enclose(camera, size, places) : enclose(camera, size, [corner, scale(corner, -1)], RIM_MARGIN);
   },
   orbit({ camera, zoom }, dx, dy) {

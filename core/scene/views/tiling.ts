@@ -1,5 +1,7 @@
 import { scale, subtract, TURN, type Vector } from '../../numbers/vector.ts';
 
+/** Two tiles are one if the hyperbolic cosine between their centres is within this of 1. */
+const SAME_TILE = 1e-6;
 const SIDES = 5;
 /** Lines further from the centre than this (as the hyperbolic sine of the distance) are too small to see. */
 const FURTHEST = 45;
@@ -19,7 +21,7 @@ export function tilingLines(): [Vector, Vector][] {
   for (const pole of poles) {
     for (const mirror of mirrors) {
       const image = subtract(pole, scale(mirror, 2 * lorentz(pole, mirror)));
-      const known = (other: Vector): boolean => Math.abs(lorentz(other, image) - 1) < 1e-6;
+      const known = (other: Vector): boolean => Math.abs(lorentz(other, image) - 1) < SAME_TILE;
       if (image[2] > 0 && image[2] < FURTHEST && !poles.some(known)) poles.push(image);
     }
   }

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { sparePlace } from '../../../core/design/transfer.ts';
 import type { ChainDraft, ChainJoint } from '../../../core/draft/draft.ts';
-import type { Axis } from '../../../core/geometry/geometry.ts';
-import { cross, normalize, type Vector } from '../../../core/numbers/vector.ts';
 import { geometry } from '../../state/design.ts';
 import { editDraft } from '../../state/edit.ts';
 import { Button, Section } from '../../ui/controls.tsx';
@@ -12,16 +10,6 @@ import { Problem } from './problem.tsx';
 import { Rows } from './rows.tsx';
 
 const LEAST_RATE = 1e-3;
-
-/** In space a row holds the axis's point nearest the origin, then its direction. */
-const rowOf = (axis: Axis): Vector =>
-  geometry.value.chart ? geometry.value.coordinatesOf(axis) : [...cross(axis, axis.slice(3)), ...axis.slice(0, 3)];
-
-function axisFrom(row: Vector): Axis {
-  if (geometry.value.chart) return geometry.value.pointFrom(row);
-  const direction = normalize(row.slice(3));
-  return [...direction, ...cross(row, direction)];
-}
 
 function SpeedProfile(props: { name: string; joint: ChainJoint; onChange(joint: ChainJoint): void }): JSX.Element {
   const { name, joint, onChange } = props;
@@ -55,7 +43,7 @@ function SpeedProfile(props: { name: string; joint: ChainJoint; onChange(joint: 
 }
 
 export function ChainEditor({ draft: { joints, tracer } }: { draft: ChainDraft }): JSX.Element {
-  const { chart, pointColumns } = geometry.value;
+  const { jointColumns, pointColumns, rowOfAxis, axisFrom } = geometry.value;
   const change = (next: readonly ChainJoint[]): void => editDraft<ChainDraft>({ joints: next });
   const spare = (n: number): ChainJoint => ({
     axis: sparePlace(geometry.value, n).axis,
@@ -71,8 +59,8 @@ export function ChainEditor({ draft: { joints, tracer } }: { draft: ChainDraft }
       <Rows
         linked
         thing="Joint"
-        columns={chart ? pointColumns : [...pointColumns, 'dx', 'dy', 'dz']}
-        rows={joints.map(({ axis }) => rowOf(axis))}
+        columns={jointColumns}
+        rows={joints.map(({ axis }) => rowOfAxis(axis))}
         onChange={(index, row) => change(joints.with(index, { ...joints[index], axis: axisFrom(row) }))}
         onRemove={(index) => change(withoutItem(joints, index))}
         extra={(index) => (

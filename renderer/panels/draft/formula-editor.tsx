@@ -3,13 +3,13 @@ import { SAMPLES } from '../../../assets/examples/samples.ts';
 import type { CurveDraft, MotionDraft } from '../../../core/draft/draft.ts';
 import { failure, geometry } from '../../state/design.ts';
 import { edit, editDraft } from '../../state/edit.ts';
+import { FORMULA_FIELD } from '../../tools/draft-kinds.ts';
 import { Checkbox, Section, Select } from '../../ui/controls.tsx';
 import { FormulaField } from '../../ui/formula-field.tsx';
 import { Latex } from '../../ui/latex.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { jobsOf } from '../../worker/jobs.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { FORMULA_FIELD } from './kinds.ts';
 import { Problem } from './problem.tsx';
 
 const TYPESET_PAUSE_MS = 80;

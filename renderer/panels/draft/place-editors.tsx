@@ -16,7 +16,7 @@ import { Tolerance } from './tolerance.tsx';
 const WORTH_FITTING = 4;
 
 export function PosesEditor({ draft: { poses, tolerance, keepOrder = false } }: { draft: PosesDraft }): JSX.Element {
-  const { poseColumns, chart } = geometry.value;
+  const { poseColumns, isSurface } = geometry.value;
   const change = (next: readonly Vector[]): void => editDraft<PosesDraft>({ poses: next });
   return (
     <Section title="Poses">
@@ -46,7 +46,7 @@ export function PosesEditor({ draft: { poses, tolerance, keepOrder = false } }: 
         />
       )}
       {tolerance !== undefined && <Tolerance tolerance={tolerance} />}
-      {!chart && tolerance === undefined && poses.length > 3 && (
+      {!isSurface && tolerance === undefined && poses.length > 3 && (
         <Checkbox
           label="Keep their order, even with more links"
           checked={keepOrder}

@@ -52,7 +52,7 @@ function GroundRegion(): JSX.Element {
 
 export function Wishes(): JSX.Element {
   const { linkage: kind = 'auto', leastLength, ranking = 'proportions' } = choices.value;
-  const { lengthUnit, chart } = geometry.value;
+  const { lengthUnit, spanUnit, hasParallelAxes } = geometry.value;
   const linkage = candidate.value?.linkage;
   return (
     <Section title="Linkage">
@@ -76,7 +76,7 @@ export function Wishes(): JSX.Element {
           onChange={(value) => wish({ driver: Number(value) })}
         />
       )}
-      {chart?.curvature === 0 && (
+      {hasParallelAxes && (
         <Select
           label="Rank by"
           value={ranking}
@@ -90,7 +90,7 @@ export function Wishes(): JSX.Element {
       <NumberField
         label="Least length"
         quantity={lengthUnit ? 'length' : 'plain'}
-        suffix={chart?.curvature === 1 ? 'rad' : undefined}
+        suffix={lengthUnit ? undefined : spanUnit || undefined}
         step={lengthUnit ? 1 : 0.01}
         placeholder="Any"
         min={0}

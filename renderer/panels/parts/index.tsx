@@ -58,7 +58,7 @@ function Parts(): JSX.Element {
 }
 
 export function PartsPanel(): JSX.Element {
-  if (geometry.value.chart?.curvature !== -1) return <Parts />;
+  if (geometry.value.liesInSpace) return <Parts />;
   return (
     <p class="section hint">
       A hyperbolic linkage cannot be built of rigid parts. Choose the plane, the sphere or space to get some.

@@ -32,7 +32,7 @@ export function changeSettings(change: Partial<PartSettings>): void {
 /** `size` is the longest span as it is built now. */
 export function Settings({ size }: { size?: number }): JSX.Element {
   const chosen = choices.value.parts ?? {};
-  const flat = geometry.value.chart?.curvature === 0;
+  const flat = geometry.value.hasParallelAxes;
   const keys = Object.keys(flat ? PART_RANGES : FOR_HUBS) as PartLength[];
   const reset = Object.keys(chosen).length > 0 && (
     <Button variant="quiet" onClick={() => edit({ choices: { parts: undefined } })}>

@@ -12,10 +12,13 @@ import { formatLength, formatNumber, formatPercent, plural } from '../../ui/form
 import { withoutFlags } from '../../worker/failures.ts';
 import { titleOf } from './names.ts';
 
+/** Candidates whose figures agree within this share are one. */
+const SAME_FIGURE = 1e-3;
 const MOST_SHOWN = 6;
 
 const looksAlike = ({ figures: a }: Candidate, { figures: b }: Candidate): boolean =>
-  a.links === b.links && (['shortest', 'longest', 'sweep'] as const).every((n) => Math.abs(a[n] - b[n]) <= 1e-3 * b[n]);
+  a.links === b.links &&
+  (['shortest', 'longest', 'sweep'] as const).every((n) => Math.abs(a[n] - b[n]) <= SAME_FIGURE * b[n]);
 
 /** The search's candidates, with the chosen one in its twin's place or else in front. */
 const listed = computed((): readonly Candidate[] | undefined => {
@@ -28,12 +31,12 @@ const listed = computed((): readonly Candidate[] | undefined => {
 });
 
 function figureRows({ ratio, shortest, longest, sweep, speed, error, freeStroke }: Figures): string[][] {
-  const { lengthUnit, chart } = geometry.value;
+  const { lengthUnit, spanUnit } = geometry.value;
   const spans = `${formatLength(shortest, lengthUnit, 3)}–${formatLength(longest, lengthUnit, 3)}`;
   const rows = [
     [
       'Spans',
-      `${spans} ${chart?.curvature === 1 ? 'rad' : lengthUnit && unit.value}`,
+      `${spans} ${lengthUnit ? unit.value : spanUnit}`,
       'The shortest and the longest distance between two pins of one link',
     ],
     ['Ratio', formatNumber(ratio, 3), 'The longest span over the shortest'],

@@ -4,7 +4,7 @@ import { type JointRow, jointTable, type LinkRow } from '../../../core/design/re
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
 import { linkTone, PALETTES } from '../../../core/scene/paint/palette.ts';
-import { CommandButton } from '../../frame/command-button.tsx';
+import { CommandButton } from '../../commands/command-button.tsx';
 import { geometry, linkage } from '../../state/design.ts';
 import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';
 import { Section } from '../../ui/controls.tsx';
@@ -41,9 +41,9 @@ function LinkName({ of, link }: { of: Linkage; link: number }): JSX.Element {
 }
 
 function placeCells({ type, centre, axis }: JointRow): ComponentChildren {
-  const { pointColumns, chart } = geometry.value;
+  const { pointColumns, isSurface } = geometry.value;
   if (!centre) {
-    const direction = chart ? axis : axis.slice(3);
+    const direction = isSurface ? axis : axis.slice(3);
     return (
       <td class="numeric" colSpan={pointColumns.length}>
         <small>{type === 'prismatic' ? 'slider' : 'outside'}</small>{' '}
@@ -54,7 +54,7 @@ function placeCells({ type, centre, axis }: JointRow): ComponentChildren {
   return centre.map((value, n) => (
     <td key={n} class="numeric">
       {fixed(value / worth(), decimals.value)}
-      {!chart && <small class="line">{fixed(axis[n], 3)}</small>}
+      {!isSurface && <small class="line">{fixed(axis[n], 3)}</small>}
     </td>
   ));
 }
@@ -70,7 +70,7 @@ function spanText({ length: distance, angle }: LinkRow['spans'][number]): string
 export function JointsPanel(): JSX.Element {
   const shown = linkage.value;
   if (!shown || !table.value) return <p class="section hint">There are no joints yet.</p>;
-  const { pointColumns, lengthUnit, chart } = geometry.value;
+  const { pointColumns, lengthUnit, isSurface } = geometry.value;
   const suffix = lengthUnit && <small>{unit.value}</small>;
   const save = (
     <CommandButton id="save-joints" icon="download" variant="quiet">
@@ -100,7 +100,7 @@ export function JointsPanel(): JSX.Element {
                   {row.name}{' '}
                   {n === shown.driver && <span class="motor" role="img" aria-label="motor" title="The motor" />}
                 </th>
-                <td class={chart ? 'pair' : 'pair stacked'}>
+                <td class={isSurface ? 'pair' : 'pair stacked'}>
                   {shown.joints[n].links.map((link) => (
                     <LinkName key={link} of={shown} link={link} />
                   ))}
@@ -110,7 +110,7 @@ export function JointsPanel(): JSX.Element {
             ))}
           </tbody>
         </table>
-        {!chart && <p class="hint">Under each centre stands the direction of its axis.</p>}
+        {!isSurface && <p class="hint">Under each centre stands the direction of its axis.</p>}
       </Section>
       <Section title="Links">
         <table class="table joint-table" aria-label="Links" onKeyDown={roveRows}>
@@ -119,7 +119,7 @@ export function JointsPanel(): JSX.Element {
               <th>Link</th>
               <th>Between</th>
               <th class="numeric">
-                {chart ? 'Span' : 'Distance · twist'} {suffix}
+                {isSurface ? 'Span' : 'Distance · twist'} {suffix}
               </th>
             </tr>
           </thead>

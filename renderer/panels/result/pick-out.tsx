@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { focus } from '../../canvas/display.ts';
+import { focus } from '../../state/display.ts';
 import { hoverHandlers, isHovered } from '../../state/view.ts';
 
 const toggle = (part: typeof focus.value) => (): void => {

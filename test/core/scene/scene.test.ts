@@ -7,7 +7,7 @@ import { TURN } from '../../../core/numbers/vector.ts';
 import { emphasisOf } from '../../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../../core/scene/figure/figure.ts';
 import { PALETTES } from '../../../core/scene/paint/palette.ts';
-import { bearing, gap, gapToRuns } from '../../../core/scene/paint/shapes.ts';
+import { bearing, gap, gapToPolylines } from '../../../core/scene/paint/shapes.ts';
 import { composeScene, coverage, extentOf } from '../../../core/scene/scene.ts';
 import { buildSteps } from '../../../core/scene/steps.ts';
 import { KLEIN, POINCARE } from '../../../core/scene/views/disc.ts';
@@ -26,9 +26,10 @@ function stage(linkage, subject = {}) {
   return { view, figure, scene, shapes: (angle) => scene(angle).flat() };
 }
 
-const runsOf = (shapes, stroke) => shapes.filter((shape) => shape.stroke === stroke).flatMap(({ runs = [] }) => runs);
+const runsOf = (shapes, stroke) =>
+  shapes.filter((shape) => shape.stroke === stroke).flatMap(({ polylines = [] }) => polylines);
 const numbersOf = (shapes) =>
-  shapes.flatMap((shape) => [shape.width ?? 0, shape.radius ?? 0, ...(shape.runs?.flat() ?? [shape.x, shape.y])]);
+  shapes.flatMap((shape) => [shape.width ?? 0, shape.radius ?? 0, ...(shape.polylines?.flat() ?? [shape.x, shape.y])]);
 
 /** An open chain with these factors. */
 const chainOf = (geometry, home, tracer, factors, type = 'revolute') => ({
@@ -61,7 +62,7 @@ describe.each(GEOMETRY_NAMES)('%s', (name) => {
       const spot = view.project(frameAt(linkage, parameterAt(linkage, angle)).tracers[0]);
       const nib = shapes(angle).find((shape) => shape.fill === palette.path);
       expect(gap(nib, spot)).toBeLessThan(1e-6);
-      expect(gapToRuns(runsOf(shapes(angle), palette.path), spot)).toBeLessThan(0.75);
+      expect(gapToPolylines(runsOf(shapes(angle), palette.path), spot)).toBeLessThan(0.75);
     }
   });
 
@@ -128,10 +129,10 @@ test('the Klein view shows joints outside the circle, also where the norm vanish
     expect(Math.max(...numbersOf(shapes(angle)).map(Math.abs))).toBeLessThan(1000);
   }
   const centre = view.project([0, 0, 1]);
-  for (const run of runsOf(shapes(0), palette.path)) {
-    for (let n = 2; n < run.length; n += 2) {
-      expect(gap({ x: run[n], y: run[n + 1] }, centre)).toBeLessThan(view.zoom + 0.01);
-      expect(Math.hypot(run[n] - run[n - 2], run[n + 1] - run[n - 1])).toBeLessThan(30);
+  for (const polyline of runsOf(shapes(0), palette.path)) {
+    for (let n = 2; n < polyline.length; n += 2) {
+      expect(gap({ x: polyline[n], y: polyline[n + 1] }, centre)).toBeLessThan(view.zoom + 0.01);
+      expect(Math.hypot(polyline[n] - polyline[n - 2], polyline[n + 1] - polyline[n - 1])).toBeLessThan(30);
     }
   }
 });
@@ -145,8 +146,8 @@ test('a slider is a block on a rail, and may leave through infinity', () => {
   const { view, shapes } = stage(linkage);
   const block = shapes(1).find((shape) => shape.fill === palette.output.body);
   const tracer = view.project(frameAt(linkage, parameterAt(linkage, 1)).tracers[0]);
-  expect((block.runs[0][0] + block.runs[0][4]) / 2).toBeCloseTo(tracer.x, 6);
-  expect(gapToRuns(runsOf(shapes(1), palette.ground.body), tracer)).toBeLessThan(1e-6);
+  expect((block.polylines[0][0] + block.polylines[0][4]) / 2).toBeCloseTo(tracer.x, 6);
+  expect(gapToPolylines(runsOf(shapes(1), palette.ground.body), tracer)).toBeLessThan(1e-6);
   expect(view.camera.reach).toBeLessThan(200);
   expect(numbersOf(shapes(angleAt(linkage, 0.5))).every(Number.isFinite)).toBe(true);
 });

@@ -57,7 +57,7 @@ describe.each(Object.entries({ PLANE, SPHERE, POINCARE, KLEIN, SPACE }))('%s', (
   test.each([1e-6, 1, 1e6])('the backdrop stays small at a zoom of %d', (factor) => {
     const lens = lensOf(zoomAt(model.start, SIZE, { x: 500, y: 250 }, factor), SIZE);
     const shapes = model.backdrop(lens, PALETTES.light, true);
-    const numbers = shapes.flatMap((shape) => shape.runs?.flat() ?? [shape.x, shape.y]);
+    const numbers = shapes.flatMap((shape) => shape.polylines?.flat() ?? [shape.x, shape.y]);
     expect(numbers.length).toBeLessThan(8000);
     expect(numbers.every(Number.isFinite)).toBe(true);
   });
@@ -88,7 +88,7 @@ test('a hyperbola gets no line between its branches', () => {
   const points = Array.from({ length: 200 }, (_, n) => n - 99.5).map((x) => [x, 40 / x, 1]);
   const { near } = curveOf(view, points);
   expect(near).toHaveLength(2);
-  for (const run of near) expect(new Set(run.filter((_, n) => n % 2 === 0).map((x) => x > 400)).size).toBe(1);
+  for (const polyline of near) expect(new Set(polyline.filter((_, n) => n % 2 === 0).map((x) => x > 400)).size).toBe(1);
 });
 
 test('a joint at infinity keeps its side of the Klein view, whatever the rounding', () => {

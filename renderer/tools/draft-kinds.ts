@@ -1,12 +1,12 @@
 import { computed, effect } from '@preact/signals';
-import type { Draft } from '../../../core/draft/draft.ts';
-import type { GeometryName } from '../../../core/geometry/geometry.ts';
-import { draft, geometry } from '../../state/design.ts';
-import { stillNeeded } from '../../state/drafts.ts';
-import { resultTab, workspace } from '../../state/layout.ts';
-import { switchKind } from '../../state/switches.ts';
-import { activeTool } from '../../tools/index.ts';
-import type { IconName } from '../../ui/icons.tsx';
+import type { Draft } from '../../core/draft/draft.ts';
+import type { GeometryName } from '../../core/geometry/geometry.ts';
+import { draft, geometry } from '../state/design.ts';
+import { stillNeeded } from '../state/drafts.ts';
+import { resultTab, workspace } from '../state/layout.ts';
+import { switchKind } from '../state/switches.ts';
+import type { IconName } from '../ui/icons.tsx';
+import { activeTool } from './index.ts';
 
 export const FORMULA_FIELD = 'draft-formula';
 
@@ -43,7 +43,7 @@ export const GEOMETRY_CHOICES: readonly { value: GeometryName; label: string; ti
 ];
 
 export const draftKind = computed(() => draft.value.kind);
-export const isAvailable = (kind: Draft['kind']): boolean => kind !== 'trace' || geometry.value.chart !== undefined;
+export const isAvailable = (kind: Draft['kind']): boolean => kind !== 'trace' || geometry.value.isSurface;
 
 /** Switches to a kind of draft, with the tool or the field ready that fills it. */
 export function chooseKind(kind: Draft['kind'], focus: boolean): void {

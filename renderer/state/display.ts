@@ -1,9 +1,13 @@
 import { computed, signal } from '@preact/signals';
+import type { Point } from '../../core/geometry/geometry.ts';
 import type { Attention } from '../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../core/scene/figure/figure.ts';
+import type { Pixel } from '../../core/scene/paint/shapes.ts';
 import { modelFor } from '../../core/scene/views/index.ts';
-import { geometry, linkage, opened } from '../state/design.ts';
-import type { Feedback } from '../tools/tool.ts';
+import { geometry, linkage, opened } from './design.ts';
+
+/** What a gesture shows while it lasts. */
+export type Feedback = { box: readonly [Pixel, Pixel] } | { stroke: readonly Point[] };
 
 export const overlays = signal({
   grid: true,

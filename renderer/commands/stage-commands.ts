@@ -4,12 +4,12 @@ import type { Attention } from '../../core/scene/figure/emphasis.ts';
 import { buildSteps } from '../../core/scene/steps.ts';
 import { KLEIN } from '../../core/scene/views/disc.ts';
 import { modelFor } from '../../core/scene/views/index.ts';
-import type { Command } from '../commands/command.ts';
+import { fit, zoomBy } from '../state/camera.ts';
 import { draft, geometry, linkage } from '../state/design.ts';
+import { buildStep, discModel, figure, focus, model, overlays, snapping } from '../state/display.ts';
 import { canPaste, copySelection, deleteSelection, paste, selectAll, selectNext } from '../tools/editing.ts';
 import { activeTool, bench, selection, TOOLS } from '../tools/index.ts';
-import { fit, zoomBy } from './camera.ts';
-import { buildStep, discModel, figure, focus, model, overlays, snapping } from './display.ts';
+import type { Command } from './command.ts';
 
 const ZOOM_STEP = 1.3;
 
@@ -87,7 +87,7 @@ const shown: Entry[] = [
   overlay('ghosts', 'Ghost positions', 'H'),
   overlay('labels', 'Labels', 'L'),
   overlay('dimensions', 'Dimensions', 'D'),
-  { ...overlay('centrodes', 'Centrodes', 'N'), enabled: () => geometry.value.chart !== undefined },
+  { ...overlay('centrodes', 'Centrodes', 'N'), enabled: () => geometry.value.isSurface },
   overlay('collisions', 'Collisions'),
   overlay('grid', 'Grid'),
   {

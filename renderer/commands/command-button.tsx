@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { showKeys } from '../commands/key-names.ts';
-import { commandNamed, isEnabled, runCommand } from '../commands/registry.ts';
 import { Button } from '../ui/controls.tsx';
 import type { IconName } from '../ui/icons.tsx';
+import { showKeys } from './key-names.ts';
+import { commandNamed, isEnabled, runCommand } from './registry.ts';
 
 interface Props {
   id: string;

@@ -5,10 +5,10 @@ import type { Size } from '../../core/scene/paint/shapes.ts';
 import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/views/camera.ts';
 import { viewOf } from '../../core/scene/views/view.ts';
-import { draft, geometry, opened, preview, solution } from '../state/design.ts';
-import { dragging } from '../state/edit.ts';
-import { MILLIMETRES, reducedMotion, unit } from '../state/preferences.ts';
+import { draft, geometry, opened, preview, solution } from './design.ts';
 import { figure, model } from './display.ts';
+import { dragging } from './edit.ts';
+import { MILLIMETRES, reducedMotion, unit } from './preferences.ts';
 
 const GLIDE_MS = 320;
 /** A new linkage that spans less of the stage than this is brought closer. */
