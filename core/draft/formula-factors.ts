@@ -1,3 +1,4 @@
+import { exampleMotion } from './coaxial.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { type ExactPolynomial, largestRealFactor, withoutRealFactor } from '../factor/arithmetic/exact-polynomials.ts';
 import { isDual } from '../factor/arithmetic/kernel.ts';
@@ -56,7 +57,7 @@ export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): T
     throw new Failure(
       'input',
       'This motion stands still.',
-      'Give one in which the body moves, such as (t − k)(t − 2k − 1).',
+      `Give one in which the body moves, such as ${exampleMotion(geometry)}.`,
     );
   if (isDual(algebra) && moved === undefined) checkStudy(typed);
   checkLimit('chainJoints', reduced.length - 1, 'Use a motion of lower degree.');

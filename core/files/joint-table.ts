@@ -1,3 +1,4 @@
+import { accuracyOf } from '../design/tolerance.ts';
 import type { FinishedDesign } from '../design/design.ts';
 import { jointTable } from '../design/report.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
@@ -12,13 +13,14 @@ import { writeCsv } from './text.ts';
 
 const DEFAULT_FRAMES = 36;
 
-function writeReport({ name, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES, at }: ExportOptions): Exported {
+function writeReport({ name, draft, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES, at }: ExportOptions): Exported {
   const { linkage, figures, notes } = chosen;
   const count = at?.length ?? frames;
   checkLimit('frames', count, 'Ask for fewer frames.');
   checkLimit('framePositions', count * linkage.joints.length, 'Ask for fewer frames.');
   const parameters = at?.map((t) => innerParameter(linkage, t)) ?? sampleParameters(linkage, frames);
   const { joints, links } = jointTable(linkage);
+  const accuracy = accuracyOf(draft, figures);
   const report = {
     name,
     geometry: linkage.geometry,
@@ -26,6 +28,7 @@ function writeReport({ name, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES
     mobility: linkage.mobility,
     driver: joints[linkage.driver].name,
     figures,
+    ...(accuracy && { tolerance: accuracy.tolerance, missed: accuracy.missed }),
     notes,
     substitution: linkage.substitution,
     links,

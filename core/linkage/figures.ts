@@ -1,6 +1,7 @@
+import { homeCentres } from './frames.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { bounds, distance } from '../numbers/vector.ts';
-import type { Linkage } from './linkage.ts';
+import { jointsByLink, type Linkage, outputLink } from './linkage.ts';
 import { samplePositions } from './positions.ts';
 
 const SWEEP_FRAMES = 16;
@@ -10,18 +11,29 @@ const STANDSTILL = 1e-9;
 /** What candidates are compared by. */
 export interface Figures {
   links: number;
-  /** Longest over shortest span between two pins of one link. */
+  /** `longest` over `shortest`. */
   ratio: number;
+  /** The shortest span between two pins of one link. */
   shortest: number;
+  /** The longest such span, or the longest arm from the tracer to a pin of its link. */
   longest: number;
   /** The diagonal of the box that the pins and tracers sweep, over that of the tracer's path. */
   sweep: number;
-  /** The greatest speed of any joint, against the driver's. */
+  /** The greatest speed of any joint, against the driver's, over the cycle or stroke. */
   speed: number;
   /** For a fitted draft: the error, on the scale of its tolerance. */
   error?: number;
   /** When ranked by stroke: the share of the cycle in which the stack of plates moves freely. */
   freeStroke?: number;
+}
+
+/** The figures of length, given the shortest and the longest span between two pins. A short arm is no fault: a pen may sit on a pin. */
+export function spanFigures(linkage: Linkage, spans: { shortest: number; longest: number }): Pick<Figures, 'ratio' | 'shortest' | 'longest'> {
+  const { span } = GEOMETRIES[linkage.geometry];
+  const centres = homeCentres(linkage);
+  const pins = jointsByLink(linkage)[outputLink(linkage)].filter((joint) => linkage.joints[joint].type === 'revolute');
+  const longest = Math.max(spans.longest, ...pins.map((joint) => span(centres[joint], linkage.tracers[0])));
+  return { ratio: longest / spans.shortest, shortest: spans.shortest, longest };
 }
 
 /** `Figures.sweep`, over the cycle or stroke. */

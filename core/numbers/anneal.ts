@@ -6,6 +6,8 @@ export interface Annealing<State> {
   temperature(step: number): number;
   /** A state for which this holds ends the search at once, whatever it costs. */
   isSolution?(state: State): boolean;
+  /** Of two states whose costs differ by less, the earlier counts as the cheaper. */
+  leastGain?: number;
   random(): number;
 }
 
@@ -21,7 +23,7 @@ export const cooling =
  * random number for each neighbour that is no solution, so a seed fixes the result.
  */
 export function anneal<State extends { cost: number }>(annealing: Annealing<State>): State {
-  const { start, neighbour, temperature, isSolution, random } = annealing;
+  const { start, neighbour, temperature, isSolution, leastGain = 0, random } = annealing;
   if (isSolution?.(start)) return start;
   let [current, best] = [start, start];
   for (let step = 0; ; step++) {
@@ -31,6 +33,6 @@ export function anneal<State extends { cost: number }>(annealing: Annealing<Stat
     if (!next) continue;
     if (isSolution?.(next)) return next;
     if (random() < Math.exp((current.cost - next.cost) / heat)) current = next;
-    if (current.cost < best.cost) best = current;
+    if (current.cost < best.cost - leastGain) best = current;
   }
 }

@@ -1,3 +1,4 @@
+import { type Accuracy, accuracyOf } from '../../core/design/tolerance.ts';
 import { basename, extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Candidate, Request, Solution } from '../../core/design/design.ts';
@@ -63,12 +64,13 @@ function choose(request: Request, { candidates }: Solution, { candidate, values 
   return rebuild(request, { ...recipe, values });
 }
 
-function printSummary(candidates: readonly Candidate[], chosen: Candidate, place: number): void {
+function printSummary(candidates: readonly Candidate[], chosen: Candidate, place: number, accuracy?: Accuracy): void {
   const { kind, geometry, links, joints, mobility } = chosen.linkage;
   const motors = mobility === 1 ? 'one motor' : `${mobility} motors`;
   print(
     `Kind: ${kind}, ${GEOMETRIES[geometry].place}, with ${links.length} links, ${joints.length} joints and ${motors}.`,
   );
+  if (accuracy) print(accuracy.text);
   const angles = [...new Set(flatAngles(chosen).map((angle) => `${angle.toFixed(1)}°`))];
   if (angles.length > 0) print(`Change points, where a cell lies flat: ${angles.join(', ')}.`);
   const free = chosen.parameters.map(({ name }, n) => `${name} = ${Number(chosen.recipe?.values[n].toPrecision(5))}`);
@@ -100,6 +102,8 @@ function design(flags: Flags): void {
   const chosen = choose(request, solution, flags);
   const name = flags.name ?? (output ? basename(output, extname(output)) : 'Untitled');
   if (output) writeAtomically(output, writeDesign({ name, ...request, chosen }));
+  const accuracy = accuracyOf(request.draft, chosen.figures, flags.tolerance);
+  const missed = accuracy?.missed ?? solution.missed;
   for (const line of chosen.notes) note(line);
   if (flags.json) {
     const candidates = solution.candidates.with(flags.candidate - 1, chosen).map((candidate) => ({
@@ -110,13 +114,15 @@ function design(flags: Flags): void {
       parameters: candidate.parameters.map((parameter, n) => ({ ...parameter, value: candidate.recipe?.values[n] })),
       notes: candidate.notes,
     }));
-    const { missed, tradeOff } = solution;
+    const { tradeOff } = solution;
+    const fit = accuracy && { tolerance: accuracy.tolerance, error: accuracy.error, summary: accuracy.text };
     write(
-      writeJson({ geometry: request.geometry, file: output, missed, chosen: flags.candidate, candidates, tradeOff }),
+      writeJson({ geometry: request.geometry, file: output, missed, ...fit, chosen: flags.candidate, candidates, tradeOff }),
     );
-  } else printSummary(solution.candidates, chosen, flags.candidate);
+    if (accuracy?.missed) note(accuracy.text);
+  } else printSummary(solution.candidates, chosen, flags.candidate, accuracy);
   note(output ? `Saved ${output}.` : 'Nothing was saved: -o NAME.linkwright saves the design.');
-  if (solution.missed) process.exitCode = 1;
+  if (missed) process.exitCode = 1;
 }
 
 export function register(program: Command): void {

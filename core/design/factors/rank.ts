@@ -1,3 +1,5 @@
+import { isUsable } from '../../linkage/factors/proportions.ts';
+import { byRoundedCost } from '../../linkage/factors/search.ts';
 import type { Drafted } from '../../draft/motion.ts';
 import { partSettings } from '../../parts/settings.ts';
 import { freeStrokeOf, isStacked } from '../../parts/stack/stack.ts';
@@ -7,8 +9,17 @@ import { type Find, isSound, linkBudget } from './explore.ts';
 /** Two more links are worth a span ratio smaller by the factor e^(2·link). */
 const WEIGHTS = { link: 0.3, error: 4 };
 
-/** Best first: sound before crowded, within the budget of links before beyond it, and then by cost. */
-export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, byError: boolean): Find[] {
+/** An error is taken as this much larger, so that an exact fit has a logarithm. */
+const LEAST_ERROR = 1e-12;
+
+/** What is asked for: few links, a small error with good proportions, or after a missed tolerance the least error of all. */
+export type Priority = 'links' | 'error' | 'nearest';
+
+/**
+ * Best first: sound before crowded, and within the budget of links before beyond it. Where few links are asked for, the
+ * usable come next, by their links. The cost decides the rest.
+ */
+export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, priority: Priority): Find[] {
   const exact = finds.filter(({ family, assembly }) => families[family].error === undefined && isSound(assembly));
   const capped = mostLinks !== undefined && exact.some(({ assembly }) => assembly.skeleton.links <= mostLinks);
   const budget = Math.min(...exact.map(({ assembly }) => linkBudget(assembly)), ...(capped ? [mostLinks] : []));
@@ -18,17 +29,20 @@ export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, b
     if (assembly.skeleton.links > budget) return 2;
     return hasLoop && assembly.trial.kind !== 'loop' ? 1 : 0;
   };
-  const cost = ({ family, assembly }: Find): number =>
-    assembly.cost +
-    (byError
-      ? WEIGHTS.error * Math.log((families[family].error ?? 1) + 1e-12)
-      : WEIGHTS.link * assembly.skeleton.links);
-  // Costs that differ only by rounding keep their order, so that a moved draft makes the same choice.
-  return finds.toSorted((a, b) => tier(a) - tier(b) || Math.round((cost(a) - cost(b)) * 1e7));
+  const errorOf = ({ family }: Find): number => families[family].error ?? 1;
+  const precedence = (find: Find): number => {
+    const { proportions, skeleton } = find.assembly;
+    if (priority === 'links') return isUsable(proportions) ? skeleton.links : Number.MAX_SAFE_INTEGER;
+    return priority === 'nearest' ? errorOf(find) : 0;
+  };
+  const cost = (find: Find): number =>
+    find.assembly.cost +
+    (priority === 'error' ? WEIGHTS.error * Math.log(errorOf(find) + LEAST_ERROR) : WEIGHTS.link * find.assembly.skeleton.links);
+  return finds.toSorted((a, b) => tier(a) - tier(b) || precedence(a) - precedence(b) || byRoundedCost(cost(a), cost(b)));
 }
 
-/** The widest free stroke first. Linkages that are not stacks of plates keep their order. */
-export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choices): readonly Candidate[] {
+/** The widest free stroke first, among the nearest if the tolerance is missed. Linkages that are not stacks of plates keep their order. */
+export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choices, missed: boolean): readonly Candidate[] {
   if (!candidates.every(({ linkage }) => isStacked(linkage))) return candidates;
   const settings = partSettings(parts);
   return candidates
@@ -36,5 +50,5 @@ export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choice
       ...candidate,
       figures: { ...candidate.figures, freeStroke: freeStrokeOf(candidate.linkage, settings) },
     }))
-    .sort((a, b) => b.figures.freeStroke - a.figures.freeStroke);
+    .sort((a, b) => (missed ? (a.figures.error ?? 0) - (b.figures.error ?? 0) : 0) || b.figures.freeStroke - a.figures.freeStroke);
 }

@@ -1,3 +1,4 @@
+import { coaxialNotes } from '../../draft/coaxial.ts';
 import { draftMotions } from '../../draft/index.ts';
 import { type DraftContext, type Drafted, type Motion, single } from '../../draft/motion.ts';
 import { Failure } from '../../failure.ts';
@@ -15,6 +16,8 @@ import { explore, type Find, isSound, kindAskedFor } from './explore.ts';
 import { byFreeStroke, rank } from './rank.ts';
 
 const CANDIDATES = 6;
+/** Spans that differ by a smaller share do not tell two candidates apart. */
+const SAME_SPAN = 0.03;
 const PREVIEW_EFFORT = 0.04;
 
 let lastDrafted: { key: string; drafted: Drafted } | undefined;
@@ -37,11 +40,13 @@ function remarksOn(linkage: Linkage, proportions: Proportions): string[] {
   ].filter((remark) => remark !== false);
 }
 
-function candidateOf({ family: index, assembly }: Find, drafted: Drafted, choices: Choices): Candidate {
+function candidateOf({ family: index, assembly }: Find, drafted: Drafted, { draft, choices }: Request): Candidate {
   const { parameters, error, notes = [] } = drafted.families[index];
   const linkage = finished(assembly, drafted.expectations(assembly.grounded.motion), choices);
   const figures = { ...figuresOf(assembly, linkage), ...(error !== undefined && { error }) };
-  const said = [...drafted.notes, ...notes, ...remarksOn(linkage, assembly.proportions)];
+  // Only a user who gave the factors can choose others.
+  const chain = draft.kind === 'motion' || draft.kind === 'chain' ? linkage.chain.map((n) => linkage.joints[n].factor) : [];
+  const said = [...drafted.notes, ...notes, ...coaxialNotes(assembly.grounded.geometry, chain), ...remarksOn(linkage, assembly.proportions)];
   return { linkage, figures, recipe: recipeOf(index, assembly), parameters, notes: said };
 }
 
@@ -61,14 +66,13 @@ function previewOf(geometry: Geometry, motion: Motion): Linkage | undefined {
 }
 
 /** The same kind with the same spans is the same linkage, whichever way round it was built. */
-function alike(a: Candidate, { assembly: { trial, skeleton, proportions } }: Find): boolean {
-  const near = (x: number, y: number): boolean => Math.abs(x / y - 1) < 0.03;
-  const { links, shortest, longest } = a.figures;
+function alike({ assembly: a }: Find, { assembly: b }: Find): boolean {
+  const near = (x: number, y: number): boolean => Math.abs(x / y - 1) < SAME_SPAN;
   return (
-    a.linkage.kind === trial.kind &&
-    links === skeleton.links &&
-    near(shortest, proportions.shortest) &&
-    near(longest, proportions.longest)
+    a.trial.kind === b.trial.kind &&
+    a.skeleton.links === b.skeleton.links &&
+    near(a.proportions.shortest, b.proportions.shortest) &&
+    near(a.proportions.longest, b.proportions.longest)
   );
 }
 
@@ -95,15 +99,19 @@ function solve(request: Request, { progress }: SolveOptions): Solution {
   const finds = explore(geometry, drafted, choices, maxLinks ?? Number.POSITIVE_INFINITY);
   const automatic = !kindAskedFor(choices);
   const candidates: Candidate[] = [];
+  const offered: Find[] = [];
   let failure: Failure | undefined;
-  for (const find of rank(finds, drafted, missed || maxLinks !== undefined)) {
+  for (const find of rank(finds, drafted, missed ? 'nearest' : maxLinks === undefined ? 'links' : 'error')) {
     // A crowded linkage is offered only where there is no other.
     if (candidates.length >= (isSound(find.assembly) ? CANDIDATES : 1)) break;
-    if (candidates.some((known) => alike(known, find))) continue;
+    if (offered.some((known) => alike(known, find))) continue;
     const candidate =
-      find.assembly.proportions.unmet > 0 ? unmetWishes(choices) : orFailure(() => candidateOf(find, drafted, choices));
+      find.assembly.proportions.unmet > 0 ? unmetWishes(choices) : orFailure(() => candidateOf(find, drafted, request));
     if (candidate instanceof Failure) failure ??= candidate;
-    else if (!automatic || candidate.linkage.mobility === 1) candidates.push(candidate);
+    else if (!automatic || candidate.linkage.mobility === 1) {
+      candidates.push(candidate);
+      offered.push(find);
+    }
   }
   if (candidates.length === 0) {
     throw (
@@ -112,7 +120,7 @@ function solve(request: Request, { progress }: SolveOptions): Solution {
   }
   const tradeOff = drafted.tradeOff?.map(({ joints, error }) => ({ links: 2 * joints, error }));
   return {
-    candidates: choices.ranking === 'stroke' ? byFreeStroke(candidates, choices) : candidates,
+    candidates: choices.ranking === 'stroke' ? byFreeStroke(candidates, choices, missed) : candidates,
     missed,
     ...(tradeOff && { tradeOff }),
   };
@@ -125,7 +133,7 @@ function rebuild(request: Request, recipe: FactorRecipe): Candidate {
   const assembler = fits ? assemblerOf(GEOMETRIES[request.geometry], family, {}) : undefined;
   const assembly = assembler?.assemble(trialOf(assembler, recipe));
   if (!assembly) throw new Failure('undecided', 'This linkage cannot follow the change.', 'Search for a new one.');
-  return candidateOf({ family: recipe.family, assembly }, drafted, request.choices);
+  return candidateOf({ family: recipe.family, assembly }, drafted, request);
 }
 
 export const factorSynthesis: Synthesis<FactorRecipe> = { solve, rebuild };

@@ -76,6 +76,13 @@ function leastError(search: TraceSearch, levels: Level[]): Polished[] {
     });
 }
 
+/** After a missed tolerance: the nearest fit of all, with none of its accuracy traded, and then the `alternatives`. */
+function nearestFirst(search: TraceSearch, levels: readonly Level[], alternatives: readonly Polished[]): Polished[] {
+  const nearest = [...levels.map(({ polished }) => polished[0]), ...alternatives].reduce((a, b) => (b.error < a.error ? b : a));
+  const first = proportion(search, nearest, nearest.error);
+  return [first, ...alternatives.filter(({ source }) => source !== first.source)];
+}
+
 /** Fits chains with free poles to a sketch: the fewest joints within its tolerance, or the least error within its links. */
 export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftContext): Drafted {
   checkRequest(draft);
@@ -94,8 +101,15 @@ export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftConte
     progress?.(motionOf(outline, shown), shown.error, ADDING_SHARE * done);
   });
   const at = levels.findIndex((level) => errorAt(level) <= tolerance);
-  const fits =
-    at >= 0 && maxLinks === undefined ? withinTolerance(search, levels, at, tolerance) : leastError(search, levels);
+  let fits: Polished[];
+  if (maxLinks !== undefined) fits = leastError(search, levels);
+  else if (at >= 0) fits = withinTolerance(search, levels, at, tolerance);
+  else {
+    const alternatives = leastError(search, levels);
+    fits = nearestFirst(search, levels, alternatives);
+    // The second look may have met the tolerance after all.
+    if (fits[0].error <= tolerance) fits = fits.filter(({ error }) => error <= tolerance);
+  }
 
   const missed = maxLinks === undefined && fits[0].error > tolerance;
   const motions = fits.map((fit) => motionOf(outline, fit));

@@ -1,3 +1,4 @@
+import { usualSpan } from './rung.ts';
 import type { MotionFamily } from '../../draft/motion.ts';
 import { productAt } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
@@ -5,7 +6,7 @@ import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Wishes } from '../wishes.ts';
 import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
 import { KINDS, type Skeleton } from './kinds.ts';
-import { costOf, measure, type Proportions } from './proportions.ts';
+import { costOf, proportionsOf, type Proportions, type Task } from './proportions.ts';
 import type { FactorRecipe } from './recipe.ts';
 
 /** A recipe within its family, while the search still works on it. */
@@ -25,10 +26,14 @@ export interface Assembler {
   assemble(trial: Trial): Assembly | undefined;
 }
 
+/** A path smaller than this, against the linkage, is a point. */
+const STANDSTILL = 1e-6;
+/** Two factors change places only where that brings their norms nearer by more than rounding. */
+const LEAST_SAVING = 1e-12;
 const PATH_PARAMETERS = [Number.POSITIVE_INFINITY, -4, -1.7, -0.9, -0.4, 0, 0.4, 0.9, 1.7, 4];
 
-/** How far the output link's origin has to go. Where it stays put, the linkage's own size stands in. */
-function taskSize({ geometry, motion, origin, sources: [chain] }: Grounded, own: number): number {
+/** How far the output link's origin has to go. Where it stays put, a usual size stands in. */
+function taskOf({ geometry, motion, origin, sources: [chain] }: Grounded, own: number): Task {
   const path = (motion.targets ?? PATH_PARAMETERS).map((s) =>
     geometry.movePoint(productAt(geometry, geometry.identity, chain, s), origin),
   );
@@ -36,7 +41,7 @@ function taskSize({ geometry, motion, origin, sources: [chain] }: Grounded, own:
     .slice(0, 2 * PATH_PARAMETERS.length)
     .flatMap((a, _, some) => some.map((b) => geometry.distance(a, b)));
   const size = Math.max(...gaps.filter(Number.isFinite));
-  return size > 1e-6 * own ? size : own;
+  return size > STANDSTILL * own ? { size, isStill: false } : { size: 2 * usualSpan(geometry), isStill: true };
 }
 
 /** Builds and measures trials. It keeps the last motion and chain, since a search mostly changes something else. */
@@ -44,7 +49,7 @@ export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wi
   let motion: { values: Vector; grounded?: Grounded } | undefined;
   let ordered: { source: Chain; order: Vector; chain?: Chain } | undefined;
 
-  let task: number | undefined;
+  let task: Task | undefined;
 
   function groundAt(values: Vector): Grounded | undefined {
     if (motion && distance(motion.values, values) === 0) return motion.grounded;
@@ -62,10 +67,10 @@ export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wi
       ordered = { source, order: trial.order, chain: reordered(geometry, source, trial.order) };
     }
     const skeleton = ordered.chain && KINDS[trial.kind].build(grounded, ordered.chain, trial.shape);
-    const proportions = skeleton && measure(geometry, skeleton, grounded.origin, wishes);
+    const proportions = skeleton && proportionsOf(grounded, skeleton, wishes);
     if (!skeleton || !proportions) return undefined;
     // Fixed at the first trial, or a detour would pay for itself by making the task look larger.
-    task ??= taskSize(grounded, proportions.longest);
+    task ??= taskOf(grounded, proportions.longest);
     const cost = costOf(proportions, task) + (grounded.motion.strain ?? 0);
     return Number.isFinite(cost) ? { trial, grounded, skeleton, proportions, cost } : undefined;
   }
@@ -87,7 +92,7 @@ export function trialOf(assembler: Assembler, { values, kind, source, order, nor
   for (const a of places.keys()) {
     for (let b = a + 1; b < places.length; b++) {
       const saving = gap(a, places[a]) + gap(b, places[b]) - gap(a, places[b]) - gap(b, places[a]);
-      if (saving > 1e-12) [places[a], places[b]] = [places[b], places[a]];
+      if (saving > LEAST_SAVING) [places[a], places[b]] = [places[b], places[a]];
     }
   }
   return { values, kind, source, order: order.map((n) => places[n]), shape };

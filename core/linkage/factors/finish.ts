@@ -1,11 +1,11 @@
 import type { Expectation } from '../../draft/motion.ts';
 import { normOf } from '../../geometry/displacement.ts';
 import type { Vector } from '../../numbers/vector.ts';
-import { type Figures, sweepRatio } from '../figures.ts';
+import { type Figures, spanFigures, sweepRatio } from '../figures.ts';
 import { type FactorLinkage, namedLinks } from '../linkage.ts';
 import { verified } from '../verify.ts';
 import type { Assembly } from './assemble.ts';
-import { topSpeed } from './proportions.ts';
+import { topSpeed } from './speed.ts';
 
 export interface Fittings {
   /** In the output link's own frame. */
@@ -44,16 +44,14 @@ export const finished = (assembly: Assembly, expectations: readonly Expectation[
   verified(named(assembly, fittings), expectations);
 
 export function figuresOf({ grounded: { geometry }, proportions }: Assembly, linkage: FactorLinkage): Figures {
-  const { shortest, longest } = proportions;
   return {
     links: linkage.links.length,
-    ratio: longest / shortest,
-    shortest,
-    longest,
+    ...spanFigures(linkage, proportions),
     sweep: sweepRatio(linkage),
     speed: topSpeed(
       linkage.joints.map(({ factor }) => normOf(geometry, factor)),
       linkage.driver,
+      linkage.stroke,
     ),
   };
 }

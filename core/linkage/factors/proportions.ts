@@ -1,3 +1,6 @@
+
+import type { Grounded } from './chains.ts';
+import { topSpeed } from './speed.ts';
 import { normOf } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { length } from '../../numbers/vector.ts';
@@ -18,10 +21,19 @@ const COSTS = {
   pen: { weight: 0, easy: 1.5, steeper: 0.4 },
 };
 const WEIGHTS = { stray: 0.7, wish: 30 };
+/** Up to this span ratio and this top speed a linkage is fit to build, and no better one is worth more links. */
+const USABLE = { ratio: 8, speed: COSTS.speed.easy };
+/** What a wish costs as soon as it is missed at all. */
+const LEAST_UNMET = 0.01;
+/** Against the distance from the origin: a shorter span is lost in the coordinates' rounding. */
+const ROUNDING = 1e-14;
 
 export interface Proportions {
+  /** Of the spans between two pins of one link. */
   shortest: number;
   longest: number;
+  /** From the output link's origin to the furthest of its own pins. */
+  arm: number;
   /** From the output link's origin to the furthest pin, at home. */
   reach: number;
   /** From the output link's origin to its nearest pin, unless it sits on one. */
@@ -33,34 +45,13 @@ export interface Proportions {
   unmet: number;
 }
 
-/**
- * The greatest ratio of two joints' speeds is e to the hyperbolic distance between the zeros of their norms.
- * A joint outside the disc has no top speed: it counts as one inside with the same centre and rate.
- */
-export function topSpeed(norms: readonly { centre: number; square: number }[], driver: number): number {
-  const pace = norms[driver];
-  const own = Math.abs(pace.square);
-  let greatest = 1;
-  for (const { centre, square } of norms) {
-    const other = Math.abs(square);
-    if (own === 0 || other === 0) continue;
-    greatest = Math.max(greatest, ((centre - pace.centre) ** 2 + other + own) / (2 * Math.sqrt(other * own)));
-  }
-  return greatest + Math.sqrt(greatest * greatest - 1);
-}
-
 function outside(geometry: Geometry, pivot: Point, { min, max }: NonNullable<Wishes['groundRegion']>): number {
   const gaps = geometry.coordinatesOf(pivot).map((value, n) => Math.max(0, min[n] - value, value - max[n]));
   return Math.hypot(...gaps) / Math.hypot(...max.map((value, n) => value - min[n]));
 }
 
 /** Undefined where a cell has collapsed: two of its neighbouring joints are one. */
-export function measure(
-  geometry: Geometry,
-  skeleton: Skeleton,
-  origin: Point,
-  wishes: Wishes,
-): Proportions | undefined {
+export function proportionsOf({ geometry, origin, motion }: Grounded, skeleton: Skeleton, wishes: Wishes): Proportions | undefined {
   const { joints, cells } = skeleton;
   const carried: number[][] = [];
   while (carried.length < skeleton.links) carried.push([]);
@@ -78,7 +69,7 @@ export function measure(
   }
   const reach = pins.reduce((most, pin) => Math.max(most, geometry.span(pin, origin)), 0);
   const longest = spans.reduce((most, span) => Math.max(most, span), 0) || reach || 1;
-  const apart = TOLERANCES.samePin * Math.max(longest, reach) + 1e-14 * length(origin);
+  const apart = TOLERANCES.samePin * Math.max(longest, reach) + ROUNDING * length(origin);
   const shortest = spans.reduce((least, span) => (span > apart && span < least ? span : least), longest);
   const oneJoint = (a: number, b: number): boolean =>
     slides[a] || slides[b]
@@ -88,10 +79,10 @@ export function measure(
   const allApart = !slides.includes(true) && spans.every((span) => span > apart);
   if (!allApart && !skeleton.sharesPins && cells.some(collapsed)) return undefined;
   const { leastLength, groundRegion } = wishes;
-  let unmet = leastLength && shortest < leastLength ? 0.01 + Math.log(leastLength / shortest) : 0;
+  let unmet = leastLength && shortest < leastLength ? LEAST_UNMET + Math.log(leastLength / shortest) : 0;
   if (groundRegion) {
     const gap = carried[0].reduce((sum, joint) => sum + outside(geometry, pins[joint], groundRegion), 0);
-    if (gap > 0) unmet += 0.01 + Math.log1p(gap);
+    if (gap > 0) unmet += LEAST_UNMET + Math.log1p(gap);
   }
   const norms = joints.map(({ factor }) => normOf(geometry, factor));
   const strays = norms.reduce(
@@ -100,23 +91,36 @@ export function measure(
   );
   const stray = strays / norms.length + (norms[0].square <= 0 ? 1 : 0);
   const arms = carried[skeleton.output].map((joint) => geometry.span(pins[joint], origin));
-  const pen = arms.reduce((least, arm) => (arm > apart && arm < least ? arm : least), longest);
-  return { shortest, longest, reach, pen, speed: topSpeed(norms, 0), stray, unmet };
+  const pen = arms.reduce((least, span) => (span > apart && span < least ? span : least), longest);
+  const arm = arms.reduce((most, span, n) => (slides[carried[skeleton.output][n]] ? most : Math.max(most, span)), 0);
+  const speed = topSpeed(norms, 0, motion.stroke);
+  return { shortest, longest, arm, reach, pen, speed, stray, unmet };
 }
 
 /** Two pins almost meet, or all of them do as seen from the tracer. */
 export const isCrowded = ({ shortest, longest, reach }: Proportions): boolean =>
   Math.max(longest, reach / OVERHANG) > CROWDED * shortest;
 
+export const isUsable = ({ shortest, longest, arm, speed }: Proportions): boolean =>
+  Math.max(longest, arm) <= USABLE.ratio * shortest && speed <= USABLE.speed;
+
 function priced(figure: number, { weight, easy, steeper }: typeof COSTS.ratio): number {
   return weight * Math.log(figure) + (figure > easy ? steeper * Math.log(figure / easy) : 0);
 }
 
-/** Lower is better. `task` is the size of what the linkage has to do. */
-export function costOf({ shortest, longest, reach, pen, speed, stray, unmet }: Proportions, task: number): number {
+/** The size of what a linkage has to do. */
+export interface Task {
+  size: number;
+  /** The output link's origin stays put, and the size is only a fair one. Without a path to span, smaller is no better. */
+  isStill: boolean;
+}
+
+/** Lower is better. */
+export function costOf({ shortest, longest, reach, pen, speed, stray, unmet }: Proportions, task: Task): number {
+  const size = (longest + reach) / task.size;
   return (
     priced(longest / shortest, COSTS.ratio) +
-    priced((longest + reach) / task, COSTS.size) +
+    priced(task.isStill ? Math.max(size, 1 / size) : size, COSTS.size) +
     priced(reach / longest || 1, COSTS.overhang) +
     priced(speed, COSTS.speed) +
     priced(shortest / pen, COSTS.pen) +

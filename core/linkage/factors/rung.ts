@@ -1,3 +1,4 @@
+import type { Geometry } from '../../geometry/geometry.ts';
 import type { Element } from '../../algebra/ring.ts';
 import { conjugated } from '../../geometry/displacement.ts';
 import { complex } from '../../numbers/complex.ts';
@@ -6,6 +7,11 @@ import { cross, scale, type Vector } from '../../numbers/vector.ts';
 import { type Grounded, normKey } from './chains.ts';
 
 const STARTS = 24;
+/** Pins nearer than this to the tracer, against its distance from the origin, give no size. */
+const ONE_SPOT = 1e-12;
+
+/** For a draft that has no length of its own: 50 mm, or half the radius of curvature. */
+export const usualSpan = ({ lengthUnit }: Geometry): number => (lengthUnit ? 50 : 0.5);
 
 interface Scales {
   size: number;
@@ -23,7 +29,7 @@ function scalesOf({ geometry, origin, sources: [chain] }: Grounded): Scales {
   const average = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
   const size = average(pins.map((pin) => geometry.span(pin, origin)));
   return {
-    size: size > 1e-12 * Math.hypot(...origin) ? size : 1,
+    size: size > ONE_SPOT * Math.hypot(...origin) ? size : usualSpan(geometry),
     centre: average(norms.map(([centre]) => centre)),
     rate: Math.exp(average(norms.map(([, rate]) => Math.log(Math.abs(rate) || 1)))),
   };

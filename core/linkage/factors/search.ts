@@ -1,3 +1,4 @@
+import { anneal, cooling } from '../../numbers/anneal.ts';
 import { minimize } from '../../numbers/minimize.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import type { Vector } from '../../numbers/vector.ts';
@@ -11,9 +12,17 @@ const EFFORT = { starts: 12, sources: 8, refined: 3, shapeCalls: 40, valueCalls:
 /** Chains up to this length have all their orders tried. */
 const EXHAUSTIVE = 4;
 
+/** Below this effort the seeds are not refined. */
+const LEAST_REFINING = 0.1;
+const FIRST_TEMPERATURE = 0.3;
+/** Costs nearer than this tie, and a smaller gain than the other is none. */
+const SAME_COST = 1e-7;
+const LEAST_GAIN = 1e-9;
+
 /** Costs that differ only by rounding keep their order, so that a moved draft makes the same choices. */
-const byCost = (a: Assembly, b: Assembly): number => Math.round((a.cost - b.cost) * 1e7);
-const better = (best: Assembly, other?: Assembly): Assembly => (other && other.cost < best.cost - 1e-9 ? other : best);
+export const byRoundedCost = (a: number, b: number): number => Math.round((a - b) / SAME_COST);
+const byCost = (a: Assembly, b: Assembly): number => byRoundedCost(a.cost, b.cost);
+const better = (best: Assembly, other?: Assembly): Assembly => (other && other.cost < best.cost - LEAST_GAIN ? other : best);
 
 function seedOrders(count: number, wanted: number, random: () => number): number[][] {
   if (count <= EXHAUSTIVE && wanted > 1) return [...permutations(count)];
@@ -61,15 +70,16 @@ function reorder(assembler: Assembler, start: Assembly, steps: number): Assembly
   if (assembler.family.ordered || start.trial.kind === 'legs') return start;
   if (count <= EXHAUSTIVE) return [...permutations(count)].map(tryOrder).reduce<Assembly>(better, start);
   const random = seededRandom(11);
-  let [current, best] = [start, start];
-  for (let step = 0; step < steps; step++) {
-    const { order } = current.trial;
-    const [from, to] = [random(), random()].map((share) => Math.floor(share * count));
-    const next = from === to ? undefined : tryOrder(order.toSpliced(from, 1).toSpliced(to, 0, order[from]));
-    if (next && next.cost < current.cost - 0.3 * (1 - step / steps) * Math.log(random())) current = next;
-    best = better(best, current);
-  }
-  return best;
+  return anneal({
+    start,
+    neighbour({ trial: { order } }) {
+      const [from, to] = [random(), random()].map((share) => Math.floor(share * count));
+      return from === to ? undefined : tryOrder(order.toSpliced(from, 1).toSpliced(to, 0, order[from]));
+    },
+    temperature: cooling(FIRST_TEMPERATURE, steps),
+    leastGain: LEAST_GAIN,
+    random,
+  });
 }
 
 function slide(
@@ -107,7 +117,7 @@ function refine(assembler: Assembler, start: Assembly, effort: number, stride: n
 export function searchKind(assembler: Assembler, kind: FactorKind, effort: number, leads: Vector[] = []): Assembly[] {
   const own = assembler.family.starts.slice(0, Math.ceil((EFFORT.starts * effort) / (leads.length > 0 ? 4 : 1)));
   const found = seeds(assembler, kind, [...leads, ...own], effort);
-  if (effort < 0.1) return found;
+  if (effort < LEAST_REFINING) return found;
   const refined = found
     .slice(0, Math.ceil(EFFORT.refined * effort))
     .map((seed) => refine(assembler, seed, effort, 1))

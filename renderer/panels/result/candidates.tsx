@@ -1,3 +1,4 @@
+import { type Accuracy, accuracyOf } from '../../../core/design/tolerance.ts';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -37,11 +38,11 @@ function figureRows({ ratio, shortest, longest, sweep, speed, error, freeStroke 
     [
       'Spans',
       `${spans} ${lengthUnit ? unit.value : spanUnit}`,
-      'The shortest and the longest distance between two pins of one link',
+      'The shortest and the longest distance between two pins of one link. The longest may be the tracer’s arm',
     ],
     ['Ratio', formatNumber(ratio, 3), 'The longest span over the shortest'],
     ['Sweep', `${formatNumber(sweep, 2)}×`, 'The room that the pins sweep, against the size of the path'],
-    ['Speed', `${formatNumber(speed, 2)}×`, 'The top speed of any joint, against the motor’s'],
+    ['Speed', `${formatNumber(speed, 2)}×`, 'The top speed of any joint, against the motor’s, over the cycle or stroke'],
   ];
   if (error !== undefined)
     rows.push(['Error', formatPercent(error), 'The largest miss, against the size of the draft']);
@@ -89,9 +90,22 @@ function Cards(): JSX.Element {
   );
 }
 
+function Tolerance({ missed, text }: Accuracy): JSX.Element {
+  const sentence = text.replaceAll('%', '\u00a0%');
+  return missed ? (
+    <Message tone="warning">
+      <p>{sentence}</p>
+    </Message>
+  ) : (
+    <p class="hint">{sentence}</p>
+  );
+}
+
 function Summary(): JSX.Element | null {
   if (!candidate.value) return null;
   const { figures, notes } = candidate.value;
+  // While a changed draft is solved, the last linkage is on show, and it was not made for this tolerance.
+  const accuracy = finished.value && !preview.value ? accuracyOf(finished.value.draft, finished.value.chosen.figures) : undefined;
   // A fit's preview is on the stage and in the table, but has no figures yet.
   const linkage = preview.value ?? candidate.value.linkage;
   return (
@@ -111,8 +125,9 @@ function Summary(): JSX.Element | null {
           </div>
         ))}
       </dl>
+      {accuracy && <Tolerance {...accuracy} />}
       {notes.length > 0 && !preview.value && (
-        <Message tone={solution.value?.missed ? 'warning' : 'plain'}>
+        <Message tone="plain">
           {notes.map((note) => (
             <p key={note}>{withoutFlags(note)}</p>
           ))}

@@ -67,6 +67,30 @@ describe('fits', () => {
     expect(firstMotion(fit(planar, poses, 0.005)).factors).toHaveLength(2);
   });
 
+  const along = (count, rowAt) => Array.from({ length: count }, (_, n) => rowAt((2 * Math.PI * n) / count));
+  it.each([
+    ['spins three times round an oval', planar, along(80, (a) => [40 * Math.cos(a), 28 * Math.sin(a), (540 * a) / Math.PI])],
+    ['swings through more than a turn and back', planar, along(60, (a) => [45 * Math.sin(a), 30 * Math.cos(a), 200 * Math.sin(a)])],
+    ['rolls along a line', planar, along(50, (a) => [25 * a, 0, -100 * a])],
+    ['spins in the disc', hyperbolic, along(60, (a) => [0.3 * Math.cos(a), 0.2 * Math.sin(a), (540 * a) / Math.PI])],
+    ['screws upwards', spatial, along(40, (a) => [3 * a, 0, 8 * a, Math.cos(0.7 * a), 0.03 * a, 0, Math.sin(0.7 * a)])],
+  ])('follow a body that %s', (_, geometry, poses) => {
+    const drafted = fit(geometry, poses, 0.02);
+    expect(drafted.missed).toBeFalsy();
+    expect(trueError(geometry, poses, firstMotion(drafted))).toBeLessThanOrEqual(0.02);
+  });
+
+  it.each([
+    [1, (a) => [20 * Math.cos(a), 20 * Math.sin(a), (180 * a) / Math.PI]],
+    [2, (a) => [40 * Math.cos(a), 40 * Math.sin(a), 0]],
+  ])('of several laps take the %i joints of one, and say so', (joints, rowAt) => {
+    const poses = along(100, (a) => rowAt(3.5 * a));
+    const drafted = fit(planar, poses, 0.02);
+    expect(firstMotion(drafted).factors).toHaveLength(joints);
+    expect(drafted.families[0].notes[0]).toMatch(/3\.\d turns/);
+    expect(trueError(planar, poses, firstMotion(drafted))).toBeLessThanOrEqual(0.02);
+  });
+
   const wave = (count) =>
     Array.from({ length: count }, (_, n) => [(100 * n) / count, 20 * Math.sin((5 * n) / count), (60 * n) / count]);
 
