@@ -29,7 +29,11 @@ export function accuracyOf(draft: Draft, { error }: Figures, demanded?: number):
   const tolerance = demanded ?? (maxLinks === undefined && 'tolerance' in draft ? draft.tolerance : undefined);
   const limit = maxLinks === undefined ? '' : ` with at most ${maxLinks} links`;
   if (tolerance === undefined)
-    return { error, missed: false, text: `The error is ${percent(error, DIGITS)}${limit}. No tolerance was asked for.` };
+    return {
+      error,
+      missed: false,
+      text: `The error is ${percent(error, DIGITS)}${limit}. No tolerance was asked for.`,
+    };
   const [asked, reached] = [percent(tolerance, 2 * DIGITS), errorText(error, tolerance)];
   const missed = !(error <= tolerance);
   const text = missed

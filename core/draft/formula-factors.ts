@@ -1,4 +1,3 @@
-import { exampleMotion } from './coaxial.ts';
 import { ALGEBRAS } from '../algebra/tables.ts';
 import { type ExactPolynomial, largestRealFactor, withoutRealFactor } from '../factor/arithmetic/exact-polynomials.ts';
 import { isDual } from '../factor/arithmetic/kernel.ts';
@@ -13,6 +12,7 @@ import type { Geometry } from '../geometry/geometry.ts';
 import { checkLimit } from '../limits.ts';
 import { rationals } from '../numbers/field.ts';
 import { type Rational, rationalToNumber } from '../numbers/rational.ts';
+import { exampleMotion } from './coaxial.ts';
 import type { MotionDraft } from './draft.ts';
 import type { Timing } from './motion.ts';
 

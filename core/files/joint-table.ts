@@ -1,6 +1,6 @@
-import { accuracyOf } from '../design/tolerance.ts';
 import type { FinishedDesign } from '../design/design.ts';
 import { jointTable } from '../design/report.ts';
+import { accuracyOf } from '../design/tolerance.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
 import { changePoints } from '../linkage/change-points.ts';
@@ -13,7 +13,10 @@ import { writeCsv } from './text.ts';
 
 const DEFAULT_FRAMES = 36;
 
-function writeReport({ name, draft, chosen }: FinishedDesign, { frames = DEFAULT_FRAMES, at }: ExportOptions): Exported {
+function writeReport(
+  { name, draft, chosen }: FinishedDesign,
+  { frames = DEFAULT_FRAMES, at }: ExportOptions,
+): Exported {
   const { linkage, figures, notes } = chosen;
   const count = at?.length ?? frames;
   checkLimit('frames', count, 'Ask for fewer frames.');

@@ -1,6 +1,6 @@
-import { homeCentres } from './frames.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { bounds, distance } from '../numbers/vector.ts';
+import { homeCentres } from './frames.ts';
 import { jointsByLink, type Linkage, outputLink } from './linkage.ts';
 import { samplePositions } from './positions.ts';
 
@@ -28,7 +28,10 @@ export interface Figures {
 }
 
 /** The figures of length, given the shortest and the longest span between two pins. A short arm is no fault: a pen may sit on a pin. */
-export function spanFigures(linkage: Linkage, spans: { shortest: number; longest: number }): Pick<Figures, 'ratio' | 'shortest' | 'longest'> {
+export function spanFigures(
+  linkage: Linkage,
+  spans: { shortest: number; longest: number },
+): Pick<Figures, 'ratio' | 'shortest' | 'longest'> {
   const { span } = GEOMETRIES[linkage.geometry];
   const centres = homeCentres(linkage);
   const pins = jointsByLink(linkage)[outputLink(linkage)].filter((joint) => linkage.joints[joint].type === 'revolute');

@@ -1,9 +1,9 @@
-import { type Accuracy, accuracyOf } from '../../core/design/tolerance.ts';
 import { basename, extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Candidate, Request, Solution } from '../../core/design/design.ts';
 import { KIND_CHOICES } from '../../core/design/design.ts';
 import { rebuild, solve } from '../../core/design/solve.ts';
+import { type Accuracy, accuracyOf } from '../../core/design/tolerance.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { writeDesign } from '../../core/files/design-file.ts';
 import { writeJson } from '../../core/files/json.ts';
@@ -117,7 +117,15 @@ function design(flags: Flags): void {
     const { tradeOff } = solution;
     const fit = accuracy && { tolerance: accuracy.tolerance, error: accuracy.error, summary: accuracy.text };
     write(
-      writeJson({ geometry: request.geometry, file: output, missed, ...fit, chosen: flags.candidate, candidates, tradeOff }),
+      writeJson({
+        geometry: request.geometry,
+        file: output,
+        missed,
+        ...fit,
+        chosen: flags.candidate,
+        candidates,
+        tradeOff,
+      }),
     );
     if (accuracy?.missed) note(accuracy.text);
   } else printSummary(solution.candidates, chosen, flags.candidate, accuracy);

@@ -1,6 +1,6 @@
+import type { Drafted } from '../../draft/motion.ts';
 import { isUsable } from '../../linkage/factors/proportions.ts';
 import { byRoundedCost } from '../../linkage/factors/search.ts';
-import type { Drafted } from '../../draft/motion.ts';
 import { partSettings } from '../../parts/settings.ts';
 import { freeStrokeOf, isStacked } from '../../parts/stack/stack.ts';
 import type { Candidate, Choices } from '../design.ts';
@@ -37,12 +37,20 @@ export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, p
   };
   const cost = (find: Find): number =>
     find.assembly.cost +
-    (priority === 'error' ? WEIGHTS.error * Math.log(errorOf(find) + LEAST_ERROR) : WEIGHTS.link * find.assembly.skeleton.links);
-  return finds.toSorted((a, b) => tier(a) - tier(b) || precedence(a) - precedence(b) || byRoundedCost(cost(a), cost(b)));
+    (priority === 'error'
+      ? WEIGHTS.error * Math.log(errorOf(find) + LEAST_ERROR)
+      : WEIGHTS.link * find.assembly.skeleton.links);
+  return finds.toSorted(
+    (a, b) => tier(a) - tier(b) || precedence(a) - precedence(b) || byRoundedCost(cost(a), cost(b)),
+  );
 }
 
 /** The widest free stroke first, among the nearest if the tolerance is missed. Linkages that are not stacks of plates keep their order. */
-export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choices, missed: boolean): readonly Candidate[] {
+export function byFreeStroke(
+  candidates: readonly Candidate[],
+  { parts }: Choices,
+  missed: boolean,
+): readonly Candidate[] {
   if (!candidates.every(({ linkage }) => isStacked(linkage))) return candidates;
   const settings = partSettings(parts);
   return candidates
@@ -50,5 +58,8 @@ export function byFreeStroke(candidates: readonly Candidate[], { parts }: Choice
       ...candidate,
       figures: { ...candidate.figures, freeStroke: freeStrokeOf(candidate.linkage, settings) },
     }))
-    .sort((a, b) => (missed ? (a.figures.error ?? 0) - (b.figures.error ?? 0) : 0) || b.figures.freeStroke - a.figures.freeStroke);
+    .sort(
+      (a, b) =>
+        (missed ? (a.figures.error ?? 0) - (b.figures.error ?? 0) : 0) || b.figures.freeStroke - a.figures.freeStroke,
+    );
 }

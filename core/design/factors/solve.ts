@@ -45,8 +45,14 @@ function candidateOf({ family: index, assembly }: Find, drafted: Drafted, { draf
   const linkage = finished(assembly, drafted.expectations(assembly.grounded.motion), choices);
   const figures = { ...figuresOf(assembly, linkage), ...(error !== undefined && { error }) };
   // Only a user who gave the factors can choose others.
-  const chain = draft.kind === 'motion' || draft.kind === 'chain' ? linkage.chain.map((n) => linkage.joints[n].factor) : [];
-  const said = [...drafted.notes, ...notes, ...coaxialNotes(assembly.grounded.geometry, chain), ...remarksOn(linkage, assembly.proportions)];
+  const chain =
+    draft.kind === 'motion' || draft.kind === 'chain' ? linkage.chain.map((n) => linkage.joints[n].factor) : [];
+  const said = [
+    ...drafted.notes,
+    ...notes,
+    ...coaxialNotes(assembly.grounded.geometry, chain),
+    ...remarksOn(linkage, assembly.proportions),
+  ];
   return { linkage, figures, recipe: recipeOf(index, assembly), parameters, notes: said };
 }
 

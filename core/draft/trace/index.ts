@@ -78,7 +78,9 @@ function leastError(search: TraceSearch, levels: Level[]): Polished[] {
 
 /** After a missed tolerance: the nearest fit of all, with none of its accuracy traded, and then the `alternatives`. */
 function nearestFirst(search: TraceSearch, levels: readonly Level[], alternatives: readonly Polished[]): Polished[] {
-  const nearest = [...levels.map(({ polished }) => polished[0]), ...alternatives].reduce((a, b) => (b.error < a.error ? b : a));
+  const nearest = [...levels.map(({ polished }) => polished[0]), ...alternatives].reduce((a, b) =>
+    b.error < a.error ? b : a,
+  );
   const first = proportion(search, nearest, nearest.error);
   return [first, ...alternatives.filter(({ source }) => source !== first.source)];
 }

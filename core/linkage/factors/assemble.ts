@@ -1,4 +1,3 @@
-import { usualSpan } from './rung.ts';
 import type { MotionFamily } from '../../draft/motion.ts';
 import { productAt } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
@@ -6,8 +5,9 @@ import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Wishes } from '../wishes.ts';
 import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
 import { KINDS, type Skeleton } from './kinds.ts';
-import { costOf, proportionsOf, type Proportions, type Task } from './proportions.ts';
+import { costOf, type Proportions, proportionsOf, type Task } from './proportions.ts';
 import type { FactorRecipe } from './recipe.ts';
+import { usualSpan } from './rung.ts';
 
 /** A recipe within its family, while the search still works on it. */
 export type Trial = Omit<FactorRecipe, 'family' | 'norms'>;

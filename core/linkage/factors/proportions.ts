@@ -1,12 +1,11 @@
-
-import type { Grounded } from './chains.ts';
-import { topSpeed } from './speed.ts';
 import { normOf } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { length } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
 import type { Wishes } from '../wishes.ts';
+import type { Grounded } from './chains.ts';
 import type { Skeleton } from './kinds.ts';
+import { topSpeed } from './speed.ts';
 
 /** Past this ratio of spans, two pins are almost on top of each other. */
 export const CROWDED = 100;
@@ -51,7 +50,11 @@ function outside(geometry: Geometry, pivot: Point, { min, max }: NonNullable<Wis
 }
 
 /** Undefined where a cell has collapsed: two of its neighbouring joints are one. */
-export function proportionsOf({ geometry, origin, motion }: Grounded, skeleton: Skeleton, wishes: Wishes): Proportions | undefined {
+export function proportionsOf(
+  { geometry, origin, motion }: Grounded,
+  skeleton: Skeleton,
+  wishes: Wishes,
+): Proportions | undefined {
   const { joints, cells } = skeleton;
   const carried: number[][] = [];
   while (carried.length < skeleton.links) carried.push([]);

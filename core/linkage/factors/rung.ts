@@ -1,6 +1,6 @@
-import type { Geometry } from '../../geometry/geometry.ts';
 import type { Element } from '../../algebra/ring.ts';
 import { conjugated } from '../../geometry/displacement.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
 import { complex } from '../../numbers/complex.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import { cross, scale, type Vector } from '../../numbers/vector.ts';

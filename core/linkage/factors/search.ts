@@ -22,7 +22,8 @@ const LEAST_GAIN = 1e-9;
 /** Costs that differ only by rounding keep their order, so that a moved draft makes the same choices. */
 export const byRoundedCost = (a: number, b: number): number => Math.round((a - b) / SAME_COST);
 const byCost = (a: Assembly, b: Assembly): number => byRoundedCost(a.cost, b.cost);
-const better = (best: Assembly, other?: Assembly): Assembly => (other && other.cost < best.cost - LEAST_GAIN ? other : best);
+const better = (best: Assembly, other?: Assembly): Assembly =>
+  other && other.cost < best.cost - LEAST_GAIN ? other : best;
 
 function seedOrders(count: number, wanted: number, random: () => number): number[][] {
   if (count <= EXHAUSTIVE && wanted > 1) return [...permutations(count)];

@@ -1,8 +1,8 @@
-import { type Accuracy, accuracyOf } from '../../../core/design/tolerance.ts';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Candidate } from '../../../core/design/design.ts';
+import { type Accuracy, accuracyOf } from '../../../core/design/tolerance.ts';
 import type { Figures } from '../../../core/linkage/figures.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
 import { candidate, finished, geometry, opened, preview, solution } from '../../state/design.ts';
@@ -42,7 +42,11 @@ function figureRows({ ratio, shortest, longest, sweep, speed, error, freeStroke 
     ],
     ['Ratio', formatNumber(ratio, 3), 'The longest span over the shortest'],
     ['Sweep', `${formatNumber(sweep, 2)}×`, 'The room that the pins sweep, against the size of the path'],
-    ['Speed', `${formatNumber(speed, 2)}×`, 'The top speed of any joint, against the motor’s, over the cycle or stroke'],
+    [
+      'Speed',
+      `${formatNumber(speed, 2)}×`,
+      'The top speed of any joint, against the motor’s, over the cycle or stroke',
+    ],
   ];
   if (error !== undefined)
     rows.push(['Error', formatPercent(error), 'The largest miss, against the size of the draft']);
@@ -105,7 +109,8 @@ function Summary(): JSX.Element | null {
   if (!candidate.value) return null;
   const { figures, notes } = candidate.value;
   // While a changed draft is solved, the last linkage is on show, and it was not made for this tolerance.
-  const accuracy = finished.value && !preview.value ? accuracyOf(finished.value.draft, finished.value.chosen.figures) : undefined;
+  const accuracy =
+    finished.value && !preview.value ? accuracyOf(finished.value.draft, finished.value.chosen.figures) : undefined;
   // A fit's preview is on the stage and in the table, but has no figures yet.
   const linkage = preview.value ?? candidate.value.linkage;
   return (

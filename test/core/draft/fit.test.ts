@@ -69,8 +69,16 @@ describe('fits', () => {
 
   const along = (count, rowAt) => Array.from({ length: count }, (_, n) => rowAt((2 * Math.PI * n) / count));
   it.each([
-    ['spins three times round an oval', planar, along(80, (a) => [40 * Math.cos(a), 28 * Math.sin(a), (540 * a) / Math.PI])],
-    ['swings through more than a turn and back', planar, along(60, (a) => [45 * Math.sin(a), 30 * Math.cos(a), 200 * Math.sin(a)])],
+    [
+      'spins three times round an oval',
+      planar,
+      along(80, (a) => [40 * Math.cos(a), 28 * Math.sin(a), (540 * a) / Math.PI]),
+    ],
+    [
+      'swings through more than a turn and back',
+      planar,
+      along(60, (a) => [45 * Math.sin(a), 30 * Math.cos(a), 200 * Math.sin(a)]),
+    ],
     ['rolls along a line', planar, along(50, (a) => [25 * a, 0, -100 * a])],
     ['spins in the disc', hyperbolic, along(60, (a) => [0.3 * Math.cos(a), 0.2 * Math.sin(a), (540 * a) / Math.PI])],
     ['screws upwards', spatial, along(40, (a) => [3 * a, 0, 8 * a, Math.cos(0.7 * a), 0.03 * a, 0, Math.sin(0.7 * a)])],
