@@ -1,5 +1,6 @@
 // In the library `Linkage`, `Candidate` and their like are made of factors, since programs read `joint.factor` and
 // `candidate.recipe` without asking. The types that begin with `Any` cover every kind of linkage.
+// The last overload of each function is its form for factors alone, which is what `ReturnType` and callbacks see.
 import type * as core from '../design/design.ts';
 import * as report from '../design/report.ts';
 import * as synthesis from '../design/solve.ts';
@@ -41,6 +42,7 @@ const withChoices = <R extends core.Request>(asked: Asked<R>): R => ({ ...asked,
 /** Turns a draft into verified linkages, best first. Throws a `Failure` where there is none. */
 export function solve(request: Asked<Request>, options?: SolveOptions<Linkage>): Solution;
 export function solve(request: Asked<core.Request>, options?: SolveOptions): core.Solution;
+export function solve(request: Request, options?: SolveOptions<Linkage>): Solution;
 export function solve(request: Asked<core.Request>, options?: SolveOptions): core.Solution {
   return synthesis.solve(withChoices(request), options);
 }
@@ -48,6 +50,7 @@ export function solve(request: Asked<core.Request>, options?: SolveOptions): cor
 /** The linkage that a recipe gives for a slightly changed draft, with no search: quick enough to follow a drag. */
 export function rebuild(request: Asked<Request>, recipe: FactorRecipe): Candidate;
 export function rebuild(request: Asked<core.Request>, recipe: core.Recipe): core.Candidate;
+export function rebuild(request: Request, recipe: FactorRecipe): Candidate;
 export function rebuild(request: Asked<core.Request>, recipe: core.Recipe): core.Candidate {
   return synthesis.rebuild(withChoices(request), recipe);
 }
@@ -60,7 +63,11 @@ export function readDesign(text: string): core.Design {
 }
 
 /** The design as the text of a `.linkwright` file. */
-export const writeDesign = (design: Asked<core.Design>): string => file.writeDesign(withChoices<core.Design>(design));
+export function writeDesign(design: Asked<core.Design>): string;
+export function writeDesign(design: Design): string;
+export function writeDesign(design: Asked<core.Design>): string {
+  return file.writeDesign(withChoices<core.Design>(design));
+}
 
 interface FactorTable extends report.JointTable {
   joints: (report.JointRow & Required<Pick<report.JointRow, 'factor' | 'formula'>>)[];
@@ -69,6 +76,7 @@ interface FactorTable extends report.JointTable {
 /** The linkage at home, in the order of its joints and links. `digits` rounds the formulas. */
 export function jointTable(linkage: Linkage, digits?: number): FactorTable;
 export function jointTable(linkage: AnyLinkage, digits?: number): report.JointTable;
+export function jointTable(linkage: Linkage, digits?: number): FactorTable;
 export function jointTable(linkage: AnyLinkage, digits?: number): report.JointTable {
   return report.jointTable(linkage, digits);
 }

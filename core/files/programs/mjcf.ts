@@ -99,10 +99,10 @@ export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Export
   const keys = [keyframe(linkage, robot, order, 'start', strokeAngles(linkage)[0])];
   const clear = clearStretch(linkage);
   if (clear) {
-    keys.push(keyframe(linkage, robot, order, 'clear', robot.start));
+    keys.push(keyframe(linkage, robot, order, 'clear', (clear[0] + clear[1]) / 2));
     const [from, to] = clear.map((angle) => toDegrees(angle).toFixed(1));
     notes.push(
-      `At a change point the model may take the other branch. There is none between the driving angles ${from}° and ${to}°: the model starts midway, as the keyframe “clear” does. Keep the motor turning through the others.`,
+      `At a change point the model may take the other branch. There is none between the driving angles ${from}° and ${to}°: the keyframe “clear” lies midway. Keep the motor turning through the others.`,
     );
   }
   const model = element(

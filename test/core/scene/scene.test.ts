@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { centrodes } from '../../../core/analysis/centrodes.ts';
 import { frameAt } from '../../../core/linkage/frames.ts';
 import { kinematicsOf } from '../../../core/linkage/kinematics.ts';
-import { parameterAt } from '../../../core/linkage/timing.ts';
+import { angleAt, parameterAt } from '../../../core/linkage/timing.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { emphasisOf } from '../../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../../core/scene/figure/figure.ts';
@@ -26,7 +26,7 @@ function stage(linkage, subject = {}) {
   return { view, figure, scene, shapes: (angle) => scene(angle).flat() };
 }
 
-const runsOf = (shapes, stroke) =>
+const polylinesOf = (shapes, stroke) =>
   shapes.filter((shape) => shape.stroke === stroke).flatMap(({ polylines = [] }) => polylines);
 const numbersOf = (shapes) =>
   shapes.flatMap((shape) => [shape.width ?? 0, shape.radius ?? 0, ...(shape.polylines?.flat() ?? [shape.x, shape.y])]);
@@ -62,7 +62,7 @@ describe.each(GEOMETRY_NAMES)('%s', (name) => {
       const spot = view.project(frameAt(linkage, parameterAt(linkage, angle)).tracers[0]);
       const nib = shapes(angle).find((shape) => shape.fill === palette.path);
       expect(gap(nib, spot)).toBeLessThan(1e-6);
-      expect(gapToPolylines(runsOf(shapes(angle), palette.path), spot)).toBeLessThan(0.75);
+      expect(gapToPolylines(polylinesOf(shapes(angle), palette.path), spot)).toBeLessThan(0.75);
     }
   });
 
@@ -84,8 +84,8 @@ describe.each(GEOMETRY_NAMES)('%s', (name) => {
   test('layers that do not move are the same arrays at every angle', () => {
     const [first, second] = [scene(1), scene(2)];
     const kept = first.filter((layer, n) => layer === second[n]).flat();
-    expect(runsOf(kept, palette.path).length).toBeGreaterThan(0);
-    expect(runsOf(kept, palette.output.body)).toEqual([]);
+    expect(polylinesOf(kept, palette.path).length).toBeGreaterThan(0);
+    expect(polylinesOf(kept, palette.output.body)).toEqual([]);
   });
 
   test('every overlay adds to the picture, and stays finite', () => {
@@ -105,7 +105,7 @@ test.each([1, -1])('the motor’s arrow points the way that the crank turns (rat
   const { view, shapes } = stage(linkage);
   const pivot = view.project([0, 0, 1]);
   const [before, after] = [1, 1.1].map((angle) => shapes(angle).find((shape) => shape.fill === palette.path));
-  const [[x0, y0, x1, y1]] = runsOf(shapes(1), palette.driver.edge);
+  const [[x0, y0, x1, y1]] = polylinesOf(shapes(1), palette.driver.edge);
   const sense = (a, b) => Math.sign(Math.sin(bearing(pivot, b) - bearing(pivot, a)));
   expect(sense({ x: x0, y: y0 }, { x: x1, y: y1 })).toBe(sense(before, after));
 });
@@ -129,7 +129,7 @@ test('the Klein view shows joints outside the circle, also where the norm vanish
     expect(Math.max(...numbersOf(shapes(angle)).map(Math.abs))).toBeLessThan(1000);
   }
   const centre = view.project([0, 0, 1]);
-  for (const polyline of runsOf(shapes(0), palette.path)) {
+  for (const polyline of polylinesOf(shapes(0), palette.path)) {
     for (let n = 2; n < polyline.length; n += 2) {
       expect(gap({ x: polyline[n], y: polyline[n + 1] }, centre)).toBeLessThan(view.zoom + 0.01);
       expect(Math.hypot(polyline[n] - polyline[n - 2], polyline[n + 1] - polyline[n - 1])).toBeLessThan(30);
@@ -147,7 +147,7 @@ test('a slider is a block on a rail, and may leave through infinity', () => {
   const block = shapes(1).find((shape) => shape.fill === palette.output.body);
   const tracer = view.project(frameAt(linkage, parameterAt(linkage, 1)).tracers[0]);
   expect((block.polylines[0][0] + block.polylines[0][4]) / 2).toBeCloseTo(tracer.x, 6);
-  expect(gapToPolylines(runsOf(shapes(1), palette.ground.body), tracer)).toBeLessThan(1e-6);
+  expect(gapToPolylines(polylinesOf(shapes(1), palette.ground.body), tracer)).toBeLessThan(1e-6);
   expect(view.camera.reach).toBeLessThan(200);
   expect(numbersOf(shapes(angleAt(linkage, 0.5))).every(Number.isFinite)).toBe(true);
 });
@@ -189,7 +189,7 @@ test('culprits are ringed, and collisions show only while they last', () => {
   const { shapes } = stage(linkage, {
     stack: { scale: 2, collisions: [{ bodies: [body(1), body(2)], during: [[6, 7]] }] },
   });
-  expect([0.5, 3, 6.1].map((angle) => runsOf(shapes(angle), palette.fault).length)).toEqual([2, 0, 2]);
+  expect([0.5, 3, 6.1].map((angle) => polylinesOf(shapes(angle), palette.fault).length)).toEqual([2, 0, 2]);
 });
 
 // How the three kinds of dichromat see a colour, in linear RGB.

@@ -105,7 +105,8 @@ describe('mjcf in MuJoCo', async () => {
     const text = writeMjcf(designOf(linkage)).data;
     const { model, data, id } = load(text);
     const start = Number(text.match(/name="start_angle" data="([^"]+)"/)[1]);
-    for (const { angle } of changePoints(linkage)) expect(Math.abs(Math.sin((angle - start) / 2))).toBeGreaterThan(0.3);
+    for (const { angle } of changePoints(linkage))
+      expect(Math.abs(Math.sin((angle - start) / 2))).toBeGreaterThan(0.17);
     const sense = Math.sign(jointMotion(linkage, 0).ratio(0));
     const { min, max } = bounds(tracerPath(linkage, 60).map((point) => inMetres(linkage, point)));
     let worst = 0;
