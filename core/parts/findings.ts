@@ -3,19 +3,11 @@ import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { TURN, toDegrees, withinPeriod } from '../numbers/vector.ts';
 import type { Cutting } from './cutting/pieces.ts';
-import type { Build, Collision, Stack, Stretch } from './model.ts';
+import type { Build, Collision, Finding, Stack, Stretch } from './model.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
 
 /** A sentence names this many things at most. */
 const MOST_NAMED = 4;
-
-/** Something that a builder should know, with a change of settings that would mend it. */
-export interface Finding {
-  text: string;
-  fix?: Fix;
-  /** The parts are of no use as they are. */
-  grave?: boolean;
-}
 
 export const millimetres = (length: number): string => `${Number(length.toPrecision(length < 1 ? 2 : 4))} mm`;
 

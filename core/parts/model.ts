@@ -1,3 +1,4 @@
+import type { Fix } from '../failure.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from './settings.ts';
 
@@ -43,6 +44,8 @@ export interface Hole {
   diameter: number;
   /** A `spare` hole takes no pin: the link's other plate does. */
   fit: 'press' | 'running' | 'spare' | 'pen' | 'mount';
+  /** It is a hexagon within this circle, with a corner in this direction, in radians. */
+  key?: number;
 }
 
 export interface Plate extends Body {
@@ -69,6 +72,14 @@ export interface Crowding {
   link: number;
   holes: readonly [string, string];
   distance: number;
+}
+
+/** Something that a builder should know, with a change of settings that would mend it. */
+export interface Finding {
+  text: string;
+  fix?: Fix;
+  /** The parts are of no use as they are. */
+  grave?: boolean;
 }
 
 /** What planar and other builds have in common. */

@@ -1,13 +1,8 @@
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { cuttingOf } from '../../../core/parts/cutting/pieces.ts';
-import {
-  crowdingFindings,
-  type Finding,
-  penFindings,
-  shaftFindings,
-  sheetFindings,
-} from '../../../core/parts/findings.ts';
+import { crowdingFindings, penFindings, shaftFindings, sheetFindings } from '../../../core/parts/findings.ts';
 import { type HubBuild, planHubs } from '../../../core/parts/hubs/hubs.ts';
+import type { Finding } from '../../../core/parts/model.ts';
 import { type PartSettings, partSettings } from '../../../core/parts/settings.ts';
 import { isStacked, planStack, type Stack } from '../../../core/parts/stack/stack.ts';
 
