@@ -1,20 +1,22 @@
 import { Failure } from '../failure.ts';
 import { productAt } from '../geometry/displacement.ts';
+import { shiftTo } from '../geometry/shifts.ts';
 import { checkLimit } from '../limits.ts';
 import { length } from '../numbers/vector.ts';
 import type { ChainDraft, ChainJoint } from './draft.ts';
 import { fromGround } from './lift.ts';
 import { type DraftContext, type Drafted, single } from './motion.ts';
 import { checkedPoint } from './poses/check.ts';
-import { shiftTo } from './poses/setting.ts';
 
+/** An axis whose moment leans less than this towards its direction is a line. */
+const NO_PITCH = 1e-10;
 const CHECKED_PARAMETERS = [Number.POSITIVE_INFINITY, -2.7, -0.6, 0.35, 1.9];
 
 function checkJoint({ axis, centre, rate }: ChainJoint, index: number, { geometry }: DraftContext): void {
   const refuse = (reason: string, remedy: string): never => {
     throw new Failure('input', `Joint ${index + 1} ${reason}`, remedy, { items: [index] });
   };
-  const width = geometry.chart ? 3 : 6;
+  const width = geometry.axisColumns.length;
   if (axis.length !== width || ![...axis, centre, rate].every(Number.isFinite)) {
     refuse('is incomplete.', `Give ${width} numbers for its axis, a centre and a rate.`);
   }
@@ -25,7 +27,7 @@ function checkJoint({ axis, centre, rate }: ChainJoint, index: number, { geometr
   if (length(axis.slice(0, 3)) === 0) refuse('has no axis.', 'Give its axis a direction.');
   const [direction, moment] = [axis.slice(0, 3), axis.slice(3)];
   const pitch = moment.reduce((sum, value, n) => sum + value * direction[n], 0);
-  if (Math.abs(pitch) > 1e-10 * length(direction) * Math.max(length(direction), length(moment))) {
+  if (Math.abs(pitch) > NO_PITCH * length(direction) * Math.max(length(direction), length(moment))) {
     refuse('has an axis that is no line.', 'Give a direction, and then the cross product of a point with it.');
   }
 }

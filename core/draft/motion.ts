@@ -24,8 +24,8 @@ export interface Motion extends Timing {
   factors: readonly Element[];
   /** More factorizations of the same product, where flips cannot reach them: a family's members, split pairings. */
   others?: readonly (readonly Element[])[];
-  /** The draft's own objection to this motion, such as a long detour. 0 is ideal; 1 weighs as a span ratio of e. */
-  strain?: number;
+  /** What the draft holds against this motion, such as a long detour. 0 is ideal; 1 weighs as a span ratio of e. */
+  penalty?: number;
 }
 
 export interface FreeParameter {

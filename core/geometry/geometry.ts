@@ -71,6 +71,8 @@ export interface Geometry {
   readonly hasConcurrentAxes: boolean;
   /** Its displacements are those of ordinary space, so that its linkages can be built. */
   readonly liesInSpace: boolean;
+  /** Its coordinates fill the unit disc, whose rim is at infinity. */
+  readonly hasRim: boolean;
   /** Both absent in space. */
   readonly chart?: Chart;
   readonly trigonometry?: Trigonometry;

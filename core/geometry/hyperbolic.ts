@@ -74,6 +74,7 @@ export const hyperbolic: Geometry = {
   hasParallelAxes: false,
   hasConcurrentAxes: false,
   liesInSpace: false,
+  hasRim: true,
   chart,
   identity: [1, 0, 0, 0],
   origin: [0, 0, 1],

@@ -40,6 +40,7 @@ export const planar: Geometry = {
   hasParallelAxes: true,
   hasConcurrentAxes: false,
   liesInSpace: true,
+  hasRim: false,
   chart,
   identity: [1, 0, 0, 0, 0, 0, 0, 0],
   origin: [0, 0, 1],

@@ -107,6 +107,7 @@ export const spatial: Geometry = {
   hasParallelAxes: false,
   hasConcurrentAxes: false,
   liesInSpace: true,
+  hasRim: false,
   identity: [1, 0, 0, 0, 0, 0, 0, 0],
   origin: [0, 0, 0],
   multiply,

@@ -48,6 +48,7 @@ export const spherical: Geometry = {
   hasParallelAxes: false,
   hasConcurrentAxes: true,
   liesInSpace: true,
+  hasRim: false,
   chart: {
     curvature: 1,
     ...CURVED_PARTS,

@@ -43,3 +43,9 @@ export function trigonometryOf(curvature: 0 | 1 | -1): Trigonometry {
     },
   };
 }
+
+/** The point at right angles to all of a line `ax + by + cw = 0`: its pole, at any scale. */
+export function poleOf({ chart }: Geometry, [a, b, c]: Vector): number[] {
+  const curvature = chart?.curvature ?? 0;
+  return [curvature * a, curvature * b, c];
+}

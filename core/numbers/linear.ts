@@ -1,5 +1,8 @@
 import type { Field } from './field.ts';
 
+/** What elimination in doubles leaves of an entry that should be zero, against the largest, with room to spare. */
+const NO_PIVOT = 1e-11;
+
 export interface Solutions<T> {
   /** One solution, with every free unknown zero. */
   particular: T[];
@@ -15,7 +18,7 @@ export function solveLinear<T>(
   field: Field<T>,
   matrix: readonly (readonly T[])[],
   right: readonly T[],
-  tolerance = 1e-11,
+  tolerance = NO_PIVOT,
 ): Solutions<T> | undefined {
   const width = matrix[0].length;
   const rows = matrix.map((row, n) => [...row, right[n]]);

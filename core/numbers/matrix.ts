@@ -1,6 +1,9 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { dot, type Vector } from './vector.ts';
 
+/** A singular value below this, against the largest, is rounding. */
+const RANK_CUTOFF = 1e-12;
+
 /** `matrix = Σ values[n] · left[n] · right[n]ᵀ`, values descending. `right` is a whole basis, so it ends in the kernel. */
 export function singularValueDecomposition(matrix: readonly Vector[]): {
   values: number[];
@@ -27,7 +30,7 @@ export function singularValueDecomposition(matrix: readonly Vector[]): {
 }
 
 /** The shortest `x` that brings `matrix · x` nearest to `target`. Singular values below `cutoff` times the largest are dropped. */
-export function leastSquares(matrix: readonly Vector[], target: Vector, cutoff = 1e-12): number[] {
+export function leastSquares(matrix: readonly Vector[], target: Vector, cutoff = RANK_CUTOFF): number[] {
   const { values, left, right } = singularValueDecomposition(matrix);
   const weights = values.map((value, n) => (value <= cutoff * values[0] ? 0 : dot(left[n], target) / value));
   return right.map((_, column) => weights.reduce((sum, weight, n) => sum + weight * right[n][column], 0));

@@ -1,5 +1,8 @@
 import type { Vector } from './vector.ts';
 
+/** The search ends once the corners' costs differ by less than this share. */
+const LEAST_SPREAD = 1e-9;
+
 export interface Minimum {
   at: number[];
   cost: number;
@@ -20,7 +23,7 @@ export function minimize(cost: (values: Vector) => number, start: Vector, steps:
   for (;;) {
     simplex.sort((a, b) => (a.cost === b.cost ? 0 : a.cost - b.cost));
     const [best, worst] = [simplex[0], simplex[size]];
-    if (calls >= budget || !(worst.cost - best.cost > 1e-9 * Math.abs(best.cost))) return best;
+    if (calls >= budget || !(worst.cost - best.cost > LEAST_SPREAD * Math.abs(best.cost))) return best;
     const centre = start.map((_, n) => (simplex.reduce((sum, { at }) => sum + at[n], 0) - worst.at[n]) / size);
     const reflected = towards(centre, worst.at, -1);
     if (reflected.cost < best.cost) {

@@ -29,8 +29,6 @@ export interface BoundedCurve {
   notes: string[];
 }
 
-const inDisc = (geometry: Geometry): boolean => geometry.chart?.curvature === -1;
-
 function leavesDisc(): Failure {
   return new Failure(
     'input',
@@ -40,7 +38,7 @@ function leavesDisc(): Failure {
 }
 
 function linearForm(geometry: Geometry, coordinates: readonly Quotient[]): readonly Quotient[] {
-  if (!inDisc(geometry)) return coordinates;
+  if (!geometry.hasRim) return coordinates;
   const [one, square] = [constant(rationals.one), squaredLength(coordinates)];
   const room = add(one, negate(square));
   if (room.top.length === 0) throw leavesDisc();
@@ -52,12 +50,12 @@ function linearForm(geometry: Geometry, coordinates: readonly Quotient[]): reado
 /** `barred` are all values of `t` at which the curve goes to infinity or meets the rim. */
 function unbounded(geometry: Geometry, curve: Curve, barred: readonly number[], range?: Range): Failure {
   const evaluators = curve.coordinates.map(evaluator);
-  const offer = rangeAvoiding(curve, barred, (t) => !inDisc(geometry) || length(evaluators.map((at) => at(t))) < 1);
+  const offer = rangeAvoiding(curve, barred, (t) => !geometry.hasRim || length(evaluators.map((at) => at(t))) < 1);
   if (!offer) return leavesDisc();
   const places = barred.slice(0, 4).map((t) => placeOn(curve, t));
   const where = `at ${places.join(', ')}${barred.length > places.length ? ', …' : ''}`;
   const span = `${offer[0]} to ${offer[1]}${curve.angle ? '°' : ''}`;
-  const what = inDisc(geometry) ? 'reaches the rim of the Poincaré disc, which is at infinity,' : 'goes to infinity';
+  const what = geometry.hasRim ? 'reaches the rim of the Poincaré disc, which is at infinity,' : 'goes to infinity';
   return new Failure(
     'input',
     range
@@ -99,7 +97,7 @@ export function boundedCurve(geometry: Geometry, curve: Curve, range?: Range): B
     if (!range) throw unbounded(geometry, curve, barred);
     result = swinging(geometry, curve, barred, range);
   }
-  if (inDisc(geometry) && evaluator(result.linear[2])(0) < 0) {
+  if (geometry.hasRim && evaluator(result.linear[2])(0) < 0) {
     throw barred.length > 0 ? unbounded(geometry, curve, barred, range) : leavesDisc();
   }
   return result;

@@ -6,6 +6,8 @@ import type { MotionFamily } from '../motion.ts';
 import { armParameters, shareArms, type Twins } from './arms.ts';
 import { leadingTerms, type Sampling } from './samples.ts';
 
+/** Singular values below this share of the largest are rounding. */
+const RANK_CUTOFF = 1e-14;
 /** An arm this short, against the curve, belongs to a missing harmonic: its two joints share a pin. */
 const NO_ARM = 1e-12;
 /** Directions in degrees from which the search first tries an arm that is wholly free. */
@@ -50,7 +52,7 @@ function solveChain(
     );
     return [angles.flatMap((a) => [Math.cos(a), -Math.sin(a)]), angles.flatMap((a) => [Math.sin(a), Math.cos(a)])];
   });
-  const solution = leastSquares(matrix, points.flat(), 1e-14);
+  const solution = leastSquares(matrix, points.flat(), RANK_CUTOFF);
   const { min, max } = bounds(points);
   const arms = powers.map((_, k): Complex => {
     const place = 2 * distinct.indexOf(k);

@@ -1,11 +1,12 @@
 import type { Axis, Point } from '../../geometry/geometry.ts';
 import { planar } from '../../geometry/planar.ts';
+import { positionOf, shiftTo } from '../../geometry/shifts.ts';
 import { spatial } from '../../geometry/spatial.ts';
 import type { Complex } from '../../numbers/complex.ts';
 import { add, cross, length, mean, scale, toRadians, type Vector } from '../../numbers/vector.ts';
 import type { FreeParameter, Motion, MotionFamily } from '../motion.ts';
 import { embeddingOf } from '../poses/embedding.ts';
-import { changeMotions, placeBack, positionOf, type Setting, settingOf, shiftTo } from '../poses/setting.ts';
+import { changeMotions, placeBack, type Setting, settingOf } from '../poses/setting.ts';
 import { familiesInPlane } from './in-plane.ts';
 import { peel } from './peel.ts';
 import type { Sampling } from './samples.ts';

@@ -32,7 +32,7 @@ function sampler(coordinates: readonly Quotient[]): (t: number) => number[] {
 function fitted(geometry: Geometry, curve: Curve): Curve {
   const { coordinates } = curve;
   const wanted = geometry.pointColumns.length;
-  if (coordinates.length === 2 && !geometry.chart)
+  if (coordinates.length === 2 && !geometry.isSurface)
     return { ...curve, coordinates: [...coordinates, constant(rationals.zero)] };
   if (coordinates.length === wanted) return curve;
   if (coordinates[2]?.top.length === 0) return { ...curve, coordinates: coordinates.slice(0, 2) };
@@ -54,9 +54,9 @@ function checkOnSphere({ coordinates }: Curve): void {
 }
 
 function familiesOf(geometry: Geometry, sampling: Sampling, points: readonly Point[]): MotionFamily[] {
-  if (!geometry.chart) return familiesInSpace(sampling, points);
-  if (geometry.chart.curvature === 0) return familiesInPlane(sampling, points.map(geometry.coordinatesOf));
-  if (geometry.chart.curvature < 0) return familiesInDisc(sampling, points);
+  if (!geometry.isSurface) return familiesInSpace(sampling, points);
+  if (geometry.hasParallelAxes) return familiesInPlane(sampling, points.map(geometry.coordinatesOf));
+  if (geometry.hasRim) return familiesInDisc(sampling, points);
   const motion = peel(geometry, sampling, points, []);
   return motion ? [single(motion)] : [];
 }
@@ -67,7 +67,7 @@ export function draftCurve({ formula, range }: CurveDraft, { geometry, quick }: 
   if (curve.coordinates.every((coordinate) => degreeOf(coordinate) === 0)) {
     throw new Failure('input', 'The curve is a single point.', 'Let a coordinate depend on t, or on the angle a.');
   }
-  if (geometry.chart?.curvature === 1) checkOnSphere(curve);
+  if (geometry.hasConcurrentAxes) checkOnSphere(curve);
   const { coordinates, linear, timing, notes } = boundedCurve(geometry, curve, range);
   checkLimit('curveDegree', denominatorOf(coordinates).length - 1, SMALLER);
   const poles = polesOf(linear, !geometry.lengthUnit);

@@ -1,11 +1,12 @@
 import type { Element } from '../../algebra/ring.ts';
 import { factorAt, normOf, reverse } from '../../geometry/displacement.ts';
 import type { Axis, Geometry, Point } from '../../geometry/geometry.ts';
+import { shiftTo } from '../../geometry/shifts.ts';
+import { poleOf } from '../../geometry/surface.ts';
 import type { Complex } from '../../numbers/complex.ts';
 import { add, cross, distance, dot, length, mean, normalize, scale } from '../../numbers/vector.ts';
 import { fromGround } from '../lift.ts';
 import type { Motion } from '../motion.ts';
-import { shiftTo } from '../poses/setting.ts';
 import { leadingTerms, type Sampling } from './samples.ts';
 
 /** What may be left of a curve of unit size once all its joints are taken off. */
@@ -15,10 +16,10 @@ const LEFT_OVER = 1e-10;
  * At a pole, a circular curve runs off in an isotropic direction, and only a joint at right angles to it makes that
  * pole. In space the squared distance from a point of the axis must lose its leading term too, which places the axis.
  */
-function axisFrom({ chart }: Geometry, terms: readonly Complex[]): Axis {
+function axisFrom(geometry: Geometry, terms: readonly Complex[]): Axis {
   const [re, im] = [terms.slice(0, 3).map(({ re }) => re), terms.slice(0, 3).map(({ im }) => im)];
   const [x, y, z] = normalize(cross(re, im));
-  if (chart) return [chart.curvature * x, chart.curvature * y, z];
+  if (geometry.isSurface) return poleOf(geometry, [x, y, z]);
   const point = scale(add(scale(re, terms[3].re), scale(im, terms[3].im)), 1 / (dot(re, re) + dot(im, im)));
   return [x, y, z, ...cross(point, [x, y, z])];
 }
@@ -45,7 +46,7 @@ export function peel(
   }
 
   function factorOf(pole: number): Element {
-    const lifted = geometry.chart ? points : points.map((point) => [...point, dot(point, point)]);
+    const lifted = geometry.isSurface ? points : points.map((point) => [...point, dot(point, point)]);
     const axis = axisFrom(geometry, leadingTerms(sampling, weights[pole], orders, lifted));
     // A geometry may keep its axes on one side, and then the sense must make up for that.
     const sense = Math.sign(dot(geometry.axisOf(geometry.factorAbout(axis, 0, 1)), axis));
@@ -66,7 +67,7 @@ export function peel(
   for (let pole = -1; orders.some(Boolean); orders[pole]--) {
     const waiting = [...orders.keys()].filter((n) => orders[n] > 0);
     // Elsewhere the poles take turns, which gives neighbours the different norms that a braced chain needs.
-    pole = geometry.chart?.curvature === -1 ? nearest(waiting) : (waiting.find((n) => n > pole) ?? waiting[0]);
+    pole = geometry.hasRim ? nearest(waiting) : (waiting.find((n) => n > pole) ?? waiting[0]);
     takeOff(factorOf(pole));
   }
   const tracer = mean(points);

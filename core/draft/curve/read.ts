@@ -13,6 +13,8 @@ import {
 } from '../../numbers/rational.ts';
 import { add, bounded, constant, degreeOf, divide, multiply, negate, type Quotient, quotient } from './quotient.ts';
 
+/** An angle this near to a whole number of quarter turns is one, and keeps its exact tangent. */
+const WHOLE_QUARTER = 1e-14;
 const VOCABULARY = { symbols: ['t', 'a', 'θ', 'π'], functions: ['sin', 'cos', 'tan', 'sqrt'] };
 const ONE = constant(rationals.one);
 const VARIABLE = quotient([rationals.zero, rationals.one]);
@@ -58,7 +60,8 @@ const turned = ([c, s]: Direction, [d, t]: Direction): Direction => [
 /** A fraction for the tangent of half an angle: infinite for a half turn, and exact for the other quarter turns. */
 export function halfTangent(radians: number): Rational | undefined {
   const quarters = (2 * radians) / Math.PI;
-  if (Math.abs(quarters - Math.round(quarters)) > 1e-14) return parseRational(Math.tan(radians / 2).toPrecision(16));
+  if (Math.abs(quarters - Math.round(quarters)) > WHOLE_QUARTER)
+    return parseRational(Math.tan(radians / 2).toPrecision(16));
   return [rationals.zero, rationals.one, undefined, rational(-1)].at(Math.round(quarters) % 4);
 }
 

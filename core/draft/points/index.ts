@@ -2,27 +2,31 @@ import type { Element } from '../../algebra/ring.ts';
 import { Failure } from '../../failure.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { positionOf, shiftTo, turnAndShift } from '../../geometry/shifts.ts';
 import { checkLimit } from '../../limits.ts';
 import type { PointsDraft } from '../draft.ts';
 import type { DraftContext, Drafted } from '../motion.ts';
 import { checkDistinct, checkedPoint } from '../poses/check.ts';
-import { NO_FAMILY } from '../poses/family.ts';
-import { largerNote, onOneLine } from '../poses/reasons.ts';
-import { changeMotions, nudge, placeBack, positionOf, type Setting, settingOf, shiftTo } from '../poses/setting.ts';
+import { NO_FAMILY } from '../poses/exact/family.ts';
+import { largerNote, onOneLine } from '../poses/exact/reasons.ts';
+import { changeMotions, placeBack, type Setting, settingOf } from '../poses/setting.ts';
 import { circleThrough, familyThroughPoints, oneJointThroughPoints } from './plan.ts';
+
+/** A point further than this from the line of the first two, against their distances, fixes the frame's level. */
+const OFF_LINE = 1e-6;
 
 /** A frame that the points carry with them: at the first, facing the second, and in space level with a third. */
 function frameOf(geometry: Geometry, points: readonly Point[]): Element {
   let frame: Element = shiftTo(geometry, points[0]);
   const seen = (point: Point): Point => geometry.movePoint(reverse(frame), point);
-  const turn = (vector: number[]): Element => geometry.multiply(frame, nudge(geometry, [0, 0, 0], vector));
+  const turn = (vector: number[]): Element => geometry.multiply(frame, turnAndShift(geometry, [0, 0, 0], vector));
   const [x, y, z] = seen(points[1]);
-  if (geometry.chart) return turn([Math.atan2(y, x)]);
+  if (geometry.isSurface) return turn([Math.atan2(y, x)]);
   frame = turn([0, 0, Math.atan2(y, x)]);
   frame = turn([0, -Math.atan2(z, Math.hypot(x, y)), 0]);
   const aside = points
     .map(seen)
-    .find(([along, ...across]) => Math.hypot(...across) > 1e-6 * Math.hypot(along, x, y, z));
+    .find(([along, ...across]) => Math.hypot(...across) > OFF_LINE * Math.hypot(along, x, y, z));
   return aside ? turn([Math.atan2(aside[2], aside[1]), 0, 0]) : frame;
 }
 

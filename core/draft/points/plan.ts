@@ -1,23 +1,26 @@
 import type { Element } from '../../algebra/ring.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
+import { placesOf } from '../../geometry/shifts.ts';
 import { solveSquare } from '../../numbers/square-system.ts';
 import { dot, length, scale, type Vector } from '../../numbers/vector.ts';
 import type { MotionFamily } from '../motion.ts';
-import { blend, pull } from '../poses/blend.ts';
-import { familyOf, NO_FAMILY, type Plan, type Search } from '../poses/family.ts';
-import { EXACT, oneJoint } from '../poses/one-joint.ts';
-import { routeOf } from '../poses/route.ts';
-import { placesOf, type Setting } from '../poses/setting.ts';
-import { strainGauge } from '../poses/strain.ts';
+import { barycentric, blend } from '../poses/blend.ts';
+import { type ExactSearch, familyOf, NO_FAMILY, type Plan } from '../poses/exact/family.ts';
+import { EXACT, oneJoint } from '../poses/exact/one-joint.ts';
+import { detourPenalty } from '../poses/exact/penalties.ts';
+import { routeOf } from '../poses/exact/route.ts';
+import type { Setting } from '../poses/setting.ts';
 
-/** Only the path is asked for, but a body that spins on it needs joints that whip round. */
+/** A factor whose vector part has a smaller share of its square draws a line, not a circle. */
+const LEAST_TURN_SQUARE = 1e-12;
+/** Only the path is asked for, but a body that spins on it needs fast joints. */
 const SPIN_WEIGHT = 0.1;
 
 /** The places of an element that leave the origin where it is, and those that must vanish for that. */
 function splitPlaces(geometry: Geometry): { staying: number[]; leaving: number[] } {
   const { turning, shifting } = placesOf(geometry);
-  return { staying: [0, ...turning], leaving: geometry.chart ? shifting : [4, ...shifting] };
+  return { staying: [0, ...turning], leaving: geometry.isSurface ? shifting : [4, ...shifting] };
 }
 
 /**
@@ -37,7 +40,7 @@ function weighStations(geometry: Geometry, elements: readonly Element[], phases:
     // The first weight is 1, and so its term comes last, as the right side.
     for (let n = 1; n <= turned.length; n++) {
       const j = n % turned.length;
-      const factor = (j ? 1 : -1) * pull(phases[i], phases[2 * j]);
+      const factor = (j ? 1 : -1) * barycentric(phases[i], phases[2 * j]);
       for (const element of j ? turned[j] : [elements[0]]) {
         const seen = geometry.multiply(back, element);
         for (let k = 0; k < leaving.length; k++) block[k].push(factor * seen[leaving[k]]);
@@ -60,14 +63,14 @@ function planOf(setting: Setting, degree: number, notes: readonly string[]): Pla
   const wayPoints = Array<number>(2 * degree + 1 - count).fill(count - 1);
   const route = routeOf(setting, { item: 'point', wayPoints, adjustable: wayPoints.length });
 
-  function course(values: Vector): ReturnType<Plan['course']> {
+  function interpolant(values: Vector): ReturnType<Plan['interpolant']> {
     const { elements, phases, given } = route.stations(values);
     const weighted = weighStations(setting.geometry, elements, phases);
     const supports = phases.filter((_, n) => n % 2 === 0);
     return weighted && { polynomial: blend(supports, weighted), phases, targets: given.map((n) => phases[n]) };
   }
 
-  return { dials: route.dials, course, notes };
+  return { parameters: route.parameters, interpolant, notes };
 }
 
 /** The factor whose circle passes all positions and the parameters at which it does, if they lie on a circle. */
@@ -81,10 +84,11 @@ export function circleThrough(setting: Setting): { h: Element; targets: number[]
   const [constant, leading] = blend([phases[0], phases[2]], weighted);
   const h = scale(geometry.multiply(reverse(leading), constant), -1 / geometry.norm(leading));
   const vector = h.with(0, 0);
-  if (!(geometry.norm(vector) > 1e-12 * dot(h, h))) return undefined;
+  if (!(geometry.norm(vector) > LEAST_TURN_SQUARE * dot(h, h))) return undefined;
   const { leaving } = splitPlaces(geometry);
   const targets = [Number.POSITIVE_INFINITY];
   for (const pose of poses.slice(1)) {
+    // The origin is at this pose where P⁻¹(s − h) has no part that shifts it: s · slope = value.
     const [slope, value] = [reverse(pose), geometry.multiply(reverse(pose), h)].map((q) => leaving.map((n) => q[n]));
     const s = dot(slope, value) / dot(slope, slope);
     if (!(length(value.map((part, n) => part - s * slope[n])) <= EXACT * (length(value) + length(slope))))
@@ -106,6 +110,6 @@ export function familyThroughPoints(
   quick?: boolean,
   notes: readonly string[] = [],
 ): MotionFamily {
-  const search: Search = { setting, strainOf: strainGauge(setting, SPIN_WEIGHT, false), quick };
+  const search: ExactSearch = { setting, detourOf: detourPenalty(setting, SPIN_WEIGHT, false), quick };
   return familyOf(search, planOf(setting, degree, notes));
 }

@@ -11,10 +11,10 @@ export const parameterOf = (phase: number): number =>
 export const phaseOf = (s: number): number => (Number.isFinite(s) ? 2 * Math.atan2(1, -s) : 0);
 
 /** The barycentric coefficient that the node at phase `b` has at phase `a`. */
-export const pull = (a: number, b: number): number => 1 / Math.sin((a - b) / 2);
+export const barycentric = (a: number, b: number): number => 1 / Math.sin((a - b) / 2);
 
 /**
- * `Σ values[n] · pull(φ, phases[n])`, cleared of its denominators: the polynomial that is a multiple of each value at
+ * `Σ values[n] · barycentric(φ, phases[n])`, cleared of its denominators: the polynomial that is a multiple of each value at
  * its phase. Values of alternating sign give a calm curve however the phases are spaced (Berrut's interpolant).
  */
 export function blend(phases: readonly number[], values: readonly Element[]): Polynomial {

@@ -5,6 +5,8 @@ import { checkLimit } from '../../limits.ts';
 import { distance, length, scale, type Vector } from '../../numbers/vector.ts';
 import type { Setting } from './setting.ts';
 
+/** However small the set, unit poses nearer than this differ by rounding. */
+const ROUNDING = 1e-15;
 /** Poses or points nearer than this, against the size of their set, are one. */
 const SAME = 1e-9;
 
@@ -14,7 +16,7 @@ function checkRow(geometry: Geometry, row: Vector, columns: readonly string[], n
     throw new Failure('input', `${name} is incomplete.`, remedy, culprit);
   }
   checkLimit('coordinate', Math.max(...row.map(Math.abs)), 'Scale the numbers down.', culprit);
-  if (geometry.chart?.curvature === -1 && row[0] ** 2 + row[1] ** 2 >= 1) {
+  if (geometry.hasRim && row[0] ** 2 + row[1] ** 2 >= 1) {
     throw new Failure('input', `${name} lies outside the Poincaré disc.`, 'Keep x² + y² below 1.', culprit);
   }
 }
@@ -22,7 +24,7 @@ function checkRow(geometry: Geometry, row: Vector, columns: readonly string[], n
 /** `name` begins a sentence, as in "Point 3". */
 export function checkedPoint(geometry: Geometry, row: Vector, name: string, culprit?: Culprit): Point {
   checkRow(geometry, row, geometry.pointColumns, name, culprit);
-  if (geometry.chart?.curvature === 1 && !(length(row) > 0)) {
+  if (geometry.hasConcurrentAxes && !(length(row) > 0)) {
     throw new Failure('input', `${name} is the centre of the sphere.`, 'Give a direction from it.', culprit);
   }
   return geometry.pointFrom(row);
@@ -40,7 +42,7 @@ export function checkedPose(geometry: Geometry, row: Vector, name: string, culpr
 export function checkDistinct({ poses, extent }: Setting, item: 'pose' | 'point', rows: readonly Vector[]): void {
   for (const [later, pose] of poses.entries()) {
     const gap = (other: Element): number => Math.min(distance(pose, other), distance(pose, scale(other, -1)));
-    const earlier = poses.findIndex((other) => gap(other) <= Math.max(1e-15, SAME * extent));
+    const earlier = poses.findIndex((other) => gap(other) <= Math.max(ROUNDING, SAME * extent));
     if (earlier === later) continue;
     const closes = earlier === 0 && later === poses.length - 1 && later > 1;
     const fix: Fix = { label: `Remove ${item} ${later + 1}`, draft: { [`${item}s`]: rows.toSpliced(later, 1) } };

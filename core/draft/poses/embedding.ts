@@ -2,12 +2,14 @@ import type { Element } from '../../algebra/ring.ts';
 import { conjugated, rescaled, reverse } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { planar } from '../../geometry/planar.ts';
+import { positionOf, shiftTo } from '../../geometry/shifts.ts';
 import { spatial } from '../../geometry/spatial.ts';
 import { spherical } from '../../geometry/spherical.ts';
 import { leastSquares } from '../../numbers/matrix.ts';
 import {
   cross,
   distance,
+  dot,
   length,
   normalize,
   perpendicular,
@@ -16,9 +18,15 @@ import {
   type Vector,
 } from '../../numbers/vector.ts';
 import type { Motion } from '../motion.ts';
-import { EXACT } from './one-joint.ts';
-import { changeFactors, positionOf, type Setting, shiftTo } from './setting.ts';
+import { EXACT } from './exact/one-joint.ts';
+import { changeFactors, type Setting } from './setting.ts';
 
+/** A direction that no usual normal is at right angles to. */
+const UP = [0.11, 0.37, 1];
+/** Singular values below this share of the largest leave the centre free along an axis. */
+const RANK_CUTOFF = 1e-9;
+/** The first pose whose vector part is this long gives the plane's normal, so that it follows a drag. */
+const CLEAR_TURN = 1e-3;
 const AXES = [
   [1, 0, 0],
   [0, 1, 0],
@@ -65,7 +73,7 @@ function embed(
 
 function asPlanar(setting: Setting): Embedding | undefined {
   const shifts = setting.poses.map((pose) => positionOf(spatial, pose));
-  const axis = setting.poses.map((pose) => pose.slice(1, 4)).find((turn) => length(turn) > 1e-3);
+  const axis = setting.poses.map((pose) => pose.slice(1, 4)).find((turn) => length(turn) > CLEAR_TURN);
   const along = longest(shifts);
   const candidates = [
     axis ?? longest(setting.poses.map((pose) => pose.slice(1, 4))),
@@ -74,7 +82,7 @@ function asPlanar(setting: Setting): Embedding | undefined {
   ];
   const normal = candidates.find((vector) => length(vector) > EXACT) ?? AXES[2];
   // Either normal would do; the same one must be taken when a drag reverses a turn.
-  const upward = scale(normal, normal[2] + 0.37 * normal[1] + 0.11 * normal[0] < 0 ? -1 : 1);
+  const upward = scale(normal, dot(normal, UP) < 0 ? -1 : 1);
   const note = 'These poses are planar: they turn about parallel axes and stay in one plane. So is their motion.';
   return embed(setting, planar, tiltTo(upward), [0, 3, 5, 6], note);
 }
@@ -88,7 +96,7 @@ function asSpherical(setting: Setting): Embedding | undefined {
   const centre = leastSquares(
     equations.map(({ row }) => row),
     equations.map(({ value }) => value),
-    1e-9,
+    RANK_CUTOFF,
   );
   const frame = spatial.multiply(
     shiftTo(spatial, centre),

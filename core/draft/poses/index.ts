@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from '../../limits.ts';
 import type { PosesDraft } from '../draft.ts';
 import type { DraftContext, Drafted, MotionFamily } from '../motion.ts';
 import { checkDistinct, checkedPose } from './check.ts';
-import { exactFamilies, inOwnGeometry } from './exact.ts';
+import { exactFamilies, inOwnGeometry } from './exact/index.ts';
 import { fittedFamilies } from './fit/index.ts';
 import { changeMotions, placeBack, settingOf } from './setting.ts';
 

@@ -1,8 +1,8 @@
 import type { Element } from '../../algebra/ring.ts';
 import { rescaled, reverse } from '../../geometry/displacement.ts';
-import type { Geometry, Point } from '../../geometry/geometry.ts';
-import { complex, polar } from '../../numbers/complex.ts';
-import { clamp, length, scale, type Vector } from '../../numbers/vector.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
+import { positionOf } from '../../geometry/shifts.ts';
+import { clamp, scale } from '../../numbers/vector.ts';
 import type { Motion, MotionFamily } from '../motion.ts';
 
 /** The size in mm of a set whose poses all stand on one spot. */
@@ -29,15 +29,6 @@ export interface Setting {
   poses: readonly Element[];
 }
 
-/** The places in an element that turn about the origin, and those that shift it. */
-export function placesOf(geometry: Geometry): { turning: number[]; shifting: number[] } {
-  if (!geometry.chart) return { turning: [1, 2, 3], shifting: [5, 6, 7] };
-  const shift = geometry.chart.element(complex(0), complex(1, 1));
-  return { turning: [3], shifting: [...shift.keys()].filter((n) => shift[n] !== 0) };
-}
-
-export const positionOf = (geometry: Geometry, pose: Element): Point => geometry.movePoint(pose, geometry.origin);
-
 /** `to` as `from` sees it. */
 export const between = (geometry: Geometry, from: Element, to: Element): number[] =>
   rescaled(geometry.multiply(reverse(from), to));
@@ -45,31 +36,6 @@ export const between = (geometry: Geometry, from: Element, to: Element): number[
 /** Every length of a displacement or a factor, multiplied. Only dual quaternions have lengths to scale. */
 const enlarged = (element: Element, factor: number): number[] =>
   element.map((value, n) => (n < 4 ? value : value * factor));
-
-/** The displacement that takes the origin to a point along the shortest path, without turning. */
-export function shiftTo(geometry: Geometry, point: Point): number[] {
-  const { chart } = geometry;
-  if (!chart) return geometry.poseFrom([...point, 1, 0, 0, 0]);
-  // The chart of the sphere loses its digits towards the south pole, so the southern half is reached from there.
-  if (chart.curvature > 0 && point[2] < 0) {
-    const across = Math.hypot(point[0], point[1]);
-    const way = polar(1 - point[2], Math.atan2(point[1], point[0]));
-    return rescaled(chart.element(complex(across), way));
-  }
-  return rescaled(chart.element(complex(1), chart.toComplex(point)));
-}
-
-/** A turn about the origin by a rotation vector in radians (one number in the planes), then a shift by about `shift`. */
-export function nudge(geometry: Geometry, shift: Vector, turn: Vector): number[] {
-  const { chart } = geometry;
-  if (chart) {
-    const share = chart.curvature === 0 ? 1 : 1 / Math.hypot(2, length(shift));
-    const moved = chart.element(complex(1), complex(shift[0] * share, shift[1] * share));
-    return rescaled(geometry.multiply(moved, chart.element(polar(1, turn[0] / 2), complex(0))));
-  }
-  const angle = length(turn);
-  return geometry.poseFrom([...shift, Math.cos(angle / 2), ...scale(turn, angle && Math.sin(angle / 2) / angle)]);
-}
 
 /** The body turns the shorter way from one pose to the next, unless the poses are `signed` to say which way it went. */
 export function settingOf(

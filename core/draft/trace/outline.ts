@@ -42,7 +42,7 @@ export interface Outline {
 
 /** Refuses a point that does not lie in this geometry. */
 export function checkPoint(geometry: Geometry, point: Vector, item: number): void {
-  const { pointColumns, chart } = geometry;
+  const { pointColumns } = geometry;
   const refuse = (reason: string, remedy: string): never => {
     throw new Failure('input', `Point ${item + 1} ${reason}`, remedy, { items: [item] });
   };
@@ -50,9 +50,9 @@ export function checkPoint(geometry: Geometry, point: Vector, item: number): voi
     refuse(`is not ${pointColumns.length} numbers.`, `A point ${geometry.place} is ${pointColumns.join(', ')}.`);
   const radius = length(point);
   checkLimit('coordinate', radius, 'Scale the points down.');
-  if (chart?.curvature === -1 && radius >= 1)
+  if (geometry.hasRim && radius >= 1)
     refuse('lies outside the Poincaré disc.', 'Scale the points so that x² + y² < 1.');
-  if (chart?.curvature === 1 && radius === 0)
+  if (geometry.hasConcurrentAxes && radius === 0)
     refuse('is the centre of the sphere, and so has no direction.', 'Remove it, or move it onto the sphere.');
 }
 
@@ -79,7 +79,7 @@ function alongSurface(points: readonly Vector[], onSurface: (point: Vector) => V
 function placementAmong(geometry: Geometry, chart: Chart, coordinates: readonly Vector[]): Element {
   const { min, max } = bounds(coordinates);
   const choices = [mean([min, max]), mean(coordinates)];
-  for (let n = 0; chart.curvature > 0 && n < CENTRES_ON_THE_SPHERE; n++) {
+  for (let n = 0; geometry.hasConcurrentAxes && n < CENTRES_ON_THE_SPHERE; n++) {
     const z = 1 - (2 * n + 1) / CENTRES_ON_THE_SPHERE;
     const { re, im } = Complex.polar(Math.sqrt(1 - z * z), n * Math.PI * (3 - Math.sqrt(5)));
     choices.push([re, im, z]);
@@ -102,7 +102,7 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
   }
   checkLimit('points', points.length, 'Give fewer points.');
   for (const [item, point] of points.entries()) checkPoint(geometry, point, item);
-  const onSurface = (point: Vector): Vector => (chart.curvature > 0 ? geometry.pointFrom(point) : point);
+  const onSurface = (point: Vector): Vector => (geometry.hasConcurrentAxes ? geometry.pointFrom(point) : point);
   const given = points.map(onSurface);
   const { min, max } = bounds(given.length ? given : [[0]]);
   const [middle, diagonal] = [mean([min, max]), distance(min, max)];
@@ -113,11 +113,11 @@ export function prepareOutline({ points, closed, smooth }: TraceDraft, geometry:
   if (closed) given.push(given[0]);
   for (const point of given) if (distance(point, path[path.length - 1]) > SAME_POINT * diagonal) path.push(point);
   if (smooth) path = splineThrough(path, closed).map(onSurface);
-  if (chart.curvature < 0 && path.some((point) => length(point) >= 1)) {
+  if (geometry.hasRim && path.some((point) => length(point) >= 1)) {
     const reason = 'The smooth curve through these points leaves the Poincaré disc.';
     throw new Failure('input', reason, 'Add points where it runs near the rim, or turn smoothing off.');
   }
-  if (chart.curvature > 0) path = alongSurface(path, onSurface, diagonal);
+  if (geometry.hasConcurrentAxes) path = alongSurface(path, onSurface, diagonal);
   const line = polylineOf(path);
   for (let n = 0; n < line.length; n++) line[n] = (line[n] - (middle[n % 3] ?? 0)) / diagonal;
 

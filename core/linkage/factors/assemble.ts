@@ -3,7 +3,7 @@ import { productAt } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Wishes } from '../wishes.ts';
-import { type Chain, type Grounded, ground, normKey, reordered } from './chains.ts';
+import { type FactorChain, type Grounded, ground, normKey, reordered } from './chains.ts';
 import { KINDS, type Skeleton } from './kinds.ts';
 import { costOf, type Proportions, proportionsOf, type Task } from './proportions.ts';
 import type { FactorRecipe } from './recipe.ts';
@@ -47,7 +47,7 @@ function taskOf({ geometry, motion, origin, sources: [chain] }: Grounded, own: n
 /** Builds and measures trials. It keeps the last motion and chain, since a search mostly changes something else. */
 export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wishes): Assembler {
   let motion: { values: Vector; grounded?: Grounded } | undefined;
-  let ordered: { source: Chain; order: Vector; chain?: Chain } | undefined;
+  let ordered: { source: FactorChain; order: Vector; chain?: FactorChain } | undefined;
 
   let task: Task | undefined;
 
@@ -71,7 +71,7 @@ export function assemblerOf(geometry: Geometry, family: MotionFamily, wishes: Wi
     if (!skeleton || !proportions) return undefined;
     // Fixed at the first trial, or a detour would pay for itself by making the task look larger.
     task ??= taskOf(grounded, proportions.longest);
-    const cost = costOf(proportions, task) + (grounded.motion.strain ?? 0);
+    const cost = costOf(proportions, task) + (grounded.motion.penalty ?? 0);
     return Number.isFinite(cost) ? { trial, grounded, skeleton, proportions, cost } : undefined;
   }
 

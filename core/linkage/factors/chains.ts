@@ -7,8 +7,13 @@ import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { distance, type Vector } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
 
+/** Two factors nearer than this, against their size, are one that was reached by different flips. */
+const SAME_FACTOR = 1e-8;
+/** A factor whose turning part is below this share of its scalar part, plus this floor, is a slider. */
+const NO_TURN = { share: 1e-13, floor: 1e-15 };
+
 /** Factors from the ground outwards, in the ground's coordinates. */
-export type Chain = readonly Element[];
+export type FactorChain = readonly Element[];
 
 /** A motion with its leading coefficient moved to the end: `(s − h₁)···(s − hₙ) · home`. */
 export interface Grounded {
@@ -18,12 +23,12 @@ export interface Grounded {
   /** The output link's origin at home. */
   origin: Point;
   /** The motion's own factorization, then its others. */
-  sources: readonly Chain[];
+  sources: readonly FactorChain[];
 }
 
 /** Rounding must not turn a slider into a pivot far away. */
 function cleaned(h: Element): Element {
-  const turns = Math.abs(h[1]) + Math.abs(h[2]) + Math.abs(h[3]) > 1e-13 * Math.abs(h[0]) + 1e-15;
+  const turns = Math.abs(h[1]) + Math.abs(h[2]) + Math.abs(h[3]) > NO_TURN.share * Math.abs(h[0]) + NO_TURN.floor;
   return turns ? h : h.map((value, n) => (n > 0 && n < 4 ? 0 : value));
 }
 
@@ -55,7 +60,7 @@ export function flipped(geometry: Geometry, h: Element, g: Element): [Element, E
 }
 
 /** The factorization whose norms come in this order, by the fewest flips. */
-export function reordered(geometry: Geometry, chain: Chain, order: readonly number[]): Chain | undefined {
+export function reordered(geometry: Geometry, chain: FactorChain, order: readonly number[]): FactorChain | undefined {
   const factors = [...chain];
   const places = factors.map((_, n) => order.indexOf(n));
   for (let end = 1; end < factors.length; end++) {
@@ -77,5 +82,5 @@ export function* permutations(count: number): Generator<number[]> {
 }
 
 export function sameFactor(h: Element, g: Element): boolean {
-  return distance(h, g) <= 1e-8 * Math.hypot(...h);
+  return distance(h, g) <= SAME_FACTOR * Math.hypot(...h);
 }

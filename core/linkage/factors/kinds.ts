@@ -2,7 +2,7 @@ import type { Element } from '../../algebra/ring.ts';
 import { checkLimit } from '../../limits.ts';
 import type { Vector } from '../../numbers/vector.ts';
 import type { FactorKind } from '../linkage.ts';
-import { type Chain, flipped, type Grounded, permutations, reordered, sameFactor } from './chains.ts';
+import { type FactorChain, flipped, type Grounded, permutations, reordered, sameFactor } from './chains.ts';
 import { rungOf, rungStarts } from './rung.ts';
 
 /** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain. */
@@ -23,13 +23,13 @@ export interface Kind {
   /** Whether the search may move between the starts. */
   continuous?: boolean;
   starts(grounded: Grounded): Vector[];
-  build(grounded: Grounded, chain: Chain, shape: Vector): Skeleton | undefined;
+  build(grounded: Grounded, chain: FactorChain, shape: Vector): Skeleton | undefined;
 }
 
 /** No more of a motion's other factorizations are tried as the second half of a loop. */
 const PARTNERS = 8;
 
-const open = (chain: Chain): Skeleton => ({
+const open = (chain: FactorChain): Skeleton => ({
   links: chain.length + 1,
   output: chain.length,
   joints: chain.map((factor, n) => ({ links: [n, n + 1], factor })),
@@ -37,7 +37,7 @@ const open = (chain: Chain): Skeleton => ({
 });
 
 /** Joins link `from` to link `to` by the same product in another factorization. */
-function addLeg(skeleton: Skeleton, from: number, to: number, leg: Chain): void {
+function addLeg(skeleton: Skeleton, from: number, to: number, leg: FactorChain): void {
   const first = skeleton.joints.length;
   const path = [from, ...leg.slice(1).map(() => skeleton.links++), to];
   for (const [n, factor] of leg.entries()) skeleton.joints.push({ links: [path[n], path[n + 1]], factor });
@@ -72,7 +72,7 @@ const legs: Kind = {
   ...loop,
   starts: () => [[]],
   build({ geometry, sources }, chain) {
-    const found: Chain[] = [chain];
+    const found: FactorChain[] = [chain];
     let joints = chain.length;
     const remedy = 'Choose a braced chain or a scissor.';
     for (const source of sources.filter(({ length }) => length === chain.length)) {

@@ -1,9 +1,9 @@
 import type { Element } from '../../algebra/ring.ts';
 import { conjugated } from '../../geometry/displacement.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
-import { complex } from '../../numbers/complex.ts';
+import { pointTowards } from '../../geometry/shifts.ts';
 import { seededRandom } from '../../numbers/random.ts';
-import { cross, scale, type Vector } from '../../numbers/vector.ts';
+import type { Vector } from '../../numbers/vector.ts';
 import { type Grounded, normKey } from './chains.ts';
 
 const STARTS = 24;
@@ -41,15 +41,8 @@ export function rungOf(grounded: Grounded, shape: Vector): Element {
   if (last?.grounded !== grounded) last = { grounded, scales: scalesOf(grounded) };
   const { size, centre, rate } = last.scales;
   const [shift, sense, x, y, z, azimuth, tilt] = shape;
-  let axis: Vector;
-  if (geometry.chart) {
-    const reach = size * Math.hypot(x, y);
-    const radius = geometry.chart.radiusAt(reach);
-    axis = geometry.chart.fromComplex(complex((x * size * radius) / reach, (y * size * radius) / reach));
-  } else {
-    const direction = [Math.cos(azimuth) * Math.sin(tilt), Math.sin(azimuth) * Math.sin(tilt), Math.cos(tilt)];
-    axis = [...direction, ...cross(scale([x, y, z], size), direction)];
-  }
+  const direction = [Math.cos(azimuth) * Math.sin(tilt), Math.sin(azimuth) * Math.sin(tilt), Math.cos(tilt)];
+  const axis = geometry.axisThrough(pointTowards(geometry, [x, y, z], size), direction);
   return conjugated(geometry, home, geometry.factorAbout(axis, centre + rate * shift, rate * sense));
 }
 

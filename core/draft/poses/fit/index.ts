@@ -2,7 +2,7 @@ import { Failure } from '../../../failure.ts';
 import { clamp, TURN, type Vector, withinTurn } from '../../../numbers/vector.ts';
 import { type Drafted, type MotionFamily, single } from '../../motion.ts';
 import { parameterOf, poseAtPhase } from '../blend.ts';
-import type { Found } from '../family.ts';
+import type { Found } from '../exact/family.ts';
 import type { Setting } from '../setting.ts';
 import { improveMotion } from './improve.ts';
 import { inLaps } from './laps.ts';

@@ -1,4 +1,4 @@
-import { legLength, TURN_WEIGHT } from '../route.ts';
+import { legLength, TURN_WEIGHT } from '../exact/route.ts';
 import { residualDisplacement } from './objective.ts';
 import { interpolate, pickPoses, type Recording } from './recording.ts';
 

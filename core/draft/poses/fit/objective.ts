@@ -1,9 +1,10 @@
 import type { Element } from '../../../algebra/ring.ts';
 import { normOf } from '../../../geometry/displacement.ts';
 import type { Geometry } from '../../../geometry/geometry.ts';
+import { placesOf } from '../../../geometry/shifts.ts';
 import { dot, scale } from '../../../numbers/vector.ts';
 import { poseAtPhase } from '../blend.ts';
-import { between, placesOf } from '../setting.ts';
+import { between } from '../setting.ts';
 
 /** A motion, and for each sample the phase at which it comes nearest. Phases ascend. */
 export interface FittedMotion {

@@ -1,10 +1,11 @@
 import type { Element } from '../../../algebra/ring.ts';
 import { Failure } from '../../../failure.ts';
 import type { Geometry } from '../../../geometry/geometry.ts';
+import { placesOf, positionOf } from '../../../geometry/shifts.ts';
 import { clamp, dot, length, subtract, type Vector } from '../../../numbers/vector.ts';
 import { poseAtPhase } from '../blend.ts';
-import { legLength, TURN_WEIGHT } from '../route.ts';
-import { placesOf, positionOf, type Setting } from '../setting.ts';
+import { legLength, TURN_WEIGHT } from '../exact/route.ts';
+import type { Setting } from '../setting.ts';
 import { type FittedMotion, residualDisplacement, twistReader } from './objective.ts';
 
 /** The way of a recording is measured over this many steps at most, so that noise does not lengthen it. */

@@ -3,7 +3,7 @@ import { complex, divide, multiply, polar } from '../../../numbers/complex.ts';
 import { dot, scale, TURN, type Vector } from '../../../numbers/vector.ts';
 import type { Motion } from '../../motion.ts';
 import { parameterOf, phaseOf } from '../blend.ts';
-import { exactFamilies } from '../exact.ts';
+import { exactFamilies } from '../exact/index.ts';
 import { placeBack, settingOf } from '../setting.ts';
 import { inOrder } from './improve.ts';
 import { linearStarts } from './linear-starts.ts';

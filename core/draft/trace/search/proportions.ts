@@ -114,7 +114,7 @@ export function proportion(search: TraceSearch, start: Polished, allowed: number
     let fit: Fit = current;
     if (round % 2 === 0 && round < ROUNDS - 2) {
       fit = { chain: reordered(current.chain, search.random), angles: current.angles };
-      if (search.outline.curvature)
+      if (!search.outline.geometry.hasParallelAxes)
         fit = descend({ ...start.objective, sharpness: 2, floor: floor / 2, penalty: () => 0 }, fit, STEPS);
     }
     const objective = { ...start.objective, sharpness: SHARPNESS, floor, penalty: penaltyAbout(fit.chain, weight) };

@@ -1,13 +1,13 @@
-import type { Vector } from '../../numbers/vector.ts';
-import type { MotionFamily } from '../motion.ts';
-import { blend } from './blend.ts';
+import type { Vector } from '../../../numbers/vector.ts';
+import type { MotionFamily } from '../../motion.ts';
+import { blend } from '../blend.ts';
+import type { Setting } from '../setting.ts';
 import { cubicFamilies } from './cubics.ts';
-import { type Found, familyOf, NO_FAMILY, type Plan, type Search } from './family.ts';
+import { type ExactSearch, type Found, familyOf, NO_FAMILY, type Plan } from './family.ts';
 import { oneJointThroughPoses } from './one-joint.ts';
 import { largerNote, NO_CUBICS, NO_ORDERED_CUBICS, OUT_OF_ORDER, whyLargerInSpace } from './reasons.ts';
 import { routeOf, spreadWayPoints } from './route.ts';
-import type { Setting } from './setting.ts';
-import { settle } from './study.ts';
+import { solveStudyCondition } from './study.ts';
 
 function planOf(setting: Setting, extra: number, notes: readonly string[]): Plan {
   const wayPoints = spreadWayPoints(setting.poses.length, extra);
@@ -15,17 +15,17 @@ function planOf(setting: Setting, extra: number, notes: readonly string[]): Plan
   // Three poses fix their Bennett motion: times would only change its parameter.
   const isFixed = setting.poses.length === 3 && extra === 0;
 
-  function course(values: Vector): ReturnType<Plan['course']> {
+  function interpolant(values: Vector): ReturnType<Plan['interpolant']> {
     const stations = route.stations(isFixed ? [0, 0] : values);
-    const weighted = settle(stations);
+    const weighted = solveStudyCondition(stations);
     const { phases, given } = stations;
     return weighted && { polynomial: blend(phases, weighted), phases, targets: given.map((n) => phases[n]) };
   }
 
-  return { dials: isFixed ? [] : route.dials, course, notes };
+  return { parameters: isFixed ? [] : route.parameters, interpolant, notes };
 }
 
-function sixRFamilies(search: Search, keepOrder: boolean): Found {
+function sixRFamilies(search: ExactSearch, keepOrder: boolean): Found {
   const cubics = cubicFamilies(search.setting.poses);
   const someInOrder = cubics.some((family) => family?.inOrder);
   const families = cubics.map((family) => {
@@ -37,7 +37,7 @@ function sixRFamilies(search: Search, keepOrder: boolean): Found {
 }
 
 /** The families through poses in space that are neither planar nor spherical, and why the smallest is missing if it is. */
-export function familiesInSpace(search: Search, keepOrder: boolean): Found {
+export function familiesInSpace(search: ExactSearch, keepOrder: boolean): Found {
   const { setting } = search;
   const count = setting.poses.length;
   const reasons = whyLargerInSpace(setting);

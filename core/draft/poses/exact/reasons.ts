@@ -1,6 +1,7 @@
-import { cross, length } from '../../numbers/vector.ts';
+import { positionOf } from '../../../geometry/shifts.ts';
+import { cross, length } from '../../../numbers/vector.ts';
+import type { Setting } from '../setting.ts';
 import { commonAxis, commonRotation, EXACT } from './one-joint.ts';
-import { positionOf, type Setting } from './setting.ts';
 import { studyForm } from './study.ts';
 import { isTranslation } from './translation.ts';
 

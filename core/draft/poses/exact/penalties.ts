@@ -1,12 +1,17 @@
-import type { Polynomial } from '../../algebra/polynomial.ts';
-import type { Element } from '../../algebra/ring.ts';
-import { normOf, rescaled } from '../../geometry/displacement.ts';
-
-import { distance, scale, TURN } from '../../numbers/vector.ts';
-import { valueAt } from './blend.ts';
+import type { Polynomial } from '../../../algebra/polynomial.ts';
+import type { Element } from '../../../algebra/ring.ts';
+import { normOf, rescaled } from '../../../geometry/displacement.ts';
+import { positionOf } from '../../../geometry/shifts.ts';
+import { distance, scale, TURN } from '../../../numbers/vector.ts';
+import { valueAt } from '../blend.ts';
+import { between, type Setting } from '../setting.ts';
 import { legLength } from './route.ts';
-import { between, positionOf, type Setting } from './setting.ts';
 
+/** Keep the logarithms finite where axes or norms coincide. */
+const LEAST_SPAN = 1e-12;
+const LEAST_GAP_SQUARE = 1e-18;
+/** What a sample on the rim itself adds to the depth. */
+const LEAST_DEPTH = 1e-3;
 const SAMPLES_PER_LEG = 5;
 /** What the logarithm of a detour weighs between the first and the last item, and over the whole cycle. */
 const WORK_WEIGHT = 2;
@@ -15,14 +20,14 @@ const CYCLE_WEIGHT = 1.5;
 const NO_WAY_BACK = 1.5;
 /** The gaps between two norms' zeros, in the hyperbolic metric, below and above which the logarithm weighs this much. */
 const CROWDING = { gap: 0.2, weight: 0.3 };
-const WHIPPING = { gap: 3, weight: 1 };
+const UNEVEN_SPEED = { gap: 3, weight: 1 };
 /** The same for a chain whose axes all lie within this share of the set's extent. */
 const SHRINKING = { gap: 0.25, weight: 1 };
-/** The strain of a course that leaves the disc, before its depth is added so that a search finds the way in. */
+/** The penalty of an interpolant that leaves the disc, before its depth is added so that a search finds the way in. */
 export const OUTSIDE = 100;
 
 /** A motion polynomial, before it is factorized. */
-export interface Course {
+export interface Interpolant {
   polynomial: Polynomial;
   /** Ascending from 0: the phases of all stations. */
   phases: readonly number[];
@@ -32,8 +37,16 @@ export interface Course {
   open?: boolean;
 }
 
-/** Measures how much longer and less even a course is than the direct way through the setting's poses. */
-export function strainGauge(setting: Setting, turnWeight: number, countsTurns: boolean): (course: Course) => number {
+/**
+ * Measures how much longer and less even an interpolant is than the direct way through the setting's poses. A leg that
+ * is sampled in k steps d counts as `√(k Σ d²)`: its length at an even pace, and more at any other. The penalty is a
+ * weighted sum of the logarithms of two ratios to the direct way, for the working part and for the whole cycle.
+ */
+export function detourPenalty(
+  setting: Setting,
+  turnWeight: number,
+  countsTurns: boolean,
+): (interpolant: Interpolant) => number {
   const { geometry, poses, extent } = setting;
   const last = poses[poses.length - 1];
   const home = scale(poses[0], between(geometry, last, poses[0])[0] < 0 ? -1 : 1);
@@ -57,13 +70,12 @@ export function strainGauge(setting: Setting, turnWeight: number, countsTurns: b
         const nextPose = rescaled(valueAt(polynomial, from + k * step));
         const nextPosition = positionOf(geometry, nextPose);
         const norm = geometry.norm(nextPose);
-        if (norm <= 0) depth += 1e-3 - norm;
+        if (norm <= 0) depth += LEAST_DEPTH - norm;
         squares += shiftSquare * geometry.distance(position, nextPosition) ** 2;
         for (let m = 0; m < 4; m++) squares += turnSquare * (nextPose[m] - pose[m]) ** 2;
         pose = nextPose;
         position = nextPosition;
       }
-      // This is the leg's length at an even pace, and more at any other.
       cycle += Math.sqrt(SAMPLES_PER_LEG * squares);
       if (from < end) work = cycle;
     }
@@ -75,26 +87,26 @@ export function strainGauge(setting: Setting, turnWeight: number, countsTurns: b
 
 /**
  * What the samples of a path do not show. Nearly equal norms make a flip fling its joints far away, and cost digits;
- * very different ones make a joint whip round between two samples; and a chain may shrink to a point.
+ * very different ones make a joint turn fast between two samples; and a chain may shrink to a point.
  */
-export function strainOfJoints({ geometry, extent }: Setting, factors: readonly Element[]): number {
+export function jointPenalty({ geometry, extent }: Setting, factors: readonly Element[]): number {
   const zeros = factors.map((h) => ({ re: h[0], im: Math.sqrt(Math.abs(normOf(geometry, h).square)) }));
   const axes = factors.map(geometry.axisOf);
   let least = CROWDING.gap ** 2;
-  let most = WHIPPING.gap ** 2;
-  let span = axes.length > 1 ? 1e-12 : extent;
+  let most = UNEVEN_SPEED.gap ** 2;
+  let span = axes.length > 1 ? LEAST_SPAN : extent;
   for (const [n, a] of zeros.entries()) {
     for (let m = 0; m < n; m++) {
       const b = zeros[m];
       const square = ((a.re - b.re) ** 2 + (a.im - b.im) ** 2) / (a.im * b.im);
-      least = Math.min(least, square + 1e-18);
+      least = Math.min(least, square + LEAST_GAP_SQUARE);
       most = Math.max(most, square);
     }
     span = Math.max(span, Math.min(distance(axes[0], axes[n]), distance(axes[0], scale(axes[n], -1))));
   }
   return (
     CROWDING.weight * Math.log(CROWDING.gap / Math.sqrt(least)) +
-    WHIPPING.weight * Math.log(Math.sqrt(most) / WHIPPING.gap) +
+    UNEVEN_SPEED.weight * Math.log(Math.sqrt(most) / UNEVEN_SPEED.gap) +
     SHRINKING.weight * Math.max(0, Math.log((SHRINKING.gap * extent) / span))
   );
 }

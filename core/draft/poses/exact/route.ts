@@ -1,8 +1,9 @@
-import type { Element } from '../../algebra/ring.ts';
-import { rescaled, reverse } from '../../geometry/displacement.ts';
-import { add, scale, TURN, toRadians, type Vector } from '../../numbers/vector.ts';
-import type { FreeParameter } from '../motion.ts';
-import { between, nudge, placesOf, positionOf, type Setting } from './setting.ts';
+import type { Element } from '../../../algebra/ring.ts';
+import { rescaled, reverse } from '../../../geometry/displacement.ts';
+import { placesOf, positionOf, turnAndShift } from '../../../geometry/shifts.ts';
+import { add, scale, TURN, toRadians, type Vector } from '../../../numbers/vector.ts';
+import type { FreeParameter } from '../../motion.ts';
+import { between, type Setting } from '../setting.ts';
 
 /** A turn of one radian counts as a shift of this share of the set's extent. */
 export const TURN_WEIGHT = 0.5;
@@ -13,7 +14,7 @@ const SHIFT_RANGE = 3;
 const ASIDE = { shift: [0.1, 0.3, 0.2], turn: [0.09, -0.13, 0.17] };
 
 /** A free parameter with its usual value, and the step by which a search first varies it. */
-export interface Dial extends FreeParameter {
+export interface SearchParameter extends FreeParameter {
   usual: number;
   step: number;
 }
@@ -27,7 +28,7 @@ export interface Stations {
 }
 
 export interface Route {
-  dials: Dial[];
+  parameters: SearchParameter[];
   stations(values: Vector): Stations;
 }
 
@@ -51,7 +52,7 @@ function partWay({ geometry }: Setting, from: Element, to: Element, share: numbe
   return rescaled(geometry.multiply(from, geometry.multiply(shift, add(towards(turn), aside))));
 }
 
-function wayPointDials(name: string, axes: readonly string[], turns: readonly string[]): Dial[] {
+function wayPointParameters(name: string, axes: readonly string[], turns: readonly string[]): SearchParameter[] {
   return [
     ...axes.map((axis, n) => ({
       name: `${name}: ${axis}`,
@@ -77,7 +78,7 @@ export interface RoutePlan {
 export const spreadWayPoints = (items: number, count: number): number[] =>
   Array.from({ length: count }, (_, n) => Math.ceil(((n + 1) * items) / count) - 1);
 
-/** The dials of time and of the way points, and the stations that they give. */
+/** The parameters of time and of the way points, and the stations that they give. */
 export function routeOf(setting: Setting, { item, wayPoints, adjustable }: RoutePlan): Route {
   const { geometry, poses, extent } = setting;
   const count = poses.length + wayPoints.length;
@@ -92,9 +93,9 @@ export function routeOf(setting: Setting, { item, wayPoints, adjustable }: Route
     return stops.map((_, k) => partWay(setting, pose, next(n), (k + 1) / (stops.length + 1)));
   });
   const longest = Math.max(...usualTimes);
-  const axes = geometry.chart ? ['x', 'y'] : ['x', 'y', 'z'];
-  const turns = item === 'point' ? [] : geometry.chart ? ['turn'] : axes.map((axis) => `turn about ${axis}`);
-  const dials: Dial[] = [
+  const axes = ['x', 'y', 'z'].slice(0, placesOf(geometry).shifting.length);
+  const turns = item === 'point' ? [] : geometry.isSurface ? ['turn'] : axes.map((axis) => `turn about ${axis}`);
+  const parameters: SearchParameter[] = [
     ...poses.slice(1).map((_, n) => ({
       name: `Time from ${item} ${n + 1} to ${n + 2}`,
       min: -TIME_RANGE,
@@ -103,7 +104,7 @@ export function routeOf(setting: Setting, { item, wayPoints, adjustable }: Route
       step: 0.5,
     })),
     ...Array.from({ length: adjustable }, (_, n) =>
-      wayPointDials(adjustable > 1 ? `Way point ${n + 1}` : 'Way point', axes, turns),
+      wayPointParameters(adjustable > 1 ? `Way point ${n + 1}` : 'Way point', axes, turns),
     ).flat(),
   ];
 
@@ -113,7 +114,7 @@ export function routeOf(setting: Setting, { item, wayPoints, adjustable }: Route
     const from = poses.length - 1 + place * (axes.length + turns.length);
     const shift = axes.map((_, n) => values[from + n] * extent);
     const turn = turns.length ? turns.map((_, n) => toRadians(values[from + axes.length + n])) : [0, 0, 0];
-    return geometry.multiply(usual, nudge(geometry, shift, turn));
+    return geometry.multiply(usual, turnAndShift(geometry, shift, turn));
   }
 
   function stations(values: Vector): Stations {
@@ -134,5 +135,5 @@ export function routeOf(setting: Setting, { item, wayPoints, adjustable }: Route
     return result;
   }
 
-  return { dials, stations };
+  return { parameters, stations };
 }

@@ -1,19 +1,20 @@
-import { planar } from '../../geometry/planar.ts';
-import { abs, type Complex, complex, conjugate, subtract } from '../../numbers/complex.ts';
-import type { Vector } from '../../numbers/vector.ts';
-import { armParameters, shareArms, type Twins } from '../curve/arms.ts';
-import { liftChain } from '../lift.ts';
-import type { Motion, MotionFamily } from '../motion.ts';
-import { familyThroughPoints, oneJointThroughPoints } from '../points/plan.ts';
-import { NO_FAMILY, type Search } from './family.ts';
+import { planar } from '../../../geometry/planar.ts';
+import { positionOf } from '../../../geometry/shifts.ts';
+import { abs, type Complex, complex, conjugate, subtract } from '../../../numbers/complex.ts';
+import type { Vector } from '../../../numbers/vector.ts';
+import { armParameters, shareArms, type Twins } from '../../curve/arms.ts';
+import { liftChain } from '../../lift.ts';
+import type { Motion, MotionFamily } from '../../motion.ts';
+import { familyThroughPoints, oneJointThroughPoints } from '../../points/plan.ts';
+import type { Setting } from '../setting.ts';
+import { type ExactSearch, NO_FAMILY } from './family.ts';
 import { EXACT } from './one-joint.ts';
-import { positionOf, type Setting } from './setting.ts';
 
 /** The direction in degrees by which each arm on the way back is first turned against the one before. */
 const FAN = 100;
 
 export const isTranslation = ({ geometry, poses }: Setting): boolean =>
-  geometry.chart?.curvature === 0 && poses.every((pose) => Math.abs(pose[3]) <= EXACT);
+  geometry.hasParallelAxes && poses.every((pose) => Math.abs(pose[3]) <= EXACT);
 
 /** The chain of a planar motion, followed by the same joints in reverse order and sense, which undo its turning. */
 function withoutTurning({ leading, factors, ...timing }: Motion, twins: Twins, values: Vector): Motion {
@@ -51,7 +52,7 @@ function translating(path: MotionFamily, degree: number): MotionFamily {
 }
 
 /** Motions that never turn, through planar poses that do not: those of the least degree, and the next larger. */
-export function translationFamilies({ setting, quick }: Search): [MotionFamily, MotionFamily] {
+export function translationFamilies({ setting, quick }: ExactSearch): [MotionFamily, MotionFamily] {
   const degree = Math.floor(setting.poses.length / 2);
   const [least, larger] = [degree, degree + 1].map((n) => translating(familyThroughPoints(setting, n, quick), n));
   const circle = oneJointThroughPoints(setting);

@@ -1,14 +1,14 @@
-import { embeddingOf } from './embedding.ts';
+import { embeddingOf } from '../embedding.ts';
+import { changeMotions, placeBack, type Setting, settingOf } from '../setting.ts';
 import type { Found } from './family.ts';
 import { familiesInPlane } from './in-plane.ts';
 import { familiesInSpace } from './in-space.ts';
+import { detourPenalty } from './penalties.ts';
 import { TURN_WEIGHT } from './route.ts';
-import { changeMotions, placeBack, type Setting, settingOf } from './setting.ts';
-import { strainGauge } from './strain.ts';
 
 /** Lets `find` work in the plane or on the sphere where poses in space turn out to belong there. */
 export function inOwnGeometry<T extends Found>(setting: Setting, find: (setting: Setting) => T): T {
-  const embedding = setting.geometry.chart ? undefined : embeddingOf(setting);
+  const embedding = setting.geometry.isSurface ? undefined : embeddingOf(setting);
   if (!embedding) return find(setting);
   const inner = settingOf(embedding.geometry, embedding.poses);
   const found = find(inner);
@@ -23,6 +23,6 @@ export function inOwnGeometry<T extends Found>(setting: Setting, find: (setting:
 
 /** The motions that meet each of a setting's poses exactly, low degrees first. */
 export function exactFamilies(setting: Setting, keepOrder: boolean, quick?: boolean): Found {
-  const search = { setting, strainOf: strainGauge(setting, TURN_WEIGHT, true), quick };
-  return setting.geometry.chart ? familiesInPlane(search) : familiesInSpace(search, keepOrder);
+  const search = { setting, detourOf: detourPenalty(setting, TURN_WEIGHT, true), quick };
+  return setting.geometry.isSurface ? familiesInPlane(search) : familiesInSpace(search, keepOrder);
 }

@@ -1,9 +1,9 @@
-import type { Element } from '../../algebra/ring.ts';
-import { normOf } from '../../geometry/displacement.ts';
-import { distance, dot, length, scale } from '../../numbers/vector.ts';
-import { type MotionFamily, single } from '../motion.ts';
+import type { Element } from '../../../algebra/ring.ts';
+import { normOf } from '../../../geometry/displacement.ts';
+import { distance, dot, length, scale } from '../../../numbers/vector.ts';
+import { type MotionFamily, single } from '../../motion.ts';
+import type { Setting } from '../setting.ts';
 import { NO_FAMILY } from './family.ts';
-import type { Setting } from './setting.ts';
 
 /** What holds to within this, in a setting of unit size, holds exactly: the rest is rounding. */
 export const EXACT = 1e-11;
