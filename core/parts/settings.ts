@@ -1,7 +1,8 @@
 import { Failure } from '../failure.ts';
+import { GEAR_RANGES, type GearSettings } from './gears/settings.ts';
 
 /** How a linkage is built. Lengths are millimetres. */
-export interface PartSettings {
+export interface PartSettings extends Partial<GearSettings> {
   /** The longest span on any link. Absent: the design's own units are millimetres. */
   size?: number;
   width: number;
@@ -24,7 +25,7 @@ export interface PartSettings {
 /** The settings that are on or off, and what they are called. */
 export const PART_SWITCHES = { singlePlates: 'One plate for each link', clearPen: 'Keep the pen uncovered' } as const;
 export type PartSwitch = keyof typeof PART_SWITCHES;
-export type PartLength = Exclude<keyof PartSettings, PartSwitch>;
+export type PartLength = Exclude<keyof PartSettings, keyof GearSettings | PartSwitch>;
 
 export const DEFAULT_PARTS: PartSettings = {
   width: 10,
@@ -63,11 +64,12 @@ export const spacerDiameter = (settings: PartSettings): number =>
 export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
   const settings = { ...DEFAULT_PARTS };
   for (const key of Object.keys(PART_SWITCHES) as PartSwitch[]) if (chosen[key]) settings[key] = true;
-  for (const key of Object.keys(PART_RANGES) as PartLength[]) {
-    const [value, { label, least, most }] = [chosen[key], PART_RANGES[key]];
+  const ranges = { ...PART_RANGES, ...GEAR_RANGES };
+  for (const key of Object.keys(ranges) as (keyof typeof ranges)[]) {
+    const [value, { label, least, most, unit }] = [chosen[key], { unit: 'mm', ...ranges[key] }];
     if (value === undefined) continue;
     if (!(value >= least && value <= most)) {
-      throw new Failure('input', `${label} is ${value} mm.`, `Give a value from ${least} to ${most} mm.`);
+      throw new Failure('input', `${label} is ${value} ${unit}.`, `Give a value from ${least} to ${most} ${unit}.`);
     }
     settings[key] = value;
   }

@@ -26,7 +26,7 @@ export const pairsOf = <T>(items: readonly T[]): [T, T][] =>
   items.flatMap((first, n) => items.slice(n + 1).map((second): [T, T] => [first, second]));
 
 /** Between two joints of one link; failing that, from a joint to the tracer. */
-function longestSpan(linkage: Linkage, centres: readonly Vector[], pen: Vector): number {
+export function longestSpan(linkage: Linkage, centres: readonly Vector[], pen: Vector): number {
   const spans = jointsByLink(linkage).flatMap((joints) => pairsOf(joints.map((joint) => centres[joint])));
   const longest = spans.reduce((most, [a, b]) => Math.max(most, distance(a, b)), 0);
   const arm = distance(centres[linkage.chain[linkage.chain.length - 1]], pen);

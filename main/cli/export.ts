@@ -4,6 +4,7 @@ import { decodeText } from '../../core/files/decode.ts';
 import { readDesign } from '../../core/files/design-file.ts';
 import type { ExportOptions } from '../../core/files/exporter.ts';
 import { EXPORTERS, exportDesign } from '../../core/files/exporters.ts';
+import { GEAR_RANGES } from '../../core/parts/gears/settings.ts';
 import { PART_RANGES, PART_SWITCHES, type PartSettings } from '../../core/parts/settings.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { note, readInput, refuseOverwriting, write } from './output.ts';
@@ -16,6 +17,10 @@ const PART_OPTIONS = [
   ...Object.entries(PART_RANGES).map(([key, { label }]) => ({
     key,
     option: new Option(`${flagOf(key === 'width' ? 'plateWidth' : key)} <mm>`, label.toLowerCase()).argParser(number),
+  })),
+  ...Object.entries(GEAR_RANGES).map(([key, { label, unit }]) => ({
+    key,
+    option: new Option(`${flagOf(key)} <${unit}>`, `${label.toLowerCase()}, for gears`).argParser(number),
   })),
   ...Object.entries(PART_SWITCHES).map(([key, label]) => ({
     key,
