@@ -1,4 +1,15 @@
-import { button, field, openExample, radio, savedDesign, settled, start, summary, typeFormula } from './app.ts';
+import {
+  button,
+  field,
+  openDesign,
+  openExample,
+  radio,
+  savedDesign,
+  settled,
+  start,
+  summary,
+  typeFormula,
+} from './app.ts';
 import { expect, test } from './support.ts';
 
 const LID = 'Lid through three poses';
@@ -50,6 +61,19 @@ test('a looser tolerance takes fewer links', async ({ page }) => {
   const after = await savedDesign(page);
   expect(after.draft.tolerance).toBe(0.1);
   expect(after.chosen.figures.links).toBeLessThan(before.chosen.figures.links);
+});
+
+test('a fit says whether it met its tolerance', async ({ page }) => {
+  const result = page.getByRole('region', { name: 'Result' });
+  await expect(result).toContainText(/The error is within the tolerance of 1\s%/);
+  const poses = Array.from({ length: 30 }, (_, n) => [4 * n, 20 * Math.sin(n / 9) + (n % 2), n]);
+  await openDesign(page, {
+    name: 'Jitter',
+    geometry: 'planar',
+    draft: { kind: 'poses', poses, tolerance: 0.001 },
+    choices: {},
+  });
+  await expect(result.locator('.message.warning')).toContainText(/The tolerance of 0\.1\s% is missed: the error is/);
 });
 
 test('the heart is carried through every geometry, and comes back as it was', async ({ page }) => {

@@ -16,8 +16,8 @@ const LEAST_ERROR = 1e-12;
 export type Priority = 'links' | 'error' | 'nearest';
 
 /**
- * Best first: sound before crowded, and within the budget of links before beyond it. Where few links are asked for, the
- * usable come next, by their links. The cost decides the rest.
+ * Best first: sound before crowded, and within the budget of links before beyond it. After a missed tolerance the
+ * nearest come next. Then, unless the links are limited already, the usable by their links. The cost decides the rest.
  */
 export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, priority: Priority): Find[] {
   const exact = finds.filter(({ family, assembly }) => families[family].error === undefined && isSound(assembly));
@@ -30,18 +30,19 @@ export function rank(finds: readonly Find[], { families, mostLinks }: Drafted, p
     return hasLoop && assembly.trial.kind !== 'loop' ? 1 : 0;
   };
   const errorOf = ({ family }: Find): number => families[family].error ?? 1;
-  const precedence = (find: Find): number => {
-    const { proportions, skeleton } = find.assembly;
-    if (priority === 'links') return isUsable(proportions) ? skeleton.links : Number.MAX_SAFE_INTEGER;
-    return priority === 'nearest' ? errorOf(find) : 0;
-  };
+  const usableLinks = ({ assembly: { proportions, skeleton } }: Find): number =>
+    isUsable(proportions) ? skeleton.links : Number.MAX_SAFE_INTEGER;
   const cost = (find: Find): number =>
     find.assembly.cost +
     (priority === 'error'
       ? WEIGHTS.error * Math.log(errorOf(find) + LEAST_ERROR)
       : WEIGHTS.link * find.assembly.skeleton.links);
   return finds.toSorted(
-    (a, b) => tier(a) - tier(b) || precedence(a) - precedence(b) || byRoundedCost(cost(a), cost(b)),
+    (a, b) =>
+      tier(a) - tier(b) ||
+      (priority === 'nearest' ? errorOf(a) - errorOf(b) : 0) ||
+      (priority === 'error' ? 0 : usableLinks(a) - usableLinks(b)) ||
+      byRoundedCost(cost(a), cost(b)),
   );
 }
 

@@ -94,14 +94,13 @@ function Cards(): JSX.Element {
   );
 }
 
-function Tolerance({ missed, text }: Accuracy): JSX.Element {
-  const sentence = text.replaceAll('%', '\u00a0%');
-  return missed ? (
+function Tolerance({ tolerance, missed, text }: Accuracy): JSX.Element | null {
+  if (tolerance === undefined) return null;
+  if (!missed) return <p class="hint">The error is within the tolerance of {formatPercent(tolerance)}.</p>;
+  return (
     <Message tone="warning">
-      <p>{sentence}</p>
+      <p>{text.replaceAll('%', '\u00a0%')}</p>
     </Message>
-  ) : (
-    <p class="hint">{sentence}</p>
   );
 }
 

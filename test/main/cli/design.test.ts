@@ -84,3 +84,15 @@ test('help ends quietly when its reader has left', async () => {
   child.stdout.destroy();
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
+
+test('a fit states the tolerance asked for and the error reached', () => {
+  const { run } = inFolder({ 'arc.csv': 'x,y\n0,0\n15,14\n35,21\n58,19\n75,9\n' });
+  const fit = (...more) => run(['design', '--trace', 'arc.csv', '--open', ...more]);
+  const met = fit('--tolerance', '5%');
+  expect([met.status, met.stdout]).toEqual([0, expect.stringMatching(/tolerance of 5% is met: the error is [\d.]+%/)]);
+  const { status, stdout, stderr } = fit('--tolerance', '0.5%', '--max-links', '2', '--json');
+  const { missed, tolerance, error, summary } = JSON.parse(stdout);
+  expect([status, missed, tolerance]).toEqual([1, true, 0.005]);
+  expect(error).toBeGreaterThan(tolerance);
+  expect(stderr).toContain(summary);
+});

@@ -7,7 +7,7 @@ import { largerNote, NO_FULL_CYCLE, whyLargerInPlane } from './reasons.ts';
 import { routeOf, type SearchParameter, spreadWayPoints } from './route.ts';
 import { isTranslation, translationFamilies } from './translation.ts';
 
-/** Natural logarithms: a pose may barycentric from e⁻⁴ to e⁴ times as hard as usual. */
+/** Natural logarithms: a pose may weigh from e⁻⁴ to e⁴ times as much as usual. */
 const WEIGHT_RANGE = 4;
 /** Way points that have parameters; any more stay near the direct way. */
 const ADJUSTABLE = 3;
