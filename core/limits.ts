@@ -14,6 +14,10 @@ export const LIMITS = {
   zeros: { most: 100_000, of: 'listed zeros' },
   sequenceDegree: { most: 262_144, of: 'for the degree of a coefficient sequence' },
   interpolationPoints: { most: 512, of: 'interpolation points' },
+  evaluationSteps: {
+    most: 2_000_000_000,
+    of: 'multiplications to evaluate a polynomial that is not over the quaternions',
+  },
   mappingDegree: { most: 32, of: 'for the degree of a mapping' },
   folds: { most: 6, of: 'powers of X in one term of a w-fold polynomial' },
   testedDegree: { most: 4_096, of: 'for the degree of a mapping that is tested or evaluated without expanding' },

@@ -47,6 +47,21 @@ export function clifford(p: number, q: number, r = 0, part: 'whole' | 'even' = '
   };
 }
 
+/** Whether the units are named like `e12`, which makes `3e12` a multiple of that unit and no power of ten. */
+export const hasBlades = ({ name }: Algebra): boolean => name.startsWith('Cl');
+
+/** A unit's name with its generators in every order, each with the sign that the order gives: `e21` is `−e12`. */
+export function spellingsOf(unit: string): [name: string, sign: number][] {
+  const indices = [...unit.slice(1)];
+  if (indices.length < 2) return [[unit, 1]];
+  return indices.flatMap((first, n) =>
+    spellingsOf(`e${indices.toSpliced(n, 1).join('')}`).map(([rest, sign]): [string, number] => [
+      `e${first}${rest.slice(1)}`,
+      sign * (-1) ** n,
+    ]),
+  );
+}
+
 /** The sandwich action `r·v·r̄`. For `r` in the spin group it takes vectors to vectors, and keeps their lengths. */
 export const sandwich = <T>(ring: Ring<T>, r: Element<T>, v: Element<T>): Element<T> =>
   ring.multiply(ring.multiply(r, v), ring.conjugate(r));

@@ -16,6 +16,8 @@ export type Formula = { column: number } & (
 export interface Vocabulary {
   symbols: readonly string[];
   functions?: readonly string[];
+  /** For a Clifford algebra: the further spellings of its units. Then `e` and digits are a name, even after a number. */
+  blades?: readonly string[];
 }
 
 /** What the parts of a formula mean. A failure thrown here is given the column of the part. */

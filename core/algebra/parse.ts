@@ -16,7 +16,7 @@ function refuse(column: number, reason: string, remedy: string): never {
   throw new Failure('input', reason, remedy, { column });
 }
 
-/** Writes `sin²a` as `sin(a)^2`, and `sin 2a` as `sin(2a)`. */
+/** Writes `sin²a` as `sin(a)^2`, `sin 2a` as `sin(2a)`, and `√2i` as `sqrt(2)i`. */
 function bracketArguments(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   const powers: { depth: number; tokens: Token[] }[] = [];
@@ -34,7 +34,11 @@ function bracketArguments(tokens: readonly Token[]): Token[] {
       continue;
     }
     result.push({ ...token, kind: 'open', text: '(' });
-    while (['number', 'symbol'].includes(tokens[at + 1]?.kind)) result.push(tokens[++at]);
+    const first = at + 1;
+    const belongs = (n: number): boolean =>
+      ['number', 'symbol'].includes(tokens[n]?.kind) &&
+      (token.text !== 'sqrt' || n === first || tokens[n].text === 'π');
+    while (belongs(at + 1)) result.push(tokens[++at]);
     result.push({ ...token, kind: 'close', text: ')' }, ...power);
   }
   return result;

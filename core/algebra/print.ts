@@ -1,3 +1,4 @@
+import { hasBlades } from './clifford.ts';
 import type { Polynomial } from './polynomial.ts';
 import type { Element, Ring } from './ring.ts';
 
@@ -15,6 +16,9 @@ const NOTATIONS = {
   text: {
     minus: '−',
     number: (digits: string): string => digits,
+    // `0.5e13` could be a number, or half of e13.
+    besideBlades: (digits: string, beforeUnit: boolean): string =>
+      digits.replace(/e(?=\d)/, 'e+') + (beforeUnit ? '·' : ''),
     unit: (unit: string): string => unit,
     power: (n: number): string => `t${[...String(n)].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`,
     bracket: (body: string): string => `(${body})`,
@@ -23,6 +27,7 @@ const NOTATIONS = {
     minus: '-',
     number: (digits: string): string =>
       digits.replace(/^(\d+)\/(\d+)$/, '\\tfrac{$1}{$2}').replace(/e\+?(-?\d+)$/, ' \\cdot 10^{$1}'),
+    besideBlades: (digits: string): string => digits,
     unit: (unit: string): string =>
       unit
         .replace(/^e(\d+)$/, 'e_{$1}')
@@ -43,7 +48,8 @@ function termsOf<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digi
     const written = rounded ? String(Number(field.toNumber(value).toPrecision(digits))) : field.format(value);
     const size = written.replace(/^-/, '');
     const unit = style.unit(algebra.units[n]) + tail;
-    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : style.number(size)) + unit }];
+    const number = hasBlades(algebra) ? style.besideBlades(size, n > 0) : size;
+    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : style.number(number)) + unit }];
   });
 }
 

@@ -1,9 +1,12 @@
 import { Failure } from '../failure.ts';
 import { checkLimit, type LIMITS } from '../limits.ts';
 import { rationals } from '../numbers/field.ts';
-import { bitLength, type Rational } from '../numbers/rational.ts';
-import { interpret, type Semantics, wholePower } from './formula.ts';
-import { parseFormula } from './parse.ts';
+import { approximations } from '../numbers/irrational.ts';
+import { bitLength, type Rational, rational } from '../numbers/rational.ts';
+import { hasBlades, spellingsOf } from './clifford.ts';
+import { type Constants, type Reading, withConstants } from './constants.ts';
+import { type Formula, interpret, type Semantics, type Vocabulary, wholePower } from './formula.ts';
+import { parseFormula, parseFormulas } from './parse.ts';
 import { add, multiply, negate, type Polynomial, trim } from './polynomial.ts';
 import { type Element, type Ring, ringOf } from './ring.ts';
 import type { Algebra } from './tables.ts';
@@ -33,7 +36,9 @@ function polynomialSemantics(
   ring: Ring<Rational>,
   degreeLimit: keyof typeof LIMITS,
   product: Product,
+  constants: Constants,
 ): Semantics<Exact> {
+  const units = unitsByName(ring.algebra);
   const bounded = (p: Exact): Exact => {
     checkLimit('digits', digitsOf(p), 'Use smaller numbers, or a lower power.');
     return p;
@@ -42,9 +47,21 @@ function polynomialSemantics(
     checkLimit(degreeLimit, p.length + q.length - 2, LOWER);
     return bounded(product(ring, p, q));
   };
-  return {
-    number: (value) => trim(ring, [ring.scalar(value)]),
-    symbol: (name) => (name === 't' ? [ring.zero, ring.one] : [ring.unit(ring.algebra.units.indexOf(name))]),
+  const number = (value: Rational): Exact => trim(ring, [ring.scalar(value)]);
+  const semantics: Semantics<Exact> = {
+    number,
+    symbol(name) {
+      const unit = units.get(name);
+      if (unit) return [ring.scale(ring.unit(unit.index), rational(unit.sign))];
+      return name === 't' ? [ring.zero, ring.one] : number(constants.pi());
+    },
+    call(_, argument) {
+      const [radicand = ring.zero, ...higher] = interpret(argument, semantics);
+      if (higher.length > 0 || !ring.isReal(radicand) || radicand[0].n < 0n) {
+        throw new Failure('input', 'sqrt takes a real number that is not negative.', 'Write one such as sqrt(2)i.');
+      }
+      return bounded(number(constants.root(radicand[0])));
+    },
     add: (p, q) => bounded(add(ring, p, q)),
     negate: (p) => negate(ring, p),
     multiply: times,
@@ -60,18 +77,57 @@ function polynomialSemantics(
       return wholePower<Exact>(root, count, [ring.one], times);
     },
   };
+  return semantics;
 }
 
-/** Reads a left polynomial in `t`, exactly. Dividing by an element multiplies on the right by its inverse. */
-export function readPolynomial(
+function unitsByName(algebra: Algebra): Map<string, { index: number; sign: number }> {
+  const spellings = (unit: string): [string, number][] => (hasBlades(algebra) ? spellingsOf(unit) : [[unit, 1]]);
+  return new Map(
+    algebra.units.flatMap((unit, index) => spellings(unit).map(([name, sign]) => [name, { index, sign }] as const)),
+  );
+}
+
+/** The names in a formula over this algebra, beside its `variables`. */
+export function vocabularyOf(algebra: Algebra, variables: readonly string[] = ['t']): Vocabulary {
+  const blades = hasBlades(algebra) ? [...unitsByName(algebra).keys()].filter(Boolean) : undefined;
+  const units = algebra.units.filter((unit) => (blades ? unit !== '' : unit.length === 1));
+  return { symbols: [...variables, ...units, 'π'], functions: ['sqrt'], blades };
+}
+
+function evaluated(formula: Formula, algebra: Algebra, degreeLimit: keyof typeof LIMITS, product: Product): Reading {
+  const ring = ringOf(algebra, rationals);
+  const { polynomial, irrational } = withConstants((constants) =>
+    interpret(formula, polynomialSemantics(ring, degreeLimit, product, constants)),
+  );
+  return { polynomial: trim(ring, polynomial), irrational };
+}
+
+/** Reads a left polynomial in `t`. Dividing by an element multiplies on the right by its inverse. */
+export const readFormula = (
   text: string,
   algebra: Algebra,
   degreeLimit: keyof typeof LIMITS = 'degree',
   product: Product = multiply,
-): Exact {
-  const symbols = ['t', ...algebra.units.filter((unit) => unit.length === 1)];
-  return interpret(
-    parseFormula(text, { symbols }),
-    polynomialSemantics(ringOf(algebra, rationals), degreeLimit, product),
+): Reading => evaluated(parseFormula(text, vocabularyOf(algebra)), algebra, degreeLimit, product);
+
+/** For those who need not know whether it is exact. */
+export const readPolynomial = (...given: Parameters<typeof readFormula>): Exact => readFormula(...given).polynomial;
+
+/** Reads elements separated by commas. */
+export function readElementList(
+  text: string,
+  algebra: Algebra,
+): { elements: Element<Rational>[]; irrational: boolean } {
+  const { zero } = ringOf(algebra, rationals);
+  const readings = parseFormulas(text, vocabularyOf(algebra, [])).map((formula) =>
+    evaluated(formula, algebra, 'degree', multiply),
   );
+  return {
+    elements: readings.map(({ polynomial }) => polynomial[0] ?? zero),
+    irrational: readings.some(({ irrational }) => irrational),
+  };
 }
+
+/** The ring in which to compute with what was read, and to print it. */
+export const ringFor = (algebra: Algebra, readings: readonly { irrational: boolean }[]): Ring<Rational> =>
+  ringOf(algebra, readings.some(({ irrational }) => irrational) ? approximations : rationals);

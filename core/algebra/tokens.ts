@@ -27,9 +27,16 @@ const ALIASES: [string, string][] = [
   ['eps', 'ε'],
   ['ϵ', 'ε'],
   ['pi', 'π'],
+  ['√', 'sqrt'],
 ];
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const PIECE = /(\s+)|((?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?)|(\p{L}[\p{L}_]*)|(⁻?[⁰¹²³⁴-⁹]+)|(\*\*|.)/suy;
+const PIECE = /(\s+)|((?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?)|(√|\p{L}[\p{L}_]*)|(⁻?[⁰¹²³⁴-⁹]+)|(\*\*|.)/suy;
+/** Beside blades, a power of ten needs its sign or a capital: `2e+3`, `2E3`. */
+const PIECE_WITH_BLADES =
+  /(\s+)|((?:\d+\.?\d*|\.\d+)(?:(?:E|[eE][-+−])\d+)?)|(√|e\d+|(?:(?!e\d)\p{L})+)|(⁻?[⁰¹²³⁴-⁹]+)|(\*\*|.)/suy;
+
+const withoutSubscripts = (text: string): string =>
+  text.replace(/[₀-₉]/g, (digit) => String('₀₁₂₃₄₅₆₇₈₉'.indexOf(digit)));
 
 function numberToken(typed: string, column: number): Token {
   const text = typed.replace('−', '-');
@@ -39,8 +46,9 @@ function numberToken(typed: string, column: number): Token {
 }
 
 /** Splits run-together names such as `ijt`, longest names first. */
-function nameTokens(word: string, column: number, { symbols, functions = [] }: Vocabulary): Token[] {
-  const known = [...symbols, ...functions];
+function nameTokens(word: string, column: number, { symbols, functions = [], blades }: Vocabulary): Token[] {
+  const listed = [...symbols, ...functions];
+  const known = [...listed, ...(blades ?? [])];
   const spellings = [...known.map((name): [string, string] => [name, name]), ...ALIASES]
     .filter(([, name]) => known.includes(name))
     .sort(([a], [b]) => b.length - a.length);
@@ -49,7 +57,13 @@ function nameTokens(word: string, column: number, { symbols, functions = [] }: V
     const match = spellings.find(([spelling]) => word.startsWith(spelling, at));
     if (!match) {
       const shown = word.length > 40 ? `${word.slice(0, 40)}…` : word;
-      throw new Failure('input', `The name “${shown}” is not known here.`, `Use only ${known.join(', ')}.`, { column });
+      const exponents = blades && /^e\d/.test(word) ? ' Write a power of ten with its sign, as in 2e+5.' : '';
+      throw new Failure(
+        'input',
+        `The name “${shown}” is not known here.`,
+        `Use only ${listed.join(', ')}.${exponents}`,
+        { column },
+      );
     }
     tokens.push({ kind: functions.includes(match[1]) ? 'function' : 'symbol', text: match[1], column: column + at });
     at += match[0].length;
@@ -64,9 +78,10 @@ function superscriptTokens(raised: string, column: number): Token[] {
 }
 
 /** Brings every spelling of a formula to one, and keeps the columns of the typed text. */
-export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
+export function tokenize(typed: string, vocabulary: Vocabulary): Token[] {
   const tokens: Token[] = [];
-  const pieces = new RegExp(PIECE);
+  const text = vocabulary.blades ? withoutSubscripts(typed) : typed;
+  const pieces = new RegExp(vocabulary.blades ? PIECE_WITH_BLADES : PIECE);
   for (let match = pieces.exec(text); match; match = pieces.exec(text)) {
     const [, , number, word, raised, sign] = match;
     const column = match.index + 1;

@@ -4,9 +4,10 @@ import { isDual } from '../factor/arithmetic/kernel.ts';
 import { checkRange, polesOf, rangeAvoiding, restrict } from '../factor/cofactors/range.ts';
 import { cofactorNote, substitutionNote } from '../factor/describe.ts';
 import { planarAxes } from '../factor/dual/planarity.ts';
-import { movedNote, readMotion } from '../factor/dual/rounding.ts';
+import { accuracyOf, readMotion, roundingNotes } from '../factor/dual/rounding.ts';
 import { studyDefect } from '../factor/dual/study.ts';
 import { type Factorizations, factorize } from '../factor/factorize.ts';
+import type { FactorOptions } from '../factor/plan.ts';
 import { Failure } from '../failure.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { checkLimit } from '../limits.ts';
@@ -22,7 +23,7 @@ export interface TypedMotion {
   typed: ExactPolynomial;
   /** Without its real factor, which moves nothing. */
   reduced: ExactPolynomial;
-  rounded: boolean;
+  accuracy: FactorOptions;
   /** In the plane: the direction that it turns about. */
   axis?: readonly Rational[];
   notes: string[];
@@ -51,7 +52,8 @@ function checkStudy(p: ExactPolynomial): void {
 
 export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): TypedMotion {
   const algebra = ALGEBRAS[geometry.algebra];
-  const { polynomial: typed, moved } = readMotion(formula, algebra);
+  const reading = readMotion(formula, algebra);
+  const { polynomial: typed, moved } = reading;
   const reduced = typed.length > 0 ? withoutRealFactor(rationals, typed, largestRealFactor(typed)) : typed;
   if (reduced.length < 2)
     throw new Failure(
@@ -61,9 +63,9 @@ export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): T
     );
   if (isDual(algebra) && moved === undefined) checkStudy(typed);
   checkLimit('chainJoints', reduced.length - 1, 'Use a motion of lower degree.');
-  const notes = moved === undefined ? [] : [movedNote(moved)];
+  const notes = roundingNotes(reading);
   if (reduced.length < typed.length) notes.push('The polynomial’s real factor moves nothing, and was left out.');
-  const motion = { typed, reduced, rounded: moved !== undefined, notes };
+  const motion = { typed, reduced, accuracy: accuracyOf(reading), notes };
   if (geometry.chart?.curvature !== 0) return motion;
   const [axis] = planarAxes(reduced);
   if (!axis) {
@@ -95,7 +97,7 @@ function timingOf({ substitution }: Factorizations, range?: readonly [number, nu
 
 /** Factorizes with whatever it takes: a substitution, a cofactor, or prismatic joints. */
 export function factorTypedMotion(
-  { reduced, rounded, axis }: TypedMotion,
+  { reduced, accuracy, axis }: TypedMotion,
   { range, cofactor = 'real' }: MotionDraft,
   geometry: Geometry,
   variant = 0,
@@ -108,15 +110,21 @@ export function factorTypedMotion(
   let result: Factorizations;
   try {
     result = factorize(algebra, restricted?.polynomial ?? reduced, {
+      ...accuracy,
       cofactor,
+      positiveCofactor: true,
       axis,
       variant,
       // Only the first variant is ever shown as a formula.
-      approximate: rounded || variant > 0,
-      roundedMotion: rounded,
+      approximate: accuracy.approximate || variant > 0,
     });
   } catch (error) {
-    if (!(error instanceof Failure) || error.kind !== 'impossible' || poles.length === 0) throw error;
+    if (
+      !(error instanceof Failure) ||
+      error.kind !== (accuracy.irrational ? 'undecided' : 'impossible') ||
+      poles.length === 0
+    )
+      throw error;
     const fix = { label: `Use t from ${offered[0]} to ${offered[1]}`, draft: { range: offered } };
     throw new Failure(
       error.kind,

@@ -41,12 +41,10 @@ export function checker(
   ring: RealRing,
   { algebra, leading, monic }: Problem,
   cofactor: Polynomial<Real> = [ring.one],
+  irrational = false,
 ): (chain: Chain) => Checked | undefined {
-  const exactTarget = allExact(cofactor)
-    ? cofactor.length > 1
-      ? exactProduct(algebra, monic, cofactor)
-      : monic
-    : undefined;
+  const exactTarget =
+    !irrational && allExact(cofactor) && (cofactor.length > 1 ? exactProduct(algebra, monic, cofactor) : monic);
   const quick = ringOf(algebra, doubles);
   let target: { fine: Polynomial<Real>; coarse: Polynomial } | undefined;
   return (chain) => {

@@ -1,8 +1,11 @@
 import { type Notation, printPolynomial } from '../algebra/print.ts';
-import { ringOf } from '../algebra/ring.ts';
+import { ringFor } from '../algebra/read.ts';
+import type { Ring } from '../algebra/ring.ts';
+import { hasSummands } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { isExact } from '../numbers/extended.ts';
 import { rationals } from '../numbers/field.ts';
+import type { Rational } from '../numbers/rational.ts';
 import type { RealPolynomial } from '../numbers/real-polynomial.ts';
 import { type RealFactor, realFactors } from '../numbers/roots.ts';
 import {
@@ -15,6 +18,7 @@ import {
 import { isDual, isQuaternionLike, kernelOf } from './arithmetic/kernel.ts';
 import { polesOf } from './cofactors/range.ts';
 import type { Factorizations } from './factorize.ts';
+import type { FactorOptions } from './plan.ts';
 import { normPolynomial } from './problem.ts';
 
 export interface Description {
@@ -25,18 +29,16 @@ export interface Description {
   sentences: string[];
 }
 
-const printReal = (algebra: Algebra, p: RealPolynomial, notation: Notation): string => {
-  const ring = ringOf(algebra, rationals);
-  return printPolynomial(ring, p.map(ring.scalar), notation);
-};
+const printReal = (ring: Ring<Rational>, p: RealPolynomial, notation: Notation): string =>
+  printPolynomial(ring, p.map(ring.scalar), notation);
 
-function printNormFactors(algebra: Algebra, roots: readonly RealFactor[], notation: Notation): string | undefined {
+function printNormFactors(ring: Ring<Rational>, roots: readonly RealFactor[], notation: Notation): string | undefined {
   const powers = new Map(roots.map((root) => [root.exact ? root.coefficients : root.quadratic, root.multiplicity]));
   if (powers.has(undefined) || (powers.size <= 1 && !(roots[0]?.multiplicity > 1 && roots[0].coefficients[0].n !== 0n)))
     return undefined;
   const raised = (n: number): string =>
     notation === 'latex' ? `^{${n}}` : String(n).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
-  return [...powers].map(([p = [], n]) => `(${printReal(algebra, p, notation)})${n > 1 ? raised(n) : ''}`).join('');
+  return [...powers].map(([p = [], n]) => `(${printReal(ring, p, notation)})${n > 1 ? raised(n) : ''}`).join('');
 }
 
 function aboutDual(algebra: Algebra, p: ExactPolynomial, reduced: ExactPolynomial, isMotion: boolean): string[] {
@@ -53,11 +55,17 @@ function aboutDual(algebra: Algebra, p: ExactPolynomial, reduced: ExactPolynomia
 }
 
 /** The norm polynomial and the classification of a polynomial that is not zero. */
-export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notation, roundedMotion = false): Description {
-  const ring = ringOf(algebra, rationals);
+export function describe(
+  algebra: Algebra,
+  p: ExactPolynomial,
+  notation: Notation,
+  accuracy: FactorOptions = {},
+): Description {
+  const { roundedMotion, irrational = false } = accuracy;
+  const ring = ringFor(algebra, [{ irrational }]);
   const norm = normPolynomial(algebra, p).map((c) => (roundedMotion ? ring.scalar(c[0]) : c));
   const printed = printPolynomial(ring, norm, notation);
-  if (algebra.commutative) {
+  if (hasSummands(algebra)) {
     return {
       norm: printed,
       sentences: [
@@ -65,6 +73,7 @@ export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notatio
       ],
     };
   }
+  if (!isQuaternionLike(algebra) && !isDual(algebra)) return { norm: printed, sentences: [] };
   const isReal = norm.every(ring.isReal);
   const realFactor = largestRealFactor(p);
   const reduced = withoutRealFactor(rationals, p, realFactor);
@@ -73,7 +82,7 @@ export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notatio
   const realZeros = roots.filter(({ im }) => im.n === 0n).length + Number(atInfinity);
   const indefinite = isQuaternionLike(algebra) && kernelOf(algebra).form.includes(-1);
   const special = [
-    realFactor.length > 1 && `It has the real factor ${printReal(algebra, realFactor, 'text')}, which moves nothing.`,
+    realFactor.length > 1 && `It has the real factor ${printReal(ring, realFactor, 'text')}, which moves nothing.`,
     ...(isDual(algebra) ? aboutDual(algebra, p, reduced, isReal) : []),
     indefinite &&
       realZeros > 0 &&
@@ -88,7 +97,7 @@ export function describe(algebra: Algebra, p: ExactPolynomial, notation: Notatio
   }
   return {
     norm: printed,
-    normFactors: isReal ? printNormFactors(algebra, roots, notation) : undefined,
+    normFactors: isReal ? printNormFactors(ring, roots, notation) : undefined,
     sentences: special,
   };
 }

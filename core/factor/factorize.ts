@@ -1,5 +1,5 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Element, Ring } from '../algebra/ring.ts';
+import type { Element } from '../algebra/ring.ts';
 import { hasSummands } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
@@ -7,9 +7,10 @@ import type { Real } from '../numbers/extended.ts';
 import { bitLength, type Rational } from '../numbers/rational.ts';
 import { type ExactPolynomial, primalPart, type RealRing, realRing } from './arithmetic/exact-polynomials.ts';
 import { isDual } from './arithmetic/kernel.ts';
-import { type Checked, checker, roundedUnlessExact } from './check.ts';
+import { type Checked, checker, rounded, roundedUnlessExact } from './check.ts';
 import { planDual } from './dual/plan-dual.ts';
 import { planCommutative } from './methods/commutative.ts';
+import { hasOneNullGenerator, planDegenerate } from './methods/degenerate.ts';
 import { planRealNorm } from './methods/real-norm.ts';
 import type { Branch, Chain, FactorOptions, Plan } from './plan.ts';
 import { type Problem, problemOf } from './problem.ts';
@@ -29,11 +30,15 @@ export interface Factorization extends Checked {
 /** `polynomial · cofactor = leading · (t − h₁)···(t − hₙ)`, after the substitution if there is one. */
 export interface Factorizations extends Pick<Problem, 'substitution'> {
   /** Prints the numbers, and turns them into doubles. */
-  ring: Ring<Real>;
+  ring: RealRing;
   leading: Element<Rational>;
+  /** Then `leading` too only stands for an irrational element. */
+  irrational?: boolean;
   cofactor?: Polynomial<Real>;
   /** Absent where only going through `all` can tell. */
   count?: bigint | 'infinite';
+  /** `all` may leave factorizations out. Only Clifford algebras beyond the named ones have such lists. */
+  partial?: boolean;
   first: Factorization;
   /** Each distinct factorization, or one member of each family. Lazy, and good for one pass. */
   all: Iterable<Factorization>;
@@ -46,7 +51,8 @@ const GROWTH = 3;
 const RETRIES = 2;
 
 /** Enough that two numbers made of the coefficients are not mistaken for one. */
-function firstPrecision({ monic }: Problem, { roundedMotion }: FactorOptions): number {
+function firstPrecision({ monic }: Problem, { roundedMotion, irrational }: FactorOptions): number {
+  if (irrational) return LEAST_BITS + 4 * monic.length;
   const heights = (roundedMotion ? primalPart(monic) : monic)
     .flat()
     .map(({ n, d }) => Math.max(bitLength(n), bitLength(d)));
@@ -55,7 +61,10 @@ function firstPrecision({ monic }: Problem, { roundedMotion }: FactorOptions): n
 
 function planFor(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
   if (hasSummands(problem.algebra)) return planCommutative(ring, problem);
-  return isDual(problem.algebra) ? planDual(ring, problem, options) : planRealNorm(ring, problem, options);
+  if (isDual(problem.algebra)) return planDual(ring, problem, options);
+  return hasOneNullGenerator(problem.algebra)
+    ? planDegenerate(ring, problem, options)
+    : planRealNorm(ring, problem, options);
 }
 
 function verified({ factors, family }: Branch, check: (chain: Chain) => Checked | undefined): Factorization {
@@ -77,6 +86,10 @@ function verified({ factors, family }: Branch, check: (chain: Chain) => Checked 
   };
 }
 
+/** The leading coefficient as it is to be printed. */
+export const leadingOf = ({ ring, leading, irrational }: Factorizations): Element<Real> =>
+  irrational ? rounded(ring, [leading])[0] : leading;
+
 /** The plan's branches, multiplied back. Where one fails, the listing goes on from there in higher precision. */
 function* listing(
   problem: Problem,
@@ -89,15 +102,29 @@ function* listing(
       const ring = realRing(algebra, bits);
       const plan = planFor(ring, problem, options);
       const cofactor = plan.cofactor && roundedUnlessExact(ring, plan.cofactor);
-      const check = checker(ring, problem, cofactor);
+      const check = checker(ring, problem, cofactor, options.irrational);
       let index = 0;
       for (const branch of plan.branches) {
         if (index++ < listed) continue;
-        yield [verified(branch, check), { ring, leading, substitution, cofactor, count: plan.count }];
+        yield [
+          verified(branch, check),
+          {
+            ring,
+            leading,
+            substitution,
+            irrational: options.irrational,
+            cofactor,
+            count: plan.count,
+            partial: plan.partial,
+          },
+        ];
         listed++;
       }
       return;
     } catch (error) {
+      if (error instanceof Failure && error.kind === 'impossible' && options.irrational) {
+        throw new Failure('undecided', `${error.reason} That is proved only with roots and π rounded.`, error.remedy);
+      }
       if (!(error instanceof Failure) || error.kind !== 'undecided' || retry === RETRIES) throw error;
     }
   }

@@ -7,6 +7,8 @@ import type { RealFactor } from '../numbers/roots.ts';
 export interface FactorOptions {
   /** Allows multiplying by a polynomial first, where that is needed. A real one keeps the motion, a quaternion one the origin's path. */
   cofactor?: 'real' | 'quaternion';
+  /** The real cofactor must have no real root: there a linkage would run off to the absolute circle. */
+  positiveCofactor?: boolean;
   /** Dual factors need not be rotations or translations. */
   anyFactors?: boolean;
   /** Skips exact arithmetic, where only doubles are wanted. */
@@ -17,6 +19,8 @@ export interface FactorOptions {
   axis?: readonly Rational[];
   /** The polynomial is a motion up to the last of very many digits, so the Study condition is not tested. */
   roundedMotion?: boolean;
+  /** The coefficients stand for irrational numbers, and their last digits mean nothing. */
+  irrational?: boolean;
 }
 
 /** The `h₁ … hₙ` of a monic product, not yet checked. */
@@ -34,6 +38,8 @@ export interface Plan {
   cofactor?: Polynomial<Real>;
   /** Absent where only listing can tell. */
   count?: bigint | 'infinite';
+  /** There may be factorizations that `branches` leaves out. */
+  partial?: boolean;
   /** Throws a failure in place of being empty. */
   branches: Iterable<Branch>;
 }

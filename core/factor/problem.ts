@@ -1,5 +1,6 @@
 import { add, conjugate, convert, type Polynomial } from '../algebra/polynomial.ts';
 import { type Element, type Ring, ringOf } from '../algebra/ring.ts';
+import { squareOf } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
 import { largestSize, type Real } from '../numbers/extended.ts';
@@ -8,7 +9,6 @@ import { type Rational, rational, rationalToNumber } from '../numbers/rational.t
 import * as real from '../numbers/real-polynomial.ts';
 import { type RealFactor, realFactors } from '../numbers/roots.ts';
 import { component, type ExactPolynomial, exactProduct, type RealRing } from './arithmetic/exact-polynomials.ts';
-import { isDual } from './arithmetic/kernel.ts';
 
 /** A polynomial made ready to factorize: `leading · monic`, after the substitution if there is one. */
 export interface Problem {
@@ -50,7 +50,10 @@ function regularParameter(ring: Ring<Rational>, p: ExactPolynomial): Rational | 
   const rated = Array.from({ length: 4 * p.length }, (_, n) => {
     const t = rational(n % 2 ? (n + 1) / 2 : -n / 2);
     const value = ring.zero.map((_, unit) => real.evaluate(rationals, component(p, unit), t));
-    const size = largestSize(rationals, value.slice(0, 4));
+    const size = largestSize(
+      rationals,
+      value.filter((_, unit) => squareOf(ring.algebra, unit) !== 0),
+    );
     const share =
       size.n === 0n ? 0 : rationalToNumber(ring.norm(ring.scale(value, rationals.divide(rationals.one, size)))[0]);
     return { t, value, merit: Math.abs(share) / (share < 0 ? 4 : 1) / (4 + n) };
@@ -65,15 +68,7 @@ export function problemOf(algebra: Algebra, p: ExactPolynomial): Problem {
   const inverse = ring.inverse(leading);
   if (inverse) {
     const monic = exactProduct(algebra, [inverse], p);
-    const norm = normPolynomial(algebra, monic);
-    if (!isDual(algebra) && !algebra.commutative && !norm.every(ring.isReal)) {
-      throw new Failure(
-        'input',
-        'The norm polynomial is not real.',
-        'Factorization in this algebra needs a real norm.',
-      );
-    }
-    return { algebra, leading, monic, norm };
+    return { algebra, leading, monic, norm: normPolynomial(algebra, monic) };
   }
   const home = regularParameter(ring, p);
   if (!home) {

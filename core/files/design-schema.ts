@@ -10,7 +10,7 @@ import { TOLERANCES } from '../tolerances.ts';
 
 /** JSON has no infinity, so a file spells it `"inf"`. */
 const parameter = z.pipe(
-  z.union([z.number(), z.literal('inf')]),
+  z.union([z.number(), z.literal(['inf', Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY])]),
   z.transform((value) => (value === 'inf' ? Number.POSITIVE_INFINITY : value)),
 );
 const kind = z.enum(FACTOR_KINDS);
@@ -81,6 +81,8 @@ const candidate = z.object({
   parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number(), step: z.optional(z.number()) })),
   notes: z.array(z.string()),
 });
+
+export const candidateFields = candidate.shape;
 
 export const designSchema = z.object({ name: z.string(), ...requestFields, chosen: z.optional(candidate) });
 

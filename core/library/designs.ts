@@ -3,11 +3,30 @@
 // The last overload of each function is its form for factors alone, which is what `ReturnType` and callbacks see.
 import type * as core from '../design/design.ts';
 import * as report from '../design/report.ts';
+import { checkRequest, faultyField } from '../design/request.ts';
 import * as synthesis from '../design/solve.ts';
 import type { SolveOptions } from '../design/synthesis.ts';
+import { Failure } from '../failure.ts';
 import * as file from '../files/design-file.ts';
+import { candidateFields } from '../files/design-schema.ts';
+import type { Exported, ExportOptions } from '../files/exporter.ts';
+import * as exporters from '../files/exporters.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Linkage as AnyLinkage, FactorKind, FactorLinkage } from '../linkage/linkage.ts';
+import {
+  asCheckedOptions,
+  asChoice,
+  asCount,
+  asDigits,
+  asList,
+  asNumber,
+  asPair,
+  asParameter,
+  asText,
+  isObject,
+  refuse,
+} from './arguments.ts';
+import { asLinkage } from './linkages.ts';
 
 export type Linkage = FactorLinkage;
 
@@ -39,12 +58,38 @@ type Asked<R extends core.Request> = Omit<R, 'choices'> & Partial<Pick<R, 'choic
 /** Whatever else is amiss is left for the core's own check, which names the field. */
 const withChoices = <R extends core.Request>(asked: Asked<R>): R => ({ ...asked, choices: asked?.choices ?? {} }) as R;
 
+function asDesign(given: Asked<core.Design>): core.Design {
+  if (!isObject(given)) refuse('design', given, 'a request with a name, and a candidate as chosen');
+  const design = withChoices<core.Design>({ ...given, name: asText(given.name ?? 'Untitled', 'design.name') });
+  checkRequest(design);
+  const { chosen } = design;
+  if (chosen === undefined) return design;
+  const isCandidate =
+    isObject(chosen) && isObject(chosen.figures) && [chosen.notes, chosen.parameters].every(Array.isArray);
+  if (!isCandidate) refuse('design.chosen', chosen, 'one of the candidates that solve gave');
+  asLinkage(chosen.linkage, 'design.chosen.linkage');
+  return design;
+}
+
+function asRecipe(recipe: core.Recipe): core.Recipe {
+  const { error } = candidateFields.recipe.safeParse(recipe ?? null);
+  if (!error) return recipe;
+  throw new Failure(
+    'input',
+    `The recipe is not valid at ${faultyField(error)}.`,
+    'Pass it back as the candidate had it.',
+  );
+}
+
+const asFunction = (value: unknown, name: string): unknown =>
+  typeof value === 'function' ? value : refuse(name, value, 'a function');
+
 /** Turns a draft into verified linkages, best first. Throws a `Failure` where there is none. */
 export function solve(request: Asked<Request>, options?: SolveOptions<Linkage>): Solution;
 export function solve(request: Asked<core.Request>, options?: SolveOptions): core.Solution;
 export function solve(request: Request, options?: SolveOptions<Linkage>): Solution;
 export function solve(request: Asked<core.Request>, options?: SolveOptions): core.Solution {
-  return synthesis.solve(withChoices(request), options);
+  return synthesis.solve(withChoices(request), asCheckedOptions(options, { progress: asFunction }));
 }
 
 /** The linkage that a recipe gives for a slightly changed draft, with no search: quick enough to follow a drag. */
@@ -52,21 +97,37 @@ export function rebuild(request: Asked<Request>, recipe: FactorRecipe): Candidat
 export function rebuild(request: Asked<core.Request>, recipe: core.Recipe): core.Candidate;
 export function rebuild(request: Request, recipe: FactorRecipe): Candidate;
 export function rebuild(request: Asked<core.Request>, recipe: core.Recipe): core.Candidate {
-  return synthesis.rebuild(withChoices(request), recipe);
+  return synthesis.rebuild(withChoices(request), asRecipe(recipe));
 }
 
 /** Opens a design of any format. A program that may meet a linkage without factors calls `readDesign<AnyDesign>`. */
 export function readDesign<D extends core.Design = Design>(text: string): NoInfer<D>;
 export function readDesign(text: string): Design;
 export function readDesign(text: string): core.Design {
-  return file.readDesign(text);
+  return file.readDesign(asText(text, 'text'));
 }
 
 /** The design as the text of a `.linkwright` file. */
 export function writeDesign(design: Asked<core.Design>): string;
 export function writeDesign(design: Design): string;
 export function writeDesign(design: Asked<core.Design>): string {
-  return file.writeDesign(withChoices<core.Design>(design));
+  return file.writeDesign(asDesign(design));
+}
+
+/** The design in one of the command line's formats, as text or bytes. Nothing is written anywhere. */
+export function exportDesign(design: Asked<core.Design>, format: string, options?: ExportOptions): Exported {
+  const checked = asCheckedOptions(options, {
+    frames: asCount,
+    at: (values, name) => asList(values, name, asParameter),
+    width: asNumber,
+    height: asNumber,
+    duration: asNumber,
+    theme: (theme, name) => asChoice(theme, name, ['light', 'dark']),
+    angle: asNumber,
+    law: asText,
+    between: asPair,
+  });
+  return exporters.exportDesign(asDesign(design), asText(format, 'format'), checked);
 }
 
 interface FactorTable extends report.JointTable {
@@ -78,5 +139,5 @@ export function jointTable(linkage: Linkage, digits?: number): FactorTable;
 export function jointTable(linkage: AnyLinkage, digits?: number): report.JointTable;
 export function jointTable(linkage: Linkage, digits?: number): FactorTable;
 export function jointTable(linkage: AnyLinkage, digits?: number): report.JointTable {
-  return report.jointTable(linkage, digits);
+  return report.jointTable(asLinkage(linkage), asDigits(digits));
 }

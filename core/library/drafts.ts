@@ -6,6 +6,7 @@ import { readPoses as posesIn } from '../files/tables/poses.ts';
 import type { Geometry, GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Vector } from '../numbers/vector.ts';
+import { asBytes, asOptions, asText } from './arguments.ts';
 
 /** A file's name tells its kind, and stands in messages. */
 type Reader<T> = (
@@ -19,18 +20,18 @@ function byName<T>(
   read: (bytes: Uint8Array, fileName: string, geometry: Geometry, options: DrawingOptions) => T,
 ): Reader<T> {
   return (content, fileName, geometry, options) => {
-    if (!Object.hasOwn(GEOMETRIES, geometry)) {
+    if (typeof geometry !== 'string' || !Object.hasOwn(GEOMETRIES, geometry)) {
       throw new Failure(
         'input',
-        `There is no geometry “${geometry}”.`,
+        `There is no geometry “${String(geometry)}”.`,
         `Choose one of ${Object.keys(GEOMETRIES).join(', ')}.`,
       );
     }
     return read(
-      typeof content === 'string' ? new TextEncoder().encode(content) : content,
-      fileName,
+      asBytes(content),
+      asText(fileName, 'fileName'),
       GEOMETRIES[geometry],
-      options ?? {},
+      asOptions(options ?? undefined, 'options'),
     );
   };
 }

@@ -1,20 +1,27 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
 import { elementToJson, printFactors } from '../algebra/print.ts';
-import { readPolynomial } from '../algebra/read.ts';
+import { readFormula } from '../algebra/read.ts';
 import type { Element } from '../algebra/ring.ts';
-import { ALGEBRAS, type Algebra, type AlgebraName } from '../algebra/tables.ts';
+import { isDual } from '../factor/arithmetic/kernel.ts';
 import type { Checked } from '../factor/check.ts';
-import { readMotion } from '../factor/dual/rounding.ts';
-import { type Factorizations, factorize } from '../factor/factorize.ts';
-import { Failure } from '../failure.ts';
+import { restrict } from '../factor/cofactors/range.ts';
+import { accuracyOf, movedOntoMotion, type ReadMotion, readMotion } from '../factor/dual/rounding.ts';
+import { type Factorizations, factorize, leadingOf } from '../factor/factorize.ts';
 import { rationals } from '../numbers/field.ts';
-import { parseRational, type Rational, rationalToNumber } from '../numbers/rational.ts';
+import { formatRational, type Rational, rationalToNumber } from '../numbers/rational.ts';
+import { type AlgebraLike, type PolynomialLike, type Readers, readersOver } from './algebra/rings.ts';
+import { asChoice, asList, asOptions, asPair, asRational } from './arguments.ts';
+
+/** `JSON.stringify` lists no more factorizations than this: there may be n! of them. */
+const MOST_IN_JSON = 120;
 
 export interface FactorOptions {
   /** Multiply by a polynomial first, where that is needed. A real one keeps the motion, a quaternion one the origin's path. */
   cofactor?: 'real' | 'quaternion';
   /** Dual factors need not be rotations or translations. */
   anyFactors?: boolean;
+  /** Factorize only this range of `t`, run through there and back. */
+  range?: readonly [from: number, to: number];
 }
 
 export interface Factorization {
@@ -37,21 +44,25 @@ export interface Factorized {
   cofactor?: Polynomial;
   /** `[α, β, γ, δ]`: the factors are those of `(γt + δ)ⁿ · polynomial((αt + β)/(γt + δ))`. */
   substitution?: number[];
+  /** `leading` and `cofactor` as fractions where they are exact, like a factorization's `digits`. */
+  digits: { leading: string[]; cofactor?: string[][] };
+  /** With a `range`: the ascending coefficients of the fraction that `t` was replaced by, before any substitution. */
+  range?: { numerator: string[]; denominator: string[] };
   /** How far rounded decimals were moved to make a motion. */
   moved?: number;
   /** Absent where only going through `all` can tell. */
   count?: bigint | 'infinite';
+  /** Present where `all` may leave factorizations out: in Clifford algebras beyond the named ones. */
+  partial?: boolean;
   first: Factorization;
   /** Each distinct factorization, or one member of each family. Lazy, and good for one pass. */
   all: Iterable<Factorization>;
+  /** Here `count` is a number, or text where that would be rounded; `all` is a list, and `more` says if it was cut. */
+  toJSON?(): object;
 }
 
-function algebraNamed(name: string): Algebra {
-  if (Object.hasOwn(ALGEBRAS, name)) return ALGEBRAS[name as AlgebraName];
-  throw new Failure('input', `There is no algebra “${name}”.`, `Choose one of ${Object.keys(ALGEBRAS).join(', ')}.`);
-}
-
-function presented({ ring, leading }: Factorizations, { factors, exact, error }: Checked): Factorization {
+function presented(result: Factorizations, { factors, exact, error }: Checked): Factorization {
+  const [{ ring }, leading] = [result, leadingOf(result)];
   return {
     factors: factors.map((h) => h.map(ring.field.toNumber)),
     digits: factors.map((h) => elementToJson(ring, h)),
@@ -66,39 +77,78 @@ function withFamily(result: Factorizations, found: Factorizations['first']): Fac
   const family = found.family?.();
   if (!family) return presented(result, found);
   const member = (values: readonly number[]): Factorization | undefined => {
-    const checked = family.member(family.values.map((_, n) => parseRational(String(values[n])) ?? rationals.zero));
+    const given = asList(values, 'values', asRational);
+    const checked = family.member(family.values.map((_, n) => given[n] ?? rationals.zero));
     return checked && presented(result, checked);
   };
   return { ...presented(result, found), family: { values: family.values.map(rationalToNumber), member } };
 }
 
-/** Linear factors of a formula in `t`, or of exact coefficients. Throws an `impossible` failure only with a proof. */
-export function factor(
-  polynomial: string | Polynomial<Rational>,
-  algebra: AlgebraName | Algebra,
-  { cofactor, anyFactors }: FactorOptions = {},
-): Factorized {
-  const table = typeof algebra === 'string' ? algebraNamed(algebra) : algebra;
-  const read = (text: string): { polynomial: Polynomial<Rational>; moved?: number } =>
-    anyFactors ? { polynomial: readPolynomial(text, table) } : readMotion(text, table);
-  const given = typeof polynomial === 'string' ? read(polynomial) : { polynomial };
-  const rounded = given.moved !== undefined;
-  const result = factorize(table, given.polynomial, {
-    cofactor,
-    anyFactors,
-    approximate: rounded,
-    roundedMotion: rounded,
-  });
-  function* all(): Generator<Factorization> {
-    for (const found of result.all) yield withFamily(result, found);
-  }
+/** Doubles count as the decimals that they print as, so those of a motion may be moved onto it, as in a formula. */
+function readCoefficients(read: Readers<Rational>, given: PolynomialLike, anyFactors = false): ReadMotion {
+  const reading = { polynomial: read.polynomial(given, 'polynomial'), irrational: false };
+  const written = given
+    .flatMap((c) => [...c])
+    .filter((part) => typeof part !== 'object')
+    .map(String);
+  return anyFactors || !isDual(read.ring.algebra) ? reading : movedOntoMotion(reading, () => written);
+}
+
+function* listed(result: Factorizations): Generator<Factorization> {
+  for (const found of result.all) yield withFamily(result, found);
+}
+
+function jsonOf({ count, ...rest }: Factorized, every: Iterable<Factorization>): object {
+  const all: Factorization[] = [];
+  for (const factorization of every) if (all.push(factorization) > MOST_IN_JSON) break;
+  return {
+    ...rest,
+    toJSON: undefined,
+    count: typeof count !== 'bigint' ? count : count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count),
+    all: all.slice(0, MOST_IN_JSON),
+    more: all.length > MOST_IN_JSON,
+  };
+}
+
+/** Linear factors of a formula in `t`, or of ascending coefficients. Throws an `impossible` failure only with a proof. */
+export function factor(polynomial: string | PolynomialLike, algebra: AlgebraLike, options?: FactorOptions): Factorized {
+  const given = asOptions(options, 'options');
+  const cofactor = asChoice(given.cofactor || undefined, 'options.cofactor', [undefined, 'real', 'quaternion']);
+  const anyFactors = asChoice(given.anyFactors, 'options.anyFactors', [undefined, true, false]);
+  const read = readersOver(algebra, rationals);
+  const table = read.ring.algebra;
+  const reading: ReadMotion =
+    typeof polynomial === 'string'
+      ? (anyFactors ? readFormula : readMotion)(polynomial, table)
+      : readCoefficients(read, polynomial, anyFactors);
+  const restricted =
+    given.range === undefined ? undefined : restrict(table, reading.polynomial, asPair(given.range, 'options.range'));
+  const factorized = (): Factorizations =>
+    factorize(table, restricted?.polynomial ?? reading.polynomial, { cofactor, anyFactors, ...accuracyOf(reading) });
+  const result = factorized();
+  const { ring } = result;
   return {
     leading: result.leading.map(rationalToNumber),
-    cofactor: result.cofactor?.map((c) => c.map(result.ring.field.toNumber)),
+    cofactor: result.cofactor?.map((c) => c.map(ring.field.toNumber)),
     substitution: result.substitution?.map(rationalToNumber),
-    moved: given.moved,
+    digits: {
+      leading: elementToJson(ring, leadingOf(result)),
+      cofactor: result.cofactor?.map((c) => elementToJson(ring, c)),
+    },
+    ...(restricted && {
+      range: {
+        numerator: restricted.numerator.map(formatRational),
+        denominator: restricted.denominator.map(formatRational),
+      },
+    }),
+    moved: reading.moved,
     count: result.count,
+    ...(result.partial && { partial: true }),
     first: withFamily(result, result.first),
-    all: all(),
+    all: listed(result),
+    toJSON() {
+      // A listing of its own, so that `all` stays unspent.
+      return jsonOf(this, listed(factorized()));
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { type Formula, interpret, wholePower } from '../algebra/formula.ts';
+import { type Formula, interpret, type Vocabulary, wholePower } from '../algebra/formula.ts';
 import { parseFormula, parseFormulas } from '../algebra/parse.ts';
 import { digitsOf } from '../algebra/read.ts';
 import type { Element, Ring } from '../algebra/ring.ts';
@@ -19,6 +19,12 @@ import {
 } from './mapping.ts';
 
 const UNITS = ['i', 'j', 'k'];
+/** Known, so that the message can say why they are refused. */
+const IRRATIONAL = { symbols: ['π'], functions: ['sqrt'] };
+const vocabularyWith = (names: readonly string[]): Vocabulary => ({
+  ...IRRATIONAL,
+  symbols: [...names, ...IRRATIONAL.symbols],
+});
 const LOWER = 'Use smaller numbers, or a lower power.';
 
 /** A ring that holds the quaternions and gives the variables a value. */
@@ -51,6 +57,14 @@ function exponentOf(part: Part<unknown>): number {
   return exponent;
 }
 
+function refuseIrrational(): never {
+  throw new Failure(
+    'input',
+    'Mappings are computed exactly, so they take neither roots nor π.',
+    'Write a decimal, such as 1.41421356.',
+  );
+}
+
 function evaluateIn<V>(formula: Formula, target: Target<V>): V {
   const lift = (part: Part<V>): V => ('value' in part ? part.value : target.constant(part.constant));
   const binary =
@@ -64,10 +78,13 @@ function evaluateIn<V>(formula: Formula, target: Target<V>): V {
   const multiply = binary('multiply');
   const result = interpret<Part<V>>(formula, {
     number: (value) => ({ constant: exactQuaternions.scalar(value) }),
-    symbol: (name) =>
-      UNITS.includes(name)
+    symbol(name) {
+      if (name === 'π') refuseIrrational();
+      return UNITS.includes(name)
         ? { constant: exactQuaternions.unit(UNITS.indexOf(name) + 1) }
-        : { value: target.variable(name) },
+        : { value: target.variable(name) };
+    },
+    call: refuseIrrational,
     add: binary('add'),
     negate: (a) =>
       'value' in a ? { value: target.negate(a.value) } : { constant: exactQuaternions.negate(a.constant) },
@@ -85,7 +102,7 @@ function evaluateIn<V>(formula: Formula, target: Target<V>): V {
 
 /** Parses a formula in `X`, `i`, `j` and `k`. */
 export function parseMapping(text: string): Formula {
-  const formula = parseFormula(text, { symbols: ['X', ...UNITS] });
+  const formula = parseFormula(text, vocabularyWith(['X', ...UNITS]));
   // Every fault of meaning shows while the degree is worked out.
   degreeBound(formula);
   return formula;
@@ -140,7 +157,7 @@ export const readMapping = (text: string): Mapping => expandMapping(parseMapping
 
 /** Reads four real polynomials in `w, x, y, z`, separated by commas, as one mapping. */
 export function readComponents(text: string): Mapping {
-  const formulas = parseFormulas(text, { symbols: COMPONENTS });
+  const formulas = parseFormulas(text, vocabularyWith(COMPONENTS));
   if (formulas.length !== 4) {
     const reason = `A mapping has four real polynomials, not ${formulas.length}.`;
     throw new Failure('input', reason, 'Separate them by commas, as in “w, -x, -y, -z”.');
@@ -152,5 +169,5 @@ export function readComponents(text: string): Mapping {
 
 /** Reads quaternions separated by commas, exactly. */
 export function readQuaternions(text: string): Element<Rational>[] {
-  return parseFormulas(text, { symbols: UNITS }).map((formula) => evaluateFormula(exactQuaternions, formula, []));
+  return parseFormulas(text, vocabularyWith(UNITS)).map((formula) => evaluateFormula(exactQuaternions, formula, []));
 }

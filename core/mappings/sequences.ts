@@ -1,5 +1,6 @@
+import type { Reading } from '../algebra/constants.ts';
 import { divide, multiply, type Polynomial, trim } from '../algebra/polynomial.ts';
-import { digitsOf, readPolynomial } from '../algebra/read.ts';
+import { digitsOf, readFormula } from '../algebra/read.ts';
 import type { Element, Ring } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
@@ -90,8 +91,8 @@ export function multiplyPolynomials<T>(ring: Ring<T>, factors: readonly Polynomi
 }
 
 /** Reads a formula in `t` whose degree may be as high as a sequence's. */
-export const readSequence = (text: string, algebra: Algebra): Polynomial<Rational> =>
-  readPolynomial(text, algebra, 'sequenceDegree', (ring, p, q) => multiplyPolynomials(ring, [p, q]));
+export const readSequence = (text: string, algebra: Algebra): Reading =>
+  readFormula(text, algebra, 'sequenceDegree', (ring, p, q) => multiplyPolynomials(ring, [p, q]));
 
 /** Long division within the limits. Division through a power series would be quicker, but is unstable in doubles. */
 export function dividePolynomials<T>(

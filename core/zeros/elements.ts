@@ -1,5 +1,5 @@
 import { multiplyInEight } from '../algebra/eight.ts';
-import { readPolynomial } from '../algebra/read.ts';
+import { readFormula } from '../algebra/read.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
@@ -7,14 +7,16 @@ import { rationals } from '../numbers/field.ts';
 import { solveLinear } from '../numbers/linear.ts';
 import { type Rational, rational } from '../numbers/rational.ts';
 
-/** Reads a formula without `t`, exactly. */
-export function readElement(text: string, algebra: Algebra): Element<Rational> {
-  const [element = ringOf(algebra, rationals).zero, ...higher] = readPolynomial(text, algebra);
-  if (higher.length === 0) return element;
+/** Reads a formula without `t`. */
+export function readConstant(text: string, algebra: Algebra): { element: Element<Rational>; irrational: boolean } {
+  const { polynomial, irrational } = readFormula(text, algebra);
+  if (polynomial.length < 2) return { element: polynomial[0] ?? ringOf(algebra, rationals).zero, irrational };
   throw new Failure('input', 'An element is a constant, but this depends on t.', 'Leave t out.', {
-    column: text.indexOf('t') + 1,
+    column: text.search(/(?<!sqr)t/) + 1,
   });
 }
+
+export const readElement = (text: string, algebra: Algebra): Element<Rational> => readConstant(text, algebra).element;
 
 /** The inverse of an element; or, for 0 or a zero divisor, a partner that is not 0 and multiplies with it to 0. */
 export function invertElement(

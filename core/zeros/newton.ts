@@ -70,9 +70,9 @@ export interface NewtonResult {
 }
 
 /** The best point that Newton's method reaches from `start`, a zero or not. */
-export function polish(ring: Ring<number>, p: Polynomial, start: Element): NewtonResult {
+export function polish(ring: Ring<number>, p: Polynomial, start: Element, mostSteps = MOST_STEPS): NewtonResult {
   let best: NewtonResult = { value: start, steps: 0, residual: residualAt(ring, p, start) };
-  for (let [z, steps] = [start, 1]; steps <= MOST_STEPS && best.residual > SETTLED; steps++) {
+  for (let [z, steps] = [start, 1]; steps <= mostSteps && best.residual > SETTLED; steps++) {
     const step = solveLinear(doubles, jacobian(ring, p, z), evaluate(ring, p, z), Number.EPSILON)?.particular;
     if (!step?.every(Number.isFinite)) break;
     // Against its own terms, a point that closes in on the zero 0 would never look like one.
@@ -85,8 +85,11 @@ export function polish(ring: Ring<number>, p: Polynomial, start: Element): Newto
   return best;
 }
 
-/** A few more steps, with the exact coefficients and in high precision. */
-function refine(algebra: Algebra, p: Polynomial<Rational>, z: Element): Element {
+/**
+ * `z` after a few more steps, with the exact coefficients and in high precision; undefined if they lead away. Far out
+ * along a zero divisor, rounding can make a point look like a zero that true steps would leave.
+ */
+export function confirmedZero(algebra: Algebra, p: Polynomial<Rational>, z: Element): Element<Real> | undefined {
   const field = reals(CONFIRMING_BITS);
   const ring = ringOf(algebra, field);
   const precise = convert<Rational, Real>(p, field.approximate);
@@ -97,16 +100,14 @@ function refine(algebra: Algebra, p: Polynomial<Rational>, z: Element): Element 
     if (!step || length(step.map(field.toNumber)) <= 4 * SETTLED * length(z)) break;
     point = ring.subtract(point, step);
   }
-  return point.map(field.toNumber);
+  return distance(point.map(field.toNumber), z) <= LARGEST_DRIFT * length(z) ? point : undefined;
 }
 
 /** The zero that Newton's method finds from `start`. Throws `undecided` where it finds none. */
 export function newtonZero(algebra: Algebra, p: Polynomial<Rational>, start: Element): NewtonResult {
   const result = polish(ringOf(algebra, doubles), convert(p, rationalToNumber), start);
   const { value, residual } = result;
-  // Far out along a zero divisor, rounding can make a point look like a zero that true steps would leave.
-  if (residual <= TOLERANCES.zero && distance(refine(algebra, p, value), value) <= LARGEST_DRIFT * length(value))
-    return result;
+  if (residual <= TOLERANCES.zero && confirmedZero(algebra, p, value)) return result;
   throw new Failure(
     'undecided',
     'From this start Newton’s method meets a singular Jacobian, or does not settle.',

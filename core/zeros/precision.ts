@@ -31,6 +31,8 @@ export interface Precision {
 export interface Found extends Pick<Zero, 'kind' | 'roots' | 'shape' | 'description'> {
   member: Element<Real>;
   directions?: readonly Element<Real>[];
+  /** Of a curved set that is no surface. */
+  dimension?: number;
 }
 
 export const kindOfFlat = (dimension: number): Zero['kind'] => (['isolated', 'line'] as const)[dimension] ?? 'family';

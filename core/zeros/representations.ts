@@ -1,6 +1,7 @@
 import type { Element, Ring } from '../algebra/ring.ts';
-import { squareOf, summandsOf } from '../algebra/summands.ts';
+import { hasSummands, squareOf, summandsOf } from '../algebra/summands.ts';
 import type { Algebra } from '../algebra/tables.ts';
+import { isQuaternionLike } from '../factor/arithmetic/kernel.ts';
 import { add, type Complex, complex, multiply, scale } from '../numbers/complex.ts';
 
 type Matrix = readonly (readonly Complex[])[];
@@ -61,7 +62,7 @@ function unitMatrices(algebra: Algebra): Matrix[] {
  */
 export function smallestMatrix<T>(ring: Ring<T>, a: Element<T>): ComplexOver<T>[][] | undefined {
   const { algebra } = ring;
-  if (algebra.units.length !== 4) return undefined;
+  if (!isQuaternionLike(algebra) && !hasSummands(algebra)) return undefined;
   const units = algebra.commutative
     ? algebra.units.map((_, unit) => diagonal(summandsOf(algebra).map((images) => images[unit])))
     : unitMatrices(algebra);

@@ -2,8 +2,9 @@ import { convert, evaluate, type Polynomial } from '../algebra/polynomial.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { Failure } from '../failure.ts';
-import { isExact, type Real, type RealField, realToNumber, toRational } from '../numbers/extended.ts';
+import { type Real, type RealField, realToNumber, toRational } from '../numbers/extended.ts';
 import { doubles, rationals } from '../numbers/field.ts';
+import { guessFraction } from '../numbers/irrational.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { sizeOf } from './kernels.ts';
@@ -11,33 +12,11 @@ import { polish } from './newton.ts';
 import type { Found } from './precision.ts';
 import { exactValue, type Value, type Zero } from './zero.ts';
 
-/** A continued fraction that meets a partial quotient this large has probably ended. */
-const ENDING_QUOTIENT = 1n << 24n;
-const LARGEST_DENOMINATOR = 1n << 44n;
 /** A component this small against its element is what rounding left of 0. */
 const NOISE = 2 ** -90;
 const SMALLEST_DOUBLE = 2 ** -1022;
 
-/** The simple fraction that a number seems to be. Only a check can confirm it. */
-function guessFraction(value: Real): Rational | undefined {
-  if (isExact(value)) return value;
-  let { n, d } = toRational(value);
-  const sign = n < 0n ? -1n : 1n;
-  n *= sign;
-  let [before, last] = [
-    { n: 0n, d: 1n },
-    { n: 1n, d: 0n },
-  ];
-  while (last.d < LARGEST_DENOMINATOR) {
-    if (d === 0n || (last.d > 0n && last.n > 0n && n > d * ENDING_QUOTIENT)) return { n: sign * last.n, d: last.d };
-    const quotient = n / d;
-    [n, d] = [d, n - quotient * d];
-    [before, last] = [last, { n: quotient * last.n + before.n, d: quotient * last.d + before.d }];
-  }
-  return undefined;
-}
-
-function guessElement(element: Element<Real>): Element<Rational> | undefined {
+export function guessElement(element: Element<Real>): Element<Rational> | undefined {
   const fractions: Rational[] = [];
   for (const value of element) {
     const fraction = guessFraction(value);
@@ -91,13 +70,13 @@ export function roundingFor(algebra: Algebra, field: RealField, p: Polynomial<Ra
     return exact && member.exact && isZero(exactRing.add(member.exact, exact)) ? { value, exact } : { value };
   }
 
-  return ({ member: precise, directions = [], ...rest }) => {
+  return ({ member: precise, directions = [], dimension = 2, ...rest }) => {
     const member = memberOf(precise);
     return {
       ...rest,
       ...member,
       precise,
-      dimension: directions.length || (rest.kind === 'isolated' ? 0 : 2),
+      dimension: directions.length || (rest.kind === 'isolated' ? 0 : dimension),
       directions: directions.map((direction) => directionOf(normalized(field, direction), member)),
     };
   };

@@ -1,8 +1,10 @@
+import { hasBlades } from '../algebra/clifford.ts';
 import { type Element, ringOf } from '../algebra/ring.ts';
 import type { Algebra } from '../algebra/tables.ts';
 import { rationals } from '../numbers/field.ts';
 import { solveLinear } from '../numbers/linear.ts';
-import type { Rational } from '../numbers/rational.ts';
+import { seededRandom } from '../numbers/random.ts';
+import { type Rational, rational } from '../numbers/rational.ts';
 
 export interface Similarity {
   similar: boolean;
@@ -19,7 +21,8 @@ export function similarity(algebra: Algebra, a: Element<Rational>, b: Element<Ra
   if (same(a, b)) return { similar: true, quasiSimilar: true, witness: ring.one };
   const trace = (x: Element<Rational>): Element<Rational> => ring.add(x, ring.conjugate(x));
   const quasiSimilar = !algebra.commutative && same(trace(a), trace(b)) && same(ring.norm(a), ring.norm(b));
-  if (!quasiSimilar) return { similar: false, quasiSimilar };
+  // In a larger Clifford algebra the norm is not central, so similar elements need not share it.
+  if (!quasiSimilar && (algebra.commutative || !hasBlades(algebra))) return { similar: false, quasiSimilar };
   const right = ring.matrix(b, 'right');
   const equations = ring.matrix(a, 'left').map((row, n) => ring.subtract(row, right[n]));
   const basis = solveLinear(rationals, equations, ring.zero)?.kernel ?? [];
@@ -28,6 +31,13 @@ export function similarity(algebra: Algebra, a: Element<Rational>, b: Element<Ra
     ...basis,
     ...basis.flatMap((first, n) => basis.slice(n + 1).map((second) => ring.add(first, second))),
   ];
-  const witness = candidates.find((h) => ring.inverse(h));
+  // Where the determinant has a higher degree, up to 16, it vanishes at a random solution with a chance below 1e-8.
+  const random = seededRandom(1);
+  const mixed = (reach: number): Element<Rational> =>
+    basis.reduce<Element<Rational>>(
+      (sum, h) => ring.add(sum, ring.scale(h, rational(Math.ceil(random() * reach)))),
+      ring.zero,
+    );
+  const witness = [...candidates, ...[3, 9, 2 ** 31, 2 ** 31].map(mixed)].find((h) => ring.inverse(h));
   return { similar: witness !== undefined, quasiSimilar, witness };
 }

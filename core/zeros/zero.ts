@@ -11,7 +11,13 @@ export interface Value {
 export const exactValue = (exact: Element<Rational>): Value => ({ value: exact.map(rationalToNumber), exact });
 
 /** The shape of the set of all elements with one real part and one norm. */
-export type ClassShape = 'point' | 'sphere' | 'hyperboloid of two sheets' | 'hyperboloid of one sheet' | 'cone';
+export type ClassShape =
+  | 'point'
+  | 'sphere'
+  | 'hyperboloid of two sheets'
+  | 'hyperboloid of one sheet'
+  | 'cone'
+  | 'sphere with its tangent planes';
 
 /** A zero, or a whole set of zeros with one of its members. */
 export interface Zero extends Value {
@@ -27,7 +33,7 @@ export interface Zero extends Value {
   directions: readonly Value[];
   /** In words, for a family that is not flat. */
   description?: string;
-  /** The shape of the member's class. Absent for the commutative algebras and for dual quaternions. */
+  /** The shape of the member's class. Absent in commutative and Clifford algebras; dual zeros have it only as a class. */
   shape?: ClassShape;
   /** The roots that the zero is made from, by their index in the list of roots. */
   roots: readonly number[];
@@ -39,14 +45,19 @@ export interface Root {
   im: number;
   multiplicity: number;
   summand?: number;
-  /** For a real root that is no zero: this number as an element, at which the polynomial is a zero divisor. */
+  /**
+   * A point at which the polynomial is a zero divisor. For a real root that is no zero it is that number. For a root
+   * above the axis it is one member of the root's class, where that holds no zero and is singular throughout.
+   */
   singular?: Value;
 }
 
 export interface Zeros {
   zeros: readonly Zero[];
   roots: readonly Root[];
-  /** One point for each real root of the companion polynomial that is no zero. */
+  /** False where the zeros come from a search that may miss some: in Clifford algebras beyond the named ones. */
+  complete: boolean;
+  /** The roots' singular points. Where a split polynomial has neither those nor zeros, one that belongs to no root. */
   singular: readonly Value[];
   /** `p·p̄`, ascending, and empty where it vanishes. Of the primal part for dual quaternions; absent if commutative. */
   companion?: readonly Rational[];

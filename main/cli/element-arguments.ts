@@ -1,5 +1,6 @@
 // What the commands of the algebra workbench share.
 import { Option } from 'commander';
+import { ALGEBRA_CHOICES, algebraNamed } from '../../core/algebra/names.ts';
 import { convert } from '../../core/algebra/polynomial.ts';
 import { elementToJson, printElement } from '../../core/algebra/print.ts';
 import type { Element, Ring } from '../../core/algebra/ring.ts';
@@ -14,8 +15,9 @@ export interface OutputOptions {
   csv?: boolean;
 }
 
+/** Its value is the algebra itself. */
 export const algebraOption = (): Option =>
-  new Option('--algebra <name>', 'the rules for i, j and k').choices(Object.keys(ALGEBRAS)).default('quaternion');
+  new Option('--algebra <name>', ALGEBRA_CHOICES).argParser(algebraNamed).default(ALGEBRAS.quaternion, 'quaternion');
 export const sideOption = (description: string): Option =>
   new Option('--side <side>', description).choices(['right', 'left']).default('right');
 export const jsonOption = (): Option => new Option('--json', 'print JSON');

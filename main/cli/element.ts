@@ -1,21 +1,22 @@
 import type { Command } from 'commander';
+import { IRRATIONAL_NOTE } from '../../core/algebra/constants.ts';
 import { elementToJson, printElement } from '../../core/algebra/print.ts';
-import { type Element, type Ring, ringOf } from '../../core/algebra/ring.ts';
-import { ALGEBRAS, type AlgebraName } from '../../core/algebra/tables.ts';
+import { ringFor } from '../../core/algebra/read.ts';
+import type { Element, Ring } from '../../core/algebra/ring.ts';
+import { ALGEBRAS, type Algebra } from '../../core/algebra/tables.ts';
 import { Failure } from '../../core/failure.ts';
-import { rationals } from '../../core/numbers/field.ts';
-import { formatRational, type Rational } from '../../core/numbers/rational.ts';
-import { invertElement, readElement, traceEight } from '../../core/zeros/elements.ts';
-import { squareRoots } from '../../core/zeros/index.ts';
+import type { Rational } from '../../core/numbers/rational.ts';
+import { invertElement, readConstant, traceEight } from '../../core/zeros/elements.ts';
+import { findSquareRoots, withoutExactValues } from '../../core/zeros/index.ts';
 import { printComplex } from '../../core/zeros/print.ts';
 import { smallestMatrix } from '../../core/zeros/representations.ts';
 import { similarity } from '../../core/zeros/similarity.ts';
 import { algebraOption, examples, jsonOption, printJson, readArgument } from './element-arguments.ts';
-import { print } from './output.ts';
-import { printZeros, zeroToJson } from './zeros-output.ts';
+import { note, print } from './output.ts';
+import { printZeros, reportCompleteness, zeroToJson } from './zeros-output.ts';
 
 interface Options {
-  algebra: AlgebraName;
+  algebra: Algebra;
   json?: boolean;
   eight?: boolean;
 }
@@ -38,7 +39,7 @@ const multiply: Action = (ring, factors, { eight, json }) => {
   const { product, steps } = eight
     ? traceEight(factors[0], factors[1])
     : { product: factors.reduce(ring.multiply), steps: undefined };
-  const multiplications = steps?.map((step) => step.map(formatRational));
+  const multiplications = steps?.map((step) => step.map(ring.field.format));
   if (json) printJson({ value: elementToJson(ring, product), multiplications });
   else {
     print(printElement(ring, product, 'text'));
@@ -57,15 +58,19 @@ const inverse: Action = (ring, [a], { json }) => {
 
 const matrix: Action = (ring, [a], { json }) => {
   const [left, right] = (['left', 'right'] as const).map((side) =>
-    ring.matrix(a, side).map((row) => row.map(formatRational)),
+    ring.matrix(a, side).map((row) => row.map(ring.field.format)),
   );
   const smallest = smallestMatrix(ring, a);
   if (json) {
-    printJson({ left, right, smallest: smallest?.map((row) => row.map(({ re, im }) => [re, im].map(formatRational))) });
+    printJson({
+      left,
+      right,
+      smallest: smallest?.map((row) => row.map(({ re, im }) => [re, im].map(ring.field.format))),
+    });
     return;
   }
   print(`x ↦ a·x\n${aligned(left)}\nx ↦ x·a\n${aligned(right)}`);
-  const entries = smallest?.map((row) => row.map((entry) => printComplex(rationals, entry, 'text')));
+  const entries = smallest?.map((row) => row.map((entry) => printComplex(ring.field, entry, 'text')));
   if (entries) print(`Smallest form${entries.join().includes('I') ? ', with I² = −1' : ''}\n${aligned(entries)}`);
 };
 
@@ -81,10 +86,12 @@ const similar: Action = (ring, [a, b], { json }) => {
     );
 };
 
-const squareRoot: Action = ({ algebra }, [a], { json }) => {
-  const roots = squareRoots(algebra, a);
-  if (json) printJson({ roots: roots.map((root) => zeroToJson(algebra, root)) });
-  else printZeros(algebra, roots, 'square root');
+const squareRoot: Action = ({ algebra, field }, [a], { json }) => {
+  const found = findSquareRoots(algebra, a);
+  const { zeros, complete } = field.exact ? found : withoutExactValues(found);
+  reportCompleteness(found);
+  if (json) printJson({ roots: zeros.map((root) => zeroToJson(algebra, root)), complete });
+  else printZeros(algebra, { zeros, complete }, 'square root');
 };
 
 export function register(program: Command): void {
@@ -93,11 +100,16 @@ export function register(program: Command): void {
     const command = element.command(usage).description(description).addOption(algebraOption()).addOption(jsonOption());
     return command.addHelpText('after', examples(`element ${command.name()} ${example}`)).action(() => {
       const options = command.opts<Options>();
-      const algebra = ALGEBRAS[options.algebra];
-      const elements = command.args.map((given, n) =>
-        readArgument(`Element ${n + 1}`, given, (text) => readElement(text, algebra)),
+      const readings = command.args.map((given, n) =>
+        readArgument(`Element ${n + 1}`, given, (text) => readConstant(text, options.algebra)),
       );
-      action(ringOf(algebra, rationals), elements, options);
+      const ring = ringFor(options.algebra, readings);
+      if (!ring.field.exact) note(IRRATIONAL_NOTE);
+      action(
+        ring,
+        readings.map(({ element }) => element),
+        options,
+      );
     });
   };
   add(

@@ -1,10 +1,13 @@
+import { hasBlades } from '../../core/algebra/clifford.ts';
 import { elementToJson, printFactors } from '../../core/algebra/print.ts';
+import { ringFor } from '../../core/algebra/read.ts';
 import type { Algebra } from '../../core/algebra/tables.ts';
 import type { ExactPolynomial } from '../../core/factor/arithmetic/exact-polynomials.ts';
 import type { Checked } from '../../core/factor/check.ts';
 import { cofactorNote, describe, substitutionNote } from '../../core/factor/describe.ts';
+import { accuracyOf } from '../../core/factor/dual/rounding.ts';
 import { kindOfFactor } from '../../core/factor/factor-kind.ts';
-import type { Factorizations } from '../../core/factor/factorize.ts';
+import { type Factorizations, leadingOf } from '../../core/factor/factorize.ts';
 import type { Failure } from '../../core/failure.ts';
 import { formatRational, type Rational, rationalToNumber } from '../../core/numbers/rational.ts';
 import type { RealPolynomial } from '../../core/numbers/real-polynomial.ts';
@@ -17,6 +20,7 @@ interface Subject {
   algebra: Algebra;
   polynomial: ExactPolynomial;
   moved?: number;
+  irrational: boolean;
   restricted?: { numerator: RealPolynomial; denominator: RealPolynomial };
 }
 
@@ -33,7 +37,7 @@ const LONGEST_NORM = 600;
 
 const field = (name: string, value: unknown): string => `"${name}": ${JSON.stringify(value ?? null)}`;
 
-export function jsonReport({ polynomial, moved, restricted }: Subject): Report {
+export function jsonReport({ algebra, polynomial, moved, irrational, restricted }: Subject): Report {
   const parameters: (string[] | null)[] = [];
   const preamble = [
     ...(moved === undefined ? [] : [field('moved', moved)]),
@@ -51,7 +55,7 @@ export function jsonReport({ polynomial, moved, restricted }: Subject): Report {
     begin(result) {
       ring = result.ring;
       const head = [
-        field('leading', elementToJson(ring, result.leading)),
+        field('leading', elementToJson(ring, leadingOf(result))),
         field(
           'cofactor',
           result.cofactor?.map((c) => elementToJson(ring, c)),
@@ -74,7 +78,7 @@ export function jsonReport({ polynomial, moved, restricted }: Subject): Report {
     },
     none({ kind, reason, remedy }) {
       const proved = kind === 'impossible';
-      const leading = polynomial[polynomial.length - 1].map(formatRational);
+      const leading = elementToJson(ringFor(algebra, [{ irrational }]), polynomial[polynomial.length - 1]);
       const fields = Object.entries({
         leading,
         cofactor: null,
@@ -97,9 +101,10 @@ const withOptions = (remedy: string): string =>
     .replace(/(llow any factors)/, '$1 (--any-factors)')
     .replace(/(a range of t)/, '$1 (--range a,b)');
 
-export function textReport({ algebra, polynomial, moved }: Subject): Report {
+export function textReport(subject: Subject): Report {
+  const { algebra, polynomial } = subject;
   function introduce(): void {
-    const { norm, normFactors, sentences } = describe(algebra, polynomial, 'text', moved !== undefined);
+    const { norm, normFactors, sentences } = describe(algebra, polynomial, 'text', accuracyOf(subject));
     if (!algebra.commutative && norm.length <= LONGEST_NORM) print(`Norm polynomial: ${norm}`);
     if (normFactors && norm.length <= LONGEST_NORM) print(`Its factors: ${normFactors}`);
     for (const sentence of sentences) print(sentence);
@@ -117,8 +122,9 @@ export function textReport({ algebra, polynomial, moved }: Subject): Report {
     entry({ factors, values, error }) {
       const kinds = factors.map((h) => kindOfFactor(result.ring, h));
       worst = Math.max(worst, error);
-      print(printFactors(result.ring, factors, 'text', undefined, result.leading));
-      if (kinds.some((kind) => kind !== 'rotation') && !algebra.commutative) print(`    ${kinds.join(', ')}`);
+      print(printFactors(result.ring, factors, 'text', undefined, leadingOf(result)));
+      if (kinds.some((kind) => kind !== 'rotation') && !algebra.commutative && !hasBlades(algebra))
+        print(`    ${kinds.join(', ')}`);
       if (values) print(`    of a family, at --parameters ${values.map(formatRational).join(',')}`);
     },
     end({ listed, exact, count }) {

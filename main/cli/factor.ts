@@ -1,23 +1,24 @@
 import { type Command, Option } from 'commander';
 import { printPolynomial } from '../../core/algebra/print.ts';
-import { readPolynomial } from '../../core/algebra/read.ts';
+import { readFormula } from '../../core/algebra/read.ts';
 import { ringOf } from '../../core/algebra/ring.ts';
-import { ALGEBRAS, type AlgebraName } from '../../core/algebra/tables.ts';
+import type { Algebra } from '../../core/algebra/tables.ts';
 import type { Checked } from '../../core/factor/check.ts';
 import { type Range, restrict } from '../../core/factor/cofactors/range.ts';
-import { movedNote, readMotion } from '../../core/factor/dual/rounding.ts';
+import { accuracyOf, type ReadMotion, readMotion, roundingNotes } from '../../core/factor/dual/rounding.ts';
 import { type Factorizations, factorize } from '../../core/factor/factorize.ts';
 import { sampleValues } from '../../core/factor/methods/classes.ts';
 import { Failure } from '../../core/failure.ts';
 import { checkLimit } from '../../core/limits.ts';
 import { rationals } from '../../core/numbers/field.ts';
 import { parseRational, type Rational } from '../../core/numbers/rational.ts';
+import { algebraOption } from './element-arguments.ts';
 import { type Entry, jsonReport, type Report, textReport } from './factor-report.ts';
 import { formulaArgument, note } from './output.ts';
 import { count, number, pair } from './values.ts';
 
 interface Flags {
-  algebra: AlgebraName;
+  algebra: Algebra;
   all?: boolean;
   limit: number;
   cofactor?: 'real' | 'quaternion';
@@ -89,6 +90,8 @@ function list(result: Factorizations, report: Report, flags: Flags): void {
     if (!(error instanceof Failure)) throw error;
     remark = `There may be more factorizations. ${error.reason}`;
   }
+  if (flags.all && result.partial)
+    remark ??= 'There may be more factorizations: in this algebra the search is not complete.';
   const whole = flags.all && !remark;
   report.end({ listed, exact, count: infinite ? 'infinite' : (result.count ?? (whole ? BigInt(listed) : undefined)) });
   if (remark) note(remark);
@@ -96,29 +99,21 @@ function list(result: Factorizations, report: Report, flags: Flags): void {
 
 function run(formula: string, flags: Flags): void {
   checkLimit('factorizations', flags.limit, 'Lower --limit.');
-  const algebra = ALGEBRAS[flags.algebra];
-  const text = formulaArgument(formula);
-  const { polynomial: typed, moved } = flags.anyFactors
-    ? { polynomial: readPolynomial(text, algebra) }
-    : readMotion(text, algebra);
+  const { algebra, cofactor, anyFactors } = flags;
+  const reading: ReadMotion = (anyFactors ? readFormula : readMotion)(formulaArgument(formula), algebra);
+  const { polynomial: typed, moved, irrational } = reading;
   const restricted = flags.range && restrict(algebra, typed, flags.range);
   const polynomial = restricted?.polynomial ?? typed;
-  if (moved !== undefined) note(movedNote(moved));
+  for (const line of roundingNotes(reading)) note(line);
   if (restricted) {
     const ring = ringOf(algebra, rationals);
     note(
       `To cover the range, t was replaced by (${printPolynomial(ring, restricted.numerator.map(ring.scalar), 'text')})/(t² + 1).`,
     );
   }
-  const report = (flags.json ? jsonReport : textReport)({ algebra, polynomial, moved, restricted });
-  const rounded = moved !== undefined;
+  const report = (flags.json ? jsonReport : textReport)({ algebra, polynomial, moved, irrational, restricted });
   try {
-    const result = factorize(algebra, polynomial, {
-      cofactor: flags.cofactor,
-      anyFactors: flags.anyFactors,
-      approximate: rounded,
-      roundedMotion: rounded,
-    });
+    const result = factorize(algebra, polynomial, { cofactor, anyFactors, ...accuracyOf(reading) });
     checkParameters(result, flags);
     list(result, report, flags);
   } catch (error) {
@@ -133,11 +128,7 @@ export function register(program: Command): void {
     .command('factor')
     .description('factorize a polynomial into linear factors, or say why that cannot be done')
     .argument('<formula>', 'a polynomial in t; - reads it from standard input')
-    .addOption(
-      new Option('--algebra <name>', 'the algebra of its coefficients')
-        .choices(Object.keys(ALGEBRAS))
-        .makeOptionMandatory(),
-    )
+    .addOption(algebraOption().default(undefined).makeOptionMandatory())
     .option('--all', 'list every factorization, and samples of each family')
     .option('--limit <count>', 'stop --all after this many', count, DEFAULT_LIMIT)
     .addOption(
@@ -159,7 +150,8 @@ Examples:
   linkwright factor "t^2 - (2i + j + 2)t + 2i + j + 2k + 1" --algebra quaternion --all
   linkwright factor "t^2 + 1 - eps(jt + i)" --algebra dual --parameters 1,1/2
   linkwright factor "t^2 + 1 + eps i" --algebra dual --cofactor real
-  linkwright factor "t^2 + eps i" --algebra dual --range 1,2 --cofactor real`,
+  linkwright factor "t^2 + eps i" --algebra dual --range 1,2 --cofactor real
+  linkwright factor "(t - e12 - e3)(t - 1 - 2e12 + e13)" --algebra "Cl(2,0,1)" --all`,
     )
     .action(run);
 }

@@ -1,14 +1,13 @@
 import { type Command, Option } from 'commander';
+import type { Reading } from '../../core/algebra/constants.ts';
 import { convert, type Polynomial, trim } from '../../core/algebra/polynomial.ts';
 import { elementToJson, printPolynomial } from '../../core/algebra/print.ts';
+import { readElementList, ringFor } from '../../core/algebra/read.ts';
 import { type Ring, ringOf } from '../../core/algebra/ring.ts';
-import { ALGEBRAS, type Algebra, type AlgebraName } from '../../core/algebra/tables.ts';
+import { ALGEBRAS, type Algebra } from '../../core/algebra/tables.ts';
 import { Failure } from '../../core/failure.ts';
-import { evaluateSequences } from '../../core/mappings/evaluation.ts';
-import { evaluateTyped } from '../../core/mappings/evaluation-exact.ts';
-import { readQuaternions } from '../../core/mappings/expression.ts';
+import { evaluateRounded, evaluateTyped } from '../../core/mappings/evaluation-exact.ts';
 import { type Interpolant, interpolate } from '../../core/mappings/interpolation.ts';
-import { exactQuaternions } from '../../core/mappings/mapping.ts';
 import { checkFinite, dividePolynomials, multiplyPolynomials, readSequence } from '../../core/mappings/sequences.ts';
 import { doubles, rationals } from '../../core/numbers/field.ts';
 import { parseRational, type Rational, rationalToNumber } from '../../core/numbers/rational.ts';
@@ -31,7 +30,7 @@ import {
 import { note, print } from './output.ts';
 
 interface Options extends OutputOptions {
-  algebra: AlgebraName;
+  algebra: Algebra;
   side: 'left' | 'right';
   doubles?: boolean;
   at: string;
@@ -47,29 +46,38 @@ const doublesOption = (): Option => new Option('--doubles', 'compute in doubles,
 
 const rounded = (p: Polynomial<Rational>): Polynomial => checkFinite(convert(p, rationalToNumber));
 
-function readExactly(given: readonly string[], algebra: Algebra): Polynomial<Rational>[] {
+const polynomialsOf = (readings: readonly Reading[]): Polynomial<Rational>[] =>
+  readings.map(({ polynomial }) => polynomial);
+
+function readFormulas(given: readonly string[], algebra: Algebra): Reading[] {
   return given.map((text, n) => readArgument(`Polynomial ${n + 1}`, text, (formula) => readSequence(formula, algebra)));
 }
 
 function readRounded(given: readonly string[], algebra: Algebra): Polynomial[] {
-  const formulas = readExactly(
+  const formulas = readFormulas(
     given.map((text) => (isFile(text) ? '0' : text)),
     algebra,
   );
   return given.map((text, n) =>
-    isFile(text) ? trim(ringOf(algebra, doubles), readElements(text, algebra.units)) : rounded(formulas[n]),
+    isFile(text) ? trim(ringOf(algebra, doubles), readElements(text, algebra.units)) : rounded(formulas[n].polynomial),
   );
 }
 
-/** Runs `work` exactly, or in doubles where a file or the option asks for that. */
+/** Runs `work` exactly, or in doubles where a file, a root, π or the option asks for that. */
 function compute(
   given: string[],
   options: Options,
   work: <T>(ring: Ring<T>, polynomials: Polynomial<T>[]) => void,
 ): void {
-  const algebra = ALGEBRAS[options.algebra];
-  if (options.doubles || given.some(isFile)) work(ringOf(algebra, doubles), readRounded(given, algebra));
-  else work(ringOf(algebra, rationals), readExactly(given, algebra));
+  const { algebra } = options;
+  if (options.doubles || given.some(isFile)) {
+    work(ringOf(algebra, doubles), readRounded(given, algebra));
+    return;
+  }
+  const readings = readFormulas(given, algebra);
+  if (readings.some(({ irrational }) => irrational))
+    work(ringOf(algebra, doubles), polynomialsOf(readings).map(rounded));
+  else work(ringOf(algebra, rationals), polynomialsOf(readings));
 }
 
 const toJson = <T>(ring: Ring<T>, p: Polynomial<T>): string[][] => p.map((c) => elementToJson(ring, c));
@@ -94,30 +102,35 @@ function divide(dividend: string, divisor: string, options: Options): void {
   });
 }
 
-/** A list of quaternions. A file's numbers count as the decimals that they are written as. */
-function readList(option: string, given: string): Polynomial<Rational> {
-  if (!isFile(given)) return readArgument(option, given, readQuaternions);
-  return convert(readElements(given, quaternion.units), (value) => parseRational(String(value)) as Rational);
+/** A list of elements. A file's numbers count as the decimals that they are written as. */
+function readList(option: string, given: string, algebra: Algebra): ReturnType<typeof readElementList> {
+  if (!isFile(given)) return readArgument(option, given, (text) => readElementList(text, algebra));
+  const elements = readElements(given, algebra.units).map((a) =>
+    a.map((value) => parseRational(String(value)) as Rational),
+  );
+  return { elements, irrational: false };
 }
 
 function evaluateAt(given: string[], options: Options): void {
-  const { at, side } = options;
+  const { at, side, algebra } = options;
   if (given.length > 1 && side === 'left') {
     throw new Failure('input', 'Only a one-sided polynomial has a side.', 'Leave out --side, or give one polynomial.');
   }
-  const quaternions = ringOf(quaternion, doubles);
+  const inDoubles = ringOf(algebra, doubles);
   if (options.doubles || [at, ...given].some(isFile)) {
-    const points = isFile(at) ? readElements(at, quaternion.units) : rounded(readList('--at', at));
-    printValues(quaternions, evaluateSequences(readRounded(given, quaternion), points, side), options);
+    const points = isFile(at) ? readElements(at, algebra.units) : rounded(readList('--at', at, algebra).elements);
+    printValues(inDoubles, evaluateRounded(algebra, readRounded(given, algebra), points, side), options);
     return;
   }
-  const values = evaluateTyped(readExactly(given, quaternion), readList('--at', at), side);
+  const [readings, points] = [readFormulas(given, algebra), readList('--at', at, algebra)];
+  const ring = ringFor(algebra, [...readings, points]);
+  const values = evaluateTyped(ring, polynomialsOf(readings), points.elements, side);
   const exact = values.flatMap((value) => (value.exact ? [value.exact] : []));
-  if (exact.length > 0) printValues(exactQuaternions, exact, options);
+  if (exact.length > 0) printValues(ring, exact, options);
   else {
-    note('The exact values would be very long, so they are computed in doubles.');
+    if (ring.field.exact) note('The exact values would be very long, so they are computed in doubles.');
     printValues(
-      quaternions,
+      inDoubles,
       values.map(({ value }) => value),
       options,
     );
@@ -125,9 +138,10 @@ function evaluateAt(given: string[], options: Options): void {
 }
 
 function interpolateValues(options: Options): void {
+  const lists = [readList('--at', options.at, quaternion), readList('--values', options.values, quaternion)];
   let result: Interpolant;
   try {
-    result = interpolate(readList('--at', options.at), readList('--values', options.values));
+    result = interpolate(lists[0].elements, lists[1].elements);
   } catch (error) {
     if (options.json && error instanceof Failure && error.kind === 'impossible')
       printJson({ coefficients: null, reason: error.message });
@@ -135,7 +149,7 @@ function interpolateValues(options: Options): void {
   }
   const { exact, polynomial, error, ambiguity } = result;
   const more = { unique: !ambiguity, reason: ambiguity, error };
-  if (exact) printResult(exactQuaternions, exact, options, more);
+  if (exact) printResult(ringFor(quaternion, lists), exact, options, more);
   else printResult(ringOf(quaternion, doubles), polynomial, options, more);
   if (ambiguity) note(`${ambiguity} Other polynomials fit too; this one has the least degree.`);
   if (error <= TOLERANCES.zero) return;
@@ -177,10 +191,11 @@ export function register(program: Command): void {
     .action(divide);
   poly
     .command('evaluate')
-    .description('the values of Σ aₙXⁿ at quaternions; of Σ aₙXⁿbₙ for two polynomials, of Σ aₙXⁿbₙXⁿcₙ for three, …')
+    .description('the values of Σ aₙXⁿ at elements; of Σ aₙXⁿbₙ for two polynomials, of Σ aₙXⁿbₙXⁿcₙ for three, …')
     .argument('<polynomials...>', 'the coefficients aₙ, then bₙ, cₙ, …')
-    .requiredOption('--at <points>', 'quaternions separated by commas, or a .csv file')
+    .requiredOption('--at <points>', 'elements separated by commas, or a .csv file')
     .addOption(sideOption('where the power stands: aₙXⁿ, or Xⁿaₙ'))
+    .addOption(algebraOption())
     .addOption(doublesOption())
     .addOption(jsonOption())
     .addOption(csvOption())

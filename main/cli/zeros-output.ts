@@ -1,6 +1,6 @@
 import type { Algebra } from '../../core/algebra/tables.ts';
 import { countZeros, describeZero, printZero, valueToJson } from '../../core/zeros/print.ts';
-import type { Zero } from '../../core/zeros/zero.ts';
+import type { Zero, Zeros } from '../../core/zeros/zero.ts';
 import { print } from './output.ts';
 
 export function zeroToJson(algebra: Algebra, zero: Zero): object {
@@ -19,7 +19,16 @@ export function zeroToJson(algebra: Algebra, zero: Zero): object {
   };
 }
 
-export function printZeros(algebra: Algebra, zeros: readonly Zero[], noun?: string): void {
+/** A search that found nothing has proved nothing. */
+export function reportCompleteness({ zeros, complete }: Zeros): void {
+  if (!complete && zeros.length === 0) process.exitCode = 3;
+}
+
+export function printZeros(
+  algebra: Algebra,
+  { zeros, complete }: Pick<Zeros, 'zeros' | 'complete'>,
+  noun?: string,
+): void {
   const lines = zeros.flatMap((zero) => {
     const description = describeZero(algebra, zero);
     return [
@@ -27,5 +36,6 @@ export function printZeros(algebra: Algebra, zeros: readonly Zero[], noun?: stri
       ...(description && [' '.repeat(12) + description]),
     ];
   });
-  print([countZeros(zeros, noun) + (zeros.length ? ':' : '.'), ...lines].join('\n'));
+  print([countZeros(zeros, noun) + (complete ? '' : ' found') + (zeros.length ? ':' : '.'), ...lines].join('\n'));
+  if (!complete) print('The list may not be complete: in this algebra it comes from a search.');
 }

@@ -1,42 +1,45 @@
 import type { Command } from 'commander';
+import { IRRATIONAL_NOTE, type Reading } from '../../core/algebra/constants.ts';
 import type { Polynomial } from '../../core/algebra/polynomial.ts';
 import { printPolynomial } from '../../core/algebra/print.ts';
-import { readPolynomial } from '../../core/algebra/read.ts';
-import { ringOf } from '../../core/algebra/ring.ts';
-import { ALGEBRAS, type Algebra, type AlgebraName } from '../../core/algebra/tables.ts';
-import { rationals } from '../../core/numbers/field.ts';
-import { formatRational, type Rational, rationalToNumber } from '../../core/numbers/rational.ts';
+import { readFormula, ringFor } from '../../core/algebra/read.ts';
+import type { Algebra } from '../../core/algebra/tables.ts';
+import { type Rational, rationalToNumber } from '../../core/numbers/rational.ts';
 import { readElement } from '../../core/zeros/elements.ts';
-import { findZeros } from '../../core/zeros/index.ts';
+import { findZeros, withoutExactValues } from '../../core/zeros/index.ts';
 import { newtonZero } from '../../core/zeros/newton.ts';
 import { printValue, valueToJson } from '../../core/zeros/print.ts';
 import { algebraOption, examples, jsonOption, printJson, readArgument } from './element-arguments.ts';
-import { formulaArgument, print } from './output.ts';
-import { printZeros, zeroToJson } from './zeros-output.ts';
+import { formulaArgument, note, print } from './output.ts';
+import { printZeros, reportCompleteness, zeroToJson } from './zeros-output.ts';
 
 interface Options {
-  algebra: AlgebraName;
+  algebra: Algebra;
   from?: string;
   json?: boolean;
 }
 
-function printAll(algebra: Algebra, p: Polynomial<Rational>, json?: boolean): void {
-  const { zeros, singular, companion, roots } = findZeros(algebra, p);
+function printAll(algebra: Algebra, reading: Reading, json?: boolean): void {
+  const found = findZeros(algebra, reading.polynomial);
+  const { zeros, singular, companion, roots, complete } = reading.irrational ? withoutExactValues(found) : found;
+  const ring = ringFor(algebra, [reading]);
+  if (reading.irrational) note(IRRATIONAL_NOTE);
+  reportCompleteness(found);
   if (json) {
     printJson({
       zeros: zeros.map((zero) => zeroToJson(algebra, zero)),
+      complete,
       singular: singular.map((point) => valueToJson(algebra, point)),
-      companion: companion?.map(formatRational),
+      companion: companion?.map(ring.field.format),
       roots: roots.map(({ singular: _, ...root }) => root),
     });
     return;
   }
-  printZeros(algebra, zeros);
+  printZeros(algebra, { zeros, complete });
   if (singular.length > 0) {
     print('\nSingular points, where the value is a zero divisor but not zero:');
     print(singular.map((point) => `  ${printValue(algebra, point, 'text')}`).join('\n'));
   }
-  const ring = ringOf(algebra, rationals);
   if (companion?.length === 0) print('\nThe companion polynomial vanishes: every real number is a singular point.');
   else if (companion) print(`\nCompanion polynomial: ${printPolynomial(ring, companion.map(ring.scalar), 'text')}`);
 }
@@ -68,9 +71,9 @@ export function register(program: Command): void {
       ),
     )
     .action((formula: string, options: Options) => {
-      const algebra = ALGEBRAS[options.algebra];
-      const p = readPolynomial(formulaArgument(formula), algebra);
-      if (options.from === undefined) printAll(algebra, p, options.json);
-      else printNewton(algebra, p, options.from, options.json);
+      const { algebra, from, json } = options;
+      const reading = readFormula(formulaArgument(formula), algebra);
+      if (from === undefined) printAll(algebra, reading, json);
+      else printNewton(algebra, reading.polynomial, from, json);
     });
 }

@@ -1,10 +1,9 @@
 import { printElement } from '../../core/algebra/print.ts';
 import type { Element, Ring } from '../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../core/algebra/tables.ts';
-import { rationals } from '../../core/numbers/field.ts';
 import type { Rational } from '../../core/numbers/rational.ts';
 import { invertElement, traceEight } from '../../core/zeros/elements.ts';
-import { squareRoots } from '../../core/zeros/index.ts';
+import { findSquareRoots, withoutExactValues } from '../../core/zeros/index.ts';
 import { countZeros, describeZero, printComplex, printZero } from '../../core/zeros/print.ts';
 import { smallestMatrix } from '../../core/zeros/representations.ts';
 import { similarity } from '../../core/zeros/similarity.ts';
@@ -46,13 +45,14 @@ function matrixRows(ring: Ring<Rational>, a: Exact): Row[] {
     label: side === 'left' ? 'x \\mapsto ax:\\;' : 'x \\mapsto xa:\\;',
     tex: matrixTex(ring.matrix(a, side).map((row) => row.map(number))),
   }));
-  const smallest = smallestMatrix(ring, a)?.map((row) => row.map((entry) => printComplex(rationals, entry, 'latex')));
+  const smallest = smallestMatrix(ring, a)?.map((row) => row.map((entry) => printComplex(ring.field, entry, 'latex')));
   const words = `The smallest form${smallest?.join().includes('I') ? ', with I² = −1' : ''}.`;
   return [...(smallest ? [{ label: 'a \\cong', tex: matrixTex(smallest), words }] : []), ...sides];
 }
 
-function rootRows({ algebra }: Ring<Rational>, a: Exact): Row[] {
-  const roots = squareRoots(algebra, a);
+function rootRows({ algebra, field }: Ring<Rational>, a: Exact): Row[] {
+  const found = findSquareRoots(algebra, a);
+  const roots = (field.exact ? found : withoutExactValues(found)).zeros;
   const rows = roots.map((root) => ({
     ...formulaRow(undefined, (notation, digits) => printZero(algebra, root, notation, digits)),
     words: describeZero(algebra, root),

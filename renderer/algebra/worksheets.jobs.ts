@@ -1,7 +1,8 @@
 import type { Polynomial } from '../../core/algebra/polynomial.ts';
 import { printElement, printPolynomial } from '../../core/algebra/print.ts';
+import { readElementList, ringFor } from '../../core/algebra/read.ts';
 import { type Ring, ringOf } from '../../core/algebra/ring.ts';
-import { ALGEBRAS, type AlgebraName } from '../../core/algebra/tables.ts';
+import { ALGEBRAS, type Algebra, type AlgebraName } from '../../core/algebra/tables.ts';
 import { evaluateTyped } from '../../core/mappings/evaluation-exact.ts';
 import {
   evaluateExactly,
@@ -17,9 +18,8 @@ import { exactQuaternions, type Mapping, mappingDegree } from '../../core/mappin
 import { describeZeroTest, printComponents, printMapping } from '../../core/mappings/print.ts';
 import { dividePolynomials, multiplyPolynomials, readSequence } from '../../core/mappings/sequences.ts';
 import { isZeroAtRandom, isZeroExactly } from '../../core/mappings/zero-test.ts';
-import { doubles, rationals } from '../../core/numbers/field.ts';
-import type { Rational } from '../../core/numbers/rational.ts';
-import { readElement } from '../../core/zeros/elements.ts';
+import { doubles } from '../../core/numbers/field.ts';
+import { readConstant } from '../../core/zeros/elements.ts';
 import { printValue } from '../../core/zeros/print.ts';
 import { exactValue, type Value } from '../../core/zeros/zero.ts';
 import { elementBlocks } from './element-blocks.ts';
@@ -30,7 +30,8 @@ const SHOWN_VALUES = 200;
 
 const { quaternion } = ALGEBRAS;
 const quaternions = ringOf(quaternion, doubles);
-const ringFor = ({ algebra }: Inputs): Ring<Rational> => ringOf(ALGEBRAS[algebra as AlgebraName], rationals);
+const algebraOf = ({ algebra }: Inputs): Algebra => ALGEBRAS[algebra as AlgebraName];
+const readList = (text: string): ReturnType<typeof readElementList> => readElementList(text, quaternion);
 
 const polynomialRow = <T>(ring: Ring<T>, label: string, p: Polynomial<T>): Row =>
   formulaRow(label, (notation, digits) => printPolynomial(ring, p, notation, digits));
@@ -64,14 +65,15 @@ const plainRow = (label: string, text: string): Row =>
   );
 
 export function elements(inputs: Inputs): Block[] {
-  const ring = ringFor(inputs);
-  const [a, b] = ['a', 'b'].map((name) => readField(inputs, name, (text) => readElement(text, ring.algebra)));
-  return elementBlocks(ring, a, b);
+  const algebra = algebraOf(inputs);
+  const [a, b] = ['a', 'b'].map((name) => readField(inputs, name, (text) => readConstant(text, algebra)));
+  return elementBlocks(ringFor(algebra, [a, b]), a.element, b.element);
 }
 
 export function arithmetic(inputs: Inputs): Block[] {
-  const ring = ringFor(inputs);
-  const [p, q] = ['p', 'q'].map((name) => readField(inputs, name, (text) => readSequence(text, ring.algebra)));
+  const algebra = algebraOf(inputs);
+  const readings = ['p', 'q'].map((name) => readField(inputs, name, (text) => readSequence(text, algebra)));
+  const [ring, [p, q]] = [ringFor(algebra, readings), readings.map(({ polynomial }) => polynomial)];
   const division = (side: 'left' | 'right', tex: string): Block => ({
     title: `Division on the ${side}`,
     rows: orWhyNot(() => {
@@ -88,17 +90,19 @@ export function arithmetic(inputs: Inputs): Block[] {
 
 export function values(inputs: Inputs): Block[] {
   // Spaces stand in for what comes before each polynomial, so that a failure names the column as typed.
-  const sequences = readField(inputs, 'p', (text) =>
+  const readings = readField(inputs, 'p', (text) =>
     [...text.matchAll(/(?:^|,)([^,]*)/g)].map((match) =>
       readSequence(match[1].padStart(match.index + match[0].length), quaternion),
     ),
   );
-  const points = readField(inputs, 'points', readQuaternions);
+  const list = readField(inputs, 'points', readList);
+  const ring = ringFor(quaternion, [...readings, list]);
+  const [sequences, points] = [readings.map(({ polynomial }) => polynomial), list.elements];
   const block = (title: string, tex: string, side: 'left' | 'right'): Block => ({
     title,
     rows: [
       { label: 'p(X) =', tex: `\\textstyle\\sum ${tex}` },
-      ...valueRows('p', texOf(exactQuaternions, points), evaluateTyped(sequences, points, side)),
+      ...valueRows('p', texOf(ring, points), evaluateTyped(ring, sequences, points, side)),
     ],
   });
   if (sequences.length === 1)
@@ -108,11 +112,14 @@ export function values(inputs: Inputs): Block[] {
 }
 
 export function interpolation(inputs: Inputs): Block[] {
-  const [points, targets] = ['points', 'values'].map((name) => readField(inputs, name, readQuaternions));
+  const lists = ['points', 'values'].map((name) => readField(inputs, name, readList));
+  const [points, targets] = lists.map(({ elements: list }) => list);
   const rows = orWhyNot(() => {
     const { exact, polynomial, error, ambiguity } = interpolate(points, targets);
     return [
-      exact ? polynomialRow(exactQuaternions, 'p(t) =', exact) : polynomialRow(quaternions, 'p(t) =', polynomial),
+      exact
+        ? polynomialRow(ringFor(quaternion, lists), 'p(t) =', exact)
+        : polynomialRow(quaternions, 'p(t) =', polynomial),
       {
         words: ambiguity
           ? `${ambiguity} Other polynomials fit too; this one has the least degree.`

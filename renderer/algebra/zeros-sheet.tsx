@@ -3,7 +3,6 @@ import { useEffect, useState } from 'preact/hooks';
 import { distance, length } from '../../core/numbers/vector.ts';
 import type { Zero } from '../../core/zeros/zero.ts';
 import { Section } from '../ui/controls.tsx';
-import { formatNumber } from '../ui/format.ts';
 import { FormulaField } from '../ui/formula-field.tsx';
 import { jobsOf } from '../worker/jobs.ts';
 import { useJob } from '../worker/use-job.ts';
@@ -74,7 +73,7 @@ export function ZerosSheet(): JSX.Element {
   const [choice, setChoice] = useState<{ answer?: Answer; index: number }>({ index: 0 });
   const picked = choice.answer === answer ? choice.index : 0;
   const onPick = (index: number): void => setChoice({ answer, index });
-  const singular = answer?.roots.filter((root) => root.singular).map(({ re }) => formatNumber(re, 6)) ?? [];
+  const singular = answer?.singular ?? [];
   return (
     <>
       <InputPanel failure={failure}>
@@ -89,7 +88,12 @@ export function ZerosSheet(): JSX.Element {
               <div class="hint">
                 <p>{CAPTIONS[answer.source]}</p>
                 {singular.length > 0 && (
-                  <p>Hollow roots are singular points, where the value is a zero divisor: {singular.join(', ')}.</p>
+                  <p>
+                    {answer.roots.some((root) => root.singular)
+                      ? 'Hollow roots give singular points'
+                      : 'There are singular points'}
+                    , where the value is a zero divisor: {singular.join(', ')}.
+                  </p>
                 )}
               </div>
             </section>

@@ -1,12 +1,13 @@
+import { IRRATIONAL_NOTE } from '../../core/algebra/constants.ts';
 import type { Polynomial } from '../../core/algebra/polynomial.ts';
 import { printFactors, printPolynomial } from '../../core/algebra/print.ts';
-import { readPolynomial } from '../../core/algebra/read.ts';
+import { readFormula, ringFor } from '../../core/algebra/read.ts';
 import { ringOf } from '../../core/algebra/ring.ts';
 import { ALGEBRAS, type AlgebraName } from '../../core/algebra/tables.ts';
 import { doubles, rationals } from '../../core/numbers/field.ts';
 import { type Rational, rationalToNumber } from '../../core/numbers/rational.ts';
 import { readElement } from '../../core/zeros/elements.ts';
-import { findZeros, quotientBy } from '../../core/zeros/index.ts';
+import { findZeros, quotientBy, withoutExactValues } from '../../core/zeros/index.ts';
 import { newtonZero } from '../../core/zeros/newton.ts';
 import { countZeros, describeZero, printClass, printValue, printZero, withValue } from '../../core/zeros/print.ts';
 import type { Root, Zero } from '../../core/zeros/zero.ts';
@@ -30,25 +31,32 @@ export interface Answer {
   zeros: readonly Zero[];
   unlisted: number;
   roots: readonly Root[];
+  singular: string[];
   /** What the plotted roots are roots of. */
   source: 'companion' | 'summands' | 'content';
 }
 
 export function solve(inputs: Inputs): Answer {
   const name = inputs.algebra as AlgebraName;
-  const ring = ringOf(ALGEBRAS[name], rationals);
-  const p = readField(inputs, 'p', (text) => readPolynomial(text, ring.algebra));
-  const { zeros, roots, companion } = findZeros(ring.algebra, p);
+  const reading = readField(inputs, 'p', (text) => readFormula(text, ALGEBRAS[name]));
+  const { polynomial: p, irrational } = reading;
+  const ring = ringFor(ALGEBRAS[name], [reading]);
+  const found = findZeros(ring.algebra, p);
+  const { zeros, roots, companion, singular } = irrational ? withoutExactValues(found) : found;
   const row = (label: string, q: Polynomial<Rational>): Row =>
-    formulaRow(label, (notation) => printPolynomial(ring, q, notation));
+    formulaRow(label, (notation, digits) => printPolynomial(ring, q, notation, digits));
   const label = ring.algebra.units.includes('ε') ? '\\text{primal part of } p\\bar p =' : 'p\\bar p =';
   return {
     problem: { algebra: name, formula: inputs.p, p },
-    rows: [row('p =', p), ...(companion ? [row(label, companion.map(ring.scalar))] : [])],
+    rows: [
+      { ...row('p =', p), ...(irrational && { words: IRRATIONAL_NOTE }) },
+      ...(companion ? [row(label, companion.map(ring.scalar))] : []),
+    ],
     summary: countZeros(zeros),
     zeros: zeros.slice(0, LISTED_ZEROS),
     unlisted: Math.max(0, zeros.length - LISTED_ZEROS),
     roots,
+    singular: singular.map((point) => printValue(ring.algebra, { value: point.value }, 'text', 6)),
     source: companion?.length ? 'companion' : ring.algebra.commutative ? 'summands' : 'content',
   };
 }

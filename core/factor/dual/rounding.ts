@@ -1,12 +1,13 @@
+import { IRRATIONAL_NOTE, type Reading } from '../../algebra/constants.ts';
 import type { Formula } from '../../algebra/formula.ts';
 import { parseFormula } from '../../algebra/parse.ts';
 import { convert } from '../../algebra/polynomial.ts';
-import { readPolynomial } from '../../algebra/read.ts';
+import { readFormula, vocabularyOf } from '../../algebra/read.ts';
 import type { Algebra } from '../../algebra/tables.ts';
 import { rationals } from '../../numbers/field.ts';
 import { rationalToNumber } from '../../numbers/rational.ts';
-import type { ExactPolynomial } from '../arithmetic/exact-polynomials.ts';
 import { isDual } from '../arithmetic/kernel.ts';
+import type { FactorOptions } from '../plan.ts';
 import { nearestMotion, studyDefect } from './study.ts';
 
 /** Decimals with fewer significant digits than this are taken to be meant exactly. */
@@ -14,9 +15,11 @@ const LEAST_DIGITS = 3;
 /** Numbers that were computed in doubles are no better than this, however many digits they show. */
 const BEST_ACCURACY = 1e-14;
 
-export interface ReadMotion {
-  polynomial: ExactPolynomial;
-  /** The largest change to a coefficient, where rounded decimals were moved onto a motion. */
+/** What rounding leaves of the Study condition where roots and π have their 57 digits. */
+const IRRATIONAL_ACCURACY = 1e-45;
+
+export interface ReadMotion extends Reading {
+  /** The largest change to a coefficient, where rounded numbers were moved onto a motion. */
   moved?: number;
 }
 
@@ -36,10 +39,10 @@ function numbersIn(formula: Formula): string[] {
 }
 
 /** How finely a formula's decimals are written: pasted numbers share either their places or their significant digits. */
-function roundingOf(text: string): { absolute: number; relative: number } | undefined {
+function roundingOf(numbers: readonly string[]): { absolute: number; relative: number } | undefined {
   let [places, digits] = [-Infinity, 0];
-  for (const written of numbersIn(parseFormula(text, { symbols: ['t', 'i', 'j', 'k', 'ε'] }))) {
-    const [, whole, decimals, exponent = '0'] = /^(\d*)\.(\d+)(?:e([-+]?\d+))?$/i.exec(written) ?? [];
+  for (const written of numbers) {
+    const [, whole, decimals, exponent = '0'] = /^-?(\d*)\.(\d+)(?:e([-+]?\d+))?$/i.exec(written) ?? [];
     if (decimals === undefined) continue;
     places = Math.max(places, decimals.length - Number(exponent));
     digits = Math.max(digits, (whole + decimals).replace(/^0+/, '').length);
@@ -49,9 +52,10 @@ function roundingOf(text: string): { absolute: number; relative: number } | unde
 }
 
 /** Whether the rounding of the coefficients, or of the factors that they were multiplied from, explains the defect. */
-function missesByRounding(p: ExactPolynomial, text: string): boolean {
+function missesByRounding({ polynomial: p, irrational }: Reading, numbers: () => string[]): boolean {
   const defect = studyDefect(p);
-  const rounding = defect.length > 0 && roundingOf(text);
+  const rounding =
+    defect.length > 0 && (roundingOf(numbers()) ?? (irrational && { absolute: 0, relative: IRRATIONAL_ACCURACY }));
   if (!rounding) return false;
   const coefficients = convert(p, rationalToNumber);
   const [primal, dual] = [0, 4].map((from) => coefficients.map((c) => Math.hypot(...c.slice(from, from + 4))));
@@ -63,11 +67,32 @@ function missesByRounding(p: ExactPolynomial, text: string): boolean {
 
 /** Reads a polynomial. A dual one that misses the Study condition only by its rounded decimals is moved onto it. */
 export function readMotion(text: string, algebra: Algebra): ReadMotion {
-  const typed = readPolynomial(text, algebra);
-  if (!isDual(algebra) || !missesByRounding(typed, text)) return { polynomial: typed };
+  const reading = readFormula(text, algebra);
+  return isDual(algebra)
+    ? movedOntoMotion(reading, () => numbersIn(parseFormula(text, vocabularyOf(algebra))))
+    : reading;
+}
+
+/** The nearest motion, where the rounding of the `numbers` that a dual polynomial was written with explains its miss. */
+export function movedOntoMotion(reading: Reading, numbers: () => string[]): ReadMotion {
+  if (!missesByRounding(reading, numbers)) return reading;
+  const { polynomial: typed, irrational } = reading;
   const polynomial = nearestMotion(typed);
   const changes = typed.flatMap((c, n) => c.map((part, unit) => rationals.subtract(part, polynomial[n][unit])));
-  return { polynomial, moved: Math.max(...changes.map((change) => Math.abs(rationalToNumber(change)))) };
+  return { polynomial, irrational, moved: Math.max(...changes.map((change) => Math.abs(rationalToNumber(change)))) };
+}
+
+/** How to factorize what was read. */
+export const accuracyOf = ({ moved, irrational }: Omit<ReadMotion, 'polynomial'>): FactorOptions => ({
+  approximate: irrational || moved !== undefined,
+  roundedMotion: moved !== undefined,
+  irrational,
+});
+
+/** What the reader must be told about the rounding. */
+export function roundingNotes({ moved, irrational }: ReadMotion): string[] {
+  const ofDecimals = moved !== undefined && !(irrational && moved < Math.sqrt(IRRATIONAL_ACCURACY));
+  return [...(irrational ? [IRRATIONAL_NOTE] : []), ...(ofDecimals ? [movedNote(moved)] : [])];
 }
 
 export const movedNote = (moved: number): string =>

@@ -9,26 +9,39 @@ import { type Choice, classOf, firstOf, only } from './classes.ts';
 import { liftedZero, type RightFactors, rightFactors } from './right-factors.ts';
 
 /**
- * Where the primal part is `M·T`, a factor `t − h` of norm `M` needs `T̄Q` at `h` to commute with `h`. With its
- * remainder's vector part `a + b·(t − centre)`, that reads `a + b × v = λ·v` for the vector `v` of `h`: two solutions.
+ * Where the primal part is `M·T`, a zero `centre + v` of norm `M` needs the value of `T̄Q` there to commute with `v`.
+ * Write the vector part of the remainder of `T̄Q` by `M` as `a + b·(t − centre)`, and `s = |v|²`. Then
+ *
+ *     a + b × v = λ·v,   so   v = (λ·a + b × a + (a·b / λ)·b) / (λ² + |b|²),
+ *
+ * where `s·λ² = (g + √(g² + 4s·(a·b)²)) / 2` and `g = |a|² − s·|b|²`. The two signs of λ give two solutions, or one.
+ * Undefined where `a = b = 0`, so that every `v` will do.
  */
-function commutingZeros(ring: RealRing, rest: Polynomial<Real>, dual: Polynomial<Real>, norm: Norm): Element<Real>[] {
+export function commutingZeros(
+  ring: RealRing,
+  T: Polynomial<Real>,
+  Q: Polynomial<Real>,
+  norm: Norm,
+): Element<Real>[] | undefined {
   const { field } = ring;
   const { add, subtract, multiply: times, divide } = field;
-  const { slope, offset } = remainderBy(field, [...multiply(ring, conjugate(ring, rest), dual), ring.zero], norm);
+  const { slope, offset } = remainderBy(field, [...multiply(ring, conjugate(ring, T), Q), ring.zero], norm);
   const [a, b] = [offset, slope].map((part) => part.with(0, field.zero));
-  if (ring.isZero(a) && ring.isZero(b)) return classOf(ring, norm).flatMap(firstOf);
-  const product = ring.multiply(b, a);
-  const [ab, aa, bb] = [field.negate(product[0]), ring.norm(a)[0], times(norm.square, ring.norm(b)[0])];
-  const gap = subtract(aa, bb);
-  const radius = field.squareRoot(add(times(gap, gap), times(times(rational(4), norm.square), times(ab, ab))));
+  if (ring.isZero(a) && ring.isZero(b)) return undefined;
+  const s = norm.square;
   const half = (twice: Real): Real => divide(twice, rational(2));
-  const weightOfA = field.squareRoot(divide(half(add(radius, gap)), norm.square));
-  const weightOfB = field.sign(weightOfA) === 0 ? field.squareRoot(half(subtract(radius, gap))) : divide(ab, weightOfA);
-  const straight = ring.add(ring.scale(a, weightOfA), ring.scale(b, weightOfB));
-  const scale = divide(norm.square, add(half(add(radius, gap)), bb));
-  return (ring.isZero(straight) ? [straight] : [straight, ring.negate(straight)]).map((part) =>
-    ring.scale(ring.add(part, product), scale).with(0, norm.centre),
+  const product = ring.multiply(b, a);
+  const [dot, cross] = [field.negate(product[0]), product.with(0, field.zero)];
+  const sbb = times(s, ring.norm(b)[0]);
+  const g = subtract(ring.norm(a)[0], sbb);
+  const root = field.squareRoot(add(times(g, g), times(times(rational(4), s), times(dot, dot))));
+  const lambda = field.squareRoot(divide(half(add(root, g)), s));
+  // As λ tends to 0, a·b / λ tends to √−g.
+  const weightOfB = field.sign(lambda) === 0 ? field.squareRoot(half(subtract(root, g))) : divide(dot, lambda);
+  const signed = ring.add(ring.scale(a, lambda), ring.scale(b, weightOfB));
+  const scale = divide(s, add(half(add(root, g)), sbb));
+  return (ring.isZero(signed) ? [signed] : [signed, ring.negate(signed)]).map((part) =>
+    ring.scale(ring.add(part, cross), scale).with(0, norm.centre),
   );
 }
 
@@ -42,6 +55,7 @@ export function projectedFactors(ring: RealRing): RightFactors {
       return rightFactors(quaternions)(primalPart(p), norm).flatMap(firstOf).flatMap(lifted);
     }
     // The freedom in these dual parts is that of two joints which undo each other: shifts.ts gives it.
-    return commutingZeros(quaternions, rest, dualPart(p), norm).flatMap(lifted).flatMap(firstOf).map(only);
+    const zeros = commutingZeros(quaternions, rest, dualPart(p), norm) ?? classOf(quaternions, norm).flatMap(firstOf);
+    return zeros.flatMap(lifted).flatMap(firstOf).map(only);
   };
 }

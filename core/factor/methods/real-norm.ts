@@ -2,17 +2,12 @@ import { conjugate } from '../../algebra/polynomial.ts';
 import { ringOf } from '../../algebra/ring.ts';
 import { Failure } from '../../failure.ts';
 import { rationals } from '../../numbers/field.ts';
-import { rational } from '../../numbers/rational.ts';
 import type { RealFactor } from '../../numbers/roots.ts';
-import {
-  type ExactPolynomial,
-  exactProduct,
-  largestRealFactor,
-  type RealRing,
-} from '../arithmetic/exact-polynomials.ts';
+import { component, exactProduct, largestRealFactor, type RealRing } from '../arithmetic/exact-polynomials.ts';
 import { isQuaternionLike, kernelOf } from '../arithmetic/kernel.ts';
 import { quadraticDivisors } from '../arithmetic/norms.ts';
 import { allExact } from '../check.ts';
+import { realCofactors } from '../cofactors/split.ts';
 import { type Branch, countOrders, type FactorOptions, type Plan } from '../plan.ts';
 import { type Problem, problemOf, rootsOf, workingCopy } from '../problem.ts';
 import { rightFactors } from './right-factors.ts';
@@ -89,41 +84,42 @@ function* branches(
   throw new Failure('undecided', 'No factorization was found, but that is no proof that none exists.', TRY_COFACTOR);
 }
 
-/** Split quaternions: multiplies by `t² + 1`, `t² + 4`, … until the product factorizes. */
+/** Split quaternions: the first of the real cofactors, by rising degree, with which the product factorizes. */
 function withRealCofactor(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
-  const exact = ringOf(problem.algebra, rationals);
-  let cofactor: ExactPolynomial = [exact.one];
-  for (let rate = 1; ; rate++) {
-    const attempt = (): Plan =>
-      planRealNorm(ring, problemOf(problem.algebra, exactProduct(problem.algebra, problem.monic, cofactor)), {
-        ...options,
-        cofactor: undefined,
-      });
+  const { algebra, monic, norm } = problem;
+  for (const candidate of realCofactors(component(norm, 0), options.positiveCofactor === true)) {
+    const cofactor = candidate.map(ringOf(algebra, rationals).scalar);
+    const product = problemOf(algebra, exactProduct(algebra, monic, cofactor));
+    const attempt = (): Plan => planRealNorm(ring, product, { ...options, cofactor: undefined });
     try {
       attempt().branches[Symbol.iterator]().next();
-      return { ...attempt(), cofactor: rate > 1 ? cofactor : undefined };
+      return { ...attempt(), cofactor: cofactor.length > 1 ? cofactor : undefined };
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
     }
-    if (rate >= problem.monic.length) {
-      throw new Failure(
-        'undecided',
-        'No real cofactor was found that gives a factorization.',
-        'Change a coefficient slightly.',
-      );
-    }
-    cofactor = exactProduct(problem.algebra, cofactor, [exact.scalar(rational(rate * rate)), exact.zero, exact.one]);
   }
+  throw new Failure(
+    'undecided',
+    'No real cofactor was found that gives a factorization.',
+    'Change a coefficient slightly.',
+  );
 }
 
 /** Quaternions, their split kin, and polynomials with a real norm over any other Clifford algebra. */
 export function planRealNorm(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
-  const { algebra, monic } = problem;
+  const { algebra, monic, norm } = problem;
+  if (!norm.every(ring.isReal)) {
+    throw new Failure(
+      'input',
+      'The norm polynomial is not real.',
+      'Factorization needs a real norm, or in Cl(p,q,1) a primal part with a real norm.',
+    );
+  }
   const definite = isQuaternionLike(algebra) && kernelOf(algebra).form.every((sign) => sign > 0);
   if (options.cofactor && !definite) return withRealCofactor(ring, problem, options);
   const roots = rootsOf(problem, ring.field.bits);
   const plan = { branches: branches(ring, problem, roots, !definite, options.approximate) };
-  if (!definite) return plan;
+  if (!definite) return { ...plan, partial: !isQuaternionLike(algebra) };
   // Over the quaternions the norm's real roots are the real factor's, twice each; any other root of it is a whole sphere.
   const realZeros = roots.reduce((sum, { im, multiplicity }) => sum + (im.n === 0n ? multiplicity / 2 : 0), 0);
   return { ...plan, count: largestRealFactor(monic).length - 1 > realZeros ? 'infinite' : countOrders(roots) };

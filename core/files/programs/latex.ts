@@ -1,6 +1,6 @@
 import { expand } from '../../algebra/polynomial.ts';
 import { printFactors, printPolynomial } from '../../algebra/print.ts';
-import { readPolynomial } from '../../algebra/read.ts';
+import { readFormula } from '../../algebra/read.ts';
 import { ringOf } from '../../algebra/ring.ts';
 import { ALGEBRAS } from '../../algebra/tables.ts';
 import type { FinishedDesign } from '../../design/design.ts';
@@ -56,7 +56,8 @@ function ofFormula({ geometry, draft }: FinishedDesign): Equation | undefined {
   if (draft.kind !== 'motion') return undefined;
   const algebra = ALGEBRAS[GEOMETRIES[geometry].algebra];
   try {
-    const typed = readPolynomial(draft.formula, algebra);
+    const { polynomial: typed, irrational } = readFormula(draft.formula, algebra);
+    if (irrational) return undefined;
     const { ring, leading, substitution, all } = factorize(algebra, typed);
     const factorizations: Equation['factorizations'] = [];
     for (const { factors, exact } of all) {

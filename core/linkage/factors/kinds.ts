@@ -59,8 +59,7 @@ const loop: Kind = {
   },
   build({ geometry, sources }, chain, [partner]) {
     const orders = partnerOrders(chain.length);
-    const leg =
-      partner < orders.length ? reordered(geometry, chain, orders[partner]) : sources[partner - orders.length];
+    const leg = orders[partner] ? reordered(geometry, chain, orders[partner]) : sources[partner - orders.length];
     if (leg?.length !== chain.length) return undefined;
     const skeleton = open(chain);
     addLeg(skeleton, 0, chain.length, leg);

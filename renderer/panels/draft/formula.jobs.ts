@@ -1,20 +1,20 @@
 import type { Formula } from '../../../core/algebra/formula.ts';
 import { parseFormulas } from '../../../core/algebra/parse.ts';
 import { printPolynomial } from '../../../core/algebra/print.ts';
-import { readPolynomial } from '../../../core/algebra/read.ts';
-import { ringOf } from '../../../core/algebra/ring.ts';
+import { readFormula, ringFor } from '../../../core/algebra/read.ts';
 import { ALGEBRAS, type AlgebraName } from '../../../core/algebra/tables.ts';
-import { rationals } from '../../../core/numbers/field.ts';
 
 /** Longer formulas take KaTeX too long, and nobody reads them. */
 const LONGEST_TEX = 1_500;
+/** Of irrational coefficients. */
+const DIGITS = 5;
 
 const shown = (lines: string[]): string[] => (lines.join('').length > LONGEST_TEX ? [] : lines);
 
 /** The polynomial multiplied out, as lines of LaTeX. */
 export function typesetMotion(formula: string, algebra: AlgebraName): string[] {
-  const polynomial = readPolynomial(formula, ALGEBRAS[algebra]);
-  return shown([`C = ${printPolynomial(ringOf(ALGEBRAS[algebra], rationals), polynomial, 'latex')}`]);
+  const reading = readFormula(formula, ALGEBRAS[algebra]);
+  return shown([`C = ${printPolynomial(ringFor(ALGEBRAS[algebra], [reading]), reading.polynomial, 'latex', DIGITS)}`]);
 }
 
 /** The coordinates as they were understood, one line of LaTeX each. */

@@ -3,7 +3,7 @@ import { ALGEBRAS } from '../../../core/algebra/tables.ts';
 import type { MotionDraft } from '../../../core/draft/draft.ts';
 import { factorTypedMotion, readTypedMotion } from '../../../core/draft/formula-factors.ts';
 import { type Description, describe } from '../../../core/factor/describe.ts';
-import type { Factorization, Factorizations } from '../../../core/factor/factorize.ts';
+import { type Factorization, type Factorizations, leadingOf } from '../../../core/factor/factorize.ts';
 import { Failure } from '../../../core/failure.ts';
 import type { GeometryName } from '../../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
@@ -47,7 +47,8 @@ function listed({ ring }: Factorizations, { factors, exact, family }: Factorizat
 }
 
 function pageOf(result: Factorizations, from: number, size: number): Omit<Listing, keyof Description> {
-  const { ring, leading, cofactor, first } = result;
+  const { ring, cofactor, first } = result;
+  const leading = leadingOf(result);
   const last = Math.max(from + size, result.count === undefined ? COUNTED : 0);
   const page: Listed[] = [];
   let [seen, infinite] = [0, false];
@@ -71,7 +72,7 @@ function pageOf(result: Factorizations, from: number, size: number): Omit<Listin
 export function listFactorizations(draft: MotionDraft, name: GeometryName, from: number, size: number): Listing {
   const geometry = GEOMETRIES[name];
   const typed = readTypedMotion(draft, geometry);
-  const description = describe(ALGEBRAS[geometry.algebra], typed.typed, 'latex', typed.rounded);
+  const description = describe(ALGEBRAS[geometry.algebra], typed.typed, 'latex', typed.accuracy);
   try {
     return { ...description, ...pageOf(factorTypedMotion(typed, draft, geometry).result, from, size) };
   } catch (error) {

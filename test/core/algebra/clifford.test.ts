@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { clifford, sandwich } from '../../../core/algebra/clifford.ts';
+import { algebraNamed } from '../../../core/algebra/names.ts';
 import { add, convert, divide, multiply } from '../../../core/algebra/polynomial.ts';
+import { printPolynomial } from '../../../core/algebra/print.ts';
+import { readPolynomial } from '../../../core/algebra/read.ts';
 import { ringOf } from '../../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../../core/algebra/tables.ts';
 import { factorize } from '../../../core/factor/factorize.ts';
 import { doubles, rationals } from '../../../core/numbers/field.ts';
-import { rational } from '../../../core/numbers/rational.ts';
+import { rational, rationalToNumber } from '../../../core/numbers/rational.ts';
 import { distance } from '../../../core/numbers/vector.ts';
 import { failureOf } from '../../support/failures.ts';
 import { expectProduct, productOf } from '../factor/support.ts';
@@ -133,4 +136,39 @@ test('a norm that is not real is refused', () => {
   expect(failureOf(() => factorize(algebra, productOf(algebra, [named(algebra, { e12: 1, e34: 1 })]))).reason).toMatch(
     /not real/,
   );
+});
+
+test('what is printed reads back, exactly or in doubles', () => {
+  const sizes = [0, 1, -1, 0.5, -3, 1e21, 2.5e-7];
+  for (const algebra of signatures.flatMap((signature) =>
+    ['whole', 'even'].map((part) => clifford(...signature, part)),
+  )) {
+    const p = [0, 1, 2].map((n) => algebra.units.map((_, unit) => sizes[(3 * n + unit + 1) % sizes.length]));
+    const exact = readPolynomial(printPolynomial(ringOf(algebra, doubles), p, 'text'), algebraNamed(algebra.name));
+    expect(convert(exact, rationalToNumber)).toEqual(p.slice(0, exact.length));
+    expect(exact.length).toBeGreaterThan(1);
+    expect(readPolynomial(printPolynomial(ringOf(algebra, rationals), exact, 'text'), algebra)).toEqual(exact);
+  }
+});
+
+test('beside blades, e and digits are a unit, and a power of ten has a sign', () => {
+  const algebra = clifford(3, 0);
+  const printed = (text) => printPolynomial(ringOf(algebra, rationals), readPolynomial(text, algebra), 'text');
+  expect(['0.5e13', '2e+3e₁₂t', 'e31 + e1e2e3'].map(printed)).toEqual(['1/2·e13', '2000·e12t', '−e13 + e123']);
+  expect(failureOf(() => printed('2e5')).remedy).toMatch(/2e\+5/);
+});
+
+test.each([
+  ['Cl(2,0,1)', '(t - e12 - e3 - 2e123)(t - 1 - 2e12 + e13 + e123)', 2],
+  ['Cl(0,2,1)', '(t - e1 - e3)(t - 1 - 2e2 + e123)(t - 3e12 - e23 - e3)', 6],
+  ['Cl(1,1,1)', '(t - e2 - e123)(t - 1 - 2e2 - e1 + e3)', 2],
+  ['Cl+(3,0,1)', '(t - e12 - e34)(t - 1 - 2e23 + e1234)', 2],
+  ['Cl+(2,1,1)', '(t^2 + e12 t + 3) + e34 t + e1234', 2],
+])('projection factorizes over %s, where the norm of %s is not real', (name, formula, count) => {
+  const algebra = algebraNamed(name);
+  const p = readPolynomial(formula, algebra);
+  const result = factorize(algebra, p);
+  const found = [...result.all];
+  expect([found.length, result.partial]).toEqual([count, true]);
+  for (const factorization of found) expectProduct(algebra, p, result, factorization);
 });

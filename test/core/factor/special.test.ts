@@ -109,12 +109,28 @@ describe('what does not exist', () => {
     });
   });
 
-  test('a real cofactor helps split quaternions too', () => {
-    expect(checked('t^2 + 2i', 'split', { cofactor: 'real' }).cofactor).toHaveLength(3);
+  test.each([
+    ['t^2 + t(j + k) + 1', 2, 2],
+    ['t^2 + 3t(i - k) + 4', 2, 2],
+    ['(t^2 + 1)(t^2 + 4) + t(i + k)', 2, 2],
+    ['t^2 + 2i', 1, 2],
+  ])('the split %s takes a cofactor of degree %d, or a positive one of degree %d', (formula, least, positive) => {
+    expect(checked(formula, 'split', { cofactor: 'real' }).cofactor).toHaveLength(least + 1);
+    expect(checked(formula, 'split', { cofactor: 'real', positiveCofactor: true }).cofactor).toHaveLength(positive + 1);
   });
 });
 
 describe('dual motions that are not generic', () => {
+  test.each([
+    ['(t^2 + 1 + εk)(t - k)', 2],
+    ['(t^2 + 1 + εi)(t - i)^2', 0],
+    ['(t - 1 - 2j)^3 (t^2 - 2t + 5 + 7εjt)', 0],
+    ['((t^2 + 4)^2 + εk)(t - 2k)^4', 0],
+    ['(t^2 + 3 + ε(i + j + k))(t - i - j - k)^2 (t - 2i)', 0],
+  ])('%s slides along its axis, and takes a cofactor of degree %d', (formula, degree) => {
+    expect(checked(formula, 'dual', { cofactor: 'real' }).cofactor ?? [1]).toHaveLength(degree + 1);
+  });
+
   test('a parallelogram between two turns of its own norm needs no cofactor', () => {
     expect(
       checked('(t - i - eps k)(t^2 + 1 - eps(jt + i))(t - j - eps k)', 'dual', { cofactor: 'real' }).cofactor,

@@ -163,7 +163,6 @@ test('what cannot be answered is refused, or called undecided', () => {
   expect(() => zerosOf('quaternion', 't - 1e400')).toThrow(/range of doubles/);
   const many = Array.from({ length: 18 }, (_, n) => `(t - ${n})`).join('');
   expect(() => zerosOf('cotessarine', many)).toThrow(/104,976 is past the limit/);
-  expect(() => zerosOf('dual', 't^2 + 1 + εi')).toThrow(expect.objectContaining({ kind: 'undecided' }));
 });
 
 test('Newton’s method reaches multiple zeros and 0, and admits failure', () => {
