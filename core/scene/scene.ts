@@ -3,10 +3,13 @@ import type { Draft } from '../draft/draft.ts';
 import type { Wishes } from '../linkage/wishes.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
+import type { PartSettings } from '../parts/settings.ts';
 import { ARM } from './editing/handles.ts';
 import { type Attention, emphasisOf } from './figure/emphasis.ts';
 import { type Figure, outputPose, postureAt, sweepOf } from './figure/figure.ts';
+import { gearsOf } from './figure/gears.ts';
 import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './layers/draft.ts';
+import { drawGears } from './layers/gears.ts';
 import { drawLabels } from './layers/labels.ts';
 import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './layers/overlays.ts';
 import { drawPlates } from './layers/plates.ts';
@@ -30,6 +33,8 @@ export interface Subject extends Attention, DraftMarks {
   /** Thicken the path behind the tracer. */
   trail?: boolean;
   centrodes?: Centrodes;
+  /** They decide the teeth of gears. */
+  parts?: Partial<PartSettings>;
   stack?: Pick<Stack, 'collisions' | 'scale'>;
 }
 
@@ -55,13 +60,14 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
     ...(subject.ghosts ? drawGhosts(style) : []),
     ...(centrodes ? drawFixedCentrode(style, centrodes) : []),
   ];
+  const gears = drawGears(style, gearsOf(figure, subject.parts ?? {}));
   const links = view.model.solid ? drawSolids(style) : drawPlates(style);
   const labels = drawLabels(style, subject.labels ?? false, subject.dimensions ?? false);
   const [pivots, paths] = [drawPivots(style), drawPaths(style)];
 
   return (angle) => {
     const posture = postureAt(figure, angle);
-    const floor = view.model.solid ? drawShadows(style, posture) : [];
+    const floor = view.model.solid ? drawShadows(style, posture) : gears(posture);
     const linkage = [
       ...(centrodes ? drawMovingCentrode(style, centrodes, posture) : []),
       ...links(posture),

@@ -1,4 +1,5 @@
 import { type Linkage, outputLink } from '../linkage/linkage.ts';
+import { gearTrains } from '../parts/gears/trains.ts';
 
 /** One stage in the making of a linkage. */
 export interface BuildStep {
@@ -7,9 +8,11 @@ export interface BuildStep {
   /** All the joints that are there by now, and those that this step is about. */
   joints: readonly number[];
   fresh: readonly number[];
+  /** The meshes that are there by now. */
+  meshes?: readonly number[];
 }
 
-/** The curve, the open chain that draws it, and then each cell that ties two joints of the chain together. */
+/** The curve, the open chain that draws it, and then each cell or train of gears that ties two joints of the chain together. */
 export function buildSteps(linkage: Linkage): BuildStep[] {
   const { chain, cells } = linkage;
   const names = (joints: readonly number[]): string => joints.map((joint) => linkage.joints[joint].name).join(', ');
@@ -35,6 +38,21 @@ export function buildSteps(linkage: Linkage): BuildStep[] {
       text: `${subject} the loop through ${names(cell)}.${done}`,
       joints: [...before, ...added],
       fresh: cell,
+    });
+  }
+  const { seats, pairs, trains } = gearTrains(linkage);
+  for (const [n, train] of trains.entries()) {
+    const { joints: before, meshes = [] } = steps[steps.length - 1];
+    const fresh = train.map((gear) => seats[gear].joint);
+    const [first, second] = fresh.filter((joint) => chain.includes(joint)).map((joint) => names([joint]));
+    const gears = train.some((gear) => seats[gear].idler) ? 'Two gears and an idler' : 'Two gears';
+    const done = n === trains.length - 1 && linkage.mobility === 1 ? ' Now one motor drives it all.' : '';
+    steps.push({
+      title: `Gears ${n + 1} of ${trains.length}`,
+      text: `${gears} on ${linkage.links[seats[train[0]].carrier].name} tie ${second} to ${first}.${done}`,
+      joints: [...new Set([...before, ...fresh])],
+      fresh,
+      meshes: [...meshes, ...[...pairs.keys()].filter((mesh) => train.includes(pairs[mesh].gears[0]))],
     });
   }
   return steps;

@@ -36,6 +36,7 @@ const scene = computed(() => {
     dimensions,
     trail: playing.value && repeat.value === 'loop',
     centrodes: poles.value,
+    parts: choices.value.parts,
     stack: collisions ? stack.value : undefined,
   });
 });

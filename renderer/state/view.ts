@@ -3,7 +3,7 @@ import type { Stack } from '../../core/parts/model.ts';
 
 /** A joint, link or cell of the linkage on screen, or an item (pose, point or joint) of the draft. */
 export interface Hovered {
-  kind: 'joint' | 'link' | 'cell' | 'item';
+  kind: 'joint' | 'link' | 'cell' | 'mesh' | 'item';
   index: number;
 }
 export const hover = signal<Hovered | undefined>(undefined);

@@ -25,7 +25,8 @@ export function pictureSize({ width, height }: ExportOptions): { width: number; 
 }
 
 export function designShot(design: FinishedDesign, options: ExportOptions, extras: ShotOptions = {}): Shot {
-  return shotOf(design.chosen.linkage, pictureSize(options), { theme: options.theme, draft: design.draft, ...extras });
+  const subject = { theme: options.theme, draft: design.draft, parts: design.choices.parts };
+  return shotOf(design.chosen.linkage, pictureSize(options), { ...subject, ...extras });
 }
 
 /** A design at the driving angle asked for, or else the clearest. With a duration it is framed as that film would be. */

@@ -1,3 +1,4 @@
+import { toDegrees } from '../../numbers/vector.ts';
 import { BALL_LIGHT, LABEL_STYLE, type Paint, type Polyline, type Shape } from '../../scene/paint/shapes.ts';
 import type { Shot } from '../../scene/shot.ts';
 import { escapeXml } from '../text.ts';
@@ -54,6 +55,16 @@ export const stillSvg = (shot: Shot, title: string, angle: number): string =>
 /** A flip book that loops: each moving layer is there once for each angle, and shows in its turn. */
 export function animatedSvg(shot: Shot, title: string, angles: readonly number[], seconds: number): string {
   const frames = angles.map(shot.scene);
+  const patterns = new Map<readonly Polyline[], { id: string; markup: string }>();
+  const movingMarkup = (shape: Shape): string => {
+    if (shape.kind !== 'path' || !shape.stamp) return shapeMarkup(shape);
+    const { pattern, x, y, turn } = shape.stamp;
+    const id = patterns.get(pattern)?.id ?? `p${patterns.size}`;
+    if (!patterns.has(pattern)) {
+      patterns.set(pattern, { id, markup: `<g id="${id}">${shapeMarkup({ ...shape, polylines: pattern })}</g>` });
+    }
+    return `<use href="#${id}" transform="translate(${short(x)} ${short(y)}) rotate(${short(toDegrees(turn))})"/>`;
+  };
   const page = (markup: string, frame: number): string => {
     const [from, to] = [frame, frame + 1].map((n) => short(n / angles.length, 6));
     const times = `keyTimes="0;${from};${to}" dur="${seconds}s" repeatCount="indefinite" calcMode="discrete"`;
@@ -64,7 +75,8 @@ export function animatedSvg(shot: Shot, title: string, angles: readonly number[]
     if (frames.every((layers) => layers[layer] === first || first.length + layers[layer].length === 0)) {
       return [layerMarkup(first)];
     }
-    return frames.map((layers, frame) => page(layerMarkup(layers[layer]), frame));
+    return frames.map((layers, frame) => page(layers[layer].map(movingMarkup).join(''), frame));
   });
-  return document(shot, title, parts);
+  const definitions = [...patterns.values()].map(({ markup }) => markup).join('');
+  return document(shot, title, [definitions && `<defs>${definitions}</defs>`, ...parts]);
 }

@@ -22,12 +22,12 @@ export function sizedGears(linkage: Linkage, chosen?: Partial<PartSettings>): Si
   return { rolling: rollingOf(linkage, size / span), settings, size };
 }
 
-/** The plan, or why the gears cannot be cut. */
-export function tryGearPlan(linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan | Failure {
+/** Throws if the gears cannot be cut. */
+export function planGears(linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan {
   const sized = sizedGears(linkage, chosen);
   const { rolling, settings } = sized;
   const fault = rolling.seats.length > 0 && ruleFault(sized);
-  if (fault) return fault;
+  if (fault) throw fault;
   const { least, most } = moduleRange(settings);
   const toothings: Toothing[] = [];
   for (const train of rolling.trains) {
@@ -35,7 +35,7 @@ export function tryGearPlan(linkage: Linkage, chosen?: Partial<PartSettings>): G
     const counts = toothCounts(rolling, train, clamp(largest, least, most), largest);
     if (!counts) {
       const reason = 'and the gears that it drives turn in a ratio that no whole numbers of such teeth give.';
-      return gearFailure(rolling, train[0], reason, 'Take a smaller module, or choose another linkage.');
+      throw gearFailure(rolling, train[0], reason, 'Take a smaller module, or choose another linkage.');
     }
     for (const [n, toothing] of phased(rolling, train, counts).entries()) toothings[train[n]] = toothing;
   }
@@ -48,8 +48,12 @@ export function gearFault(linkage: Linkage, chosen?: Partial<PartSettings>): Fai
   return plan instanceof Failure ? plan : undefined;
 }
 
-export function planGears(linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan {
-  const plan = tryGearPlan(linkage, chosen);
-  if (plan instanceof Failure) throw plan;
-  return plan;
+/** The plan, or why there is none. */
+export function tryGearPlan(linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan | Failure {
+  try {
+    return planGears(linkage, chosen);
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
 }

@@ -7,7 +7,7 @@ import { type GearPair, type GearSeat, type GearTrains, gearTrains, mateIn } fro
 // Against their carrier two gears turn at the rates ω₁ and ω₂, in opposite senses. With their axles L apart they roll
 // on each other at `r₁ = L·ω₂ / (ω₂ − ω₁)` from the first. The pitch curve is the way of that point, seen from the gear.
 
-const PITCH_SAMPLES = 360;
+const PITCH_SAMPLES = 240;
 const MISFIT_SAMPLES = 48;
 /** A gear's turn is found to within this many radians. */
 const TURN_PRECISION = 1e-11;

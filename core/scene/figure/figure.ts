@@ -5,6 +5,7 @@ import { homeCentres, posesAt } from '../../linkage/frames.ts';
 import { jointsByLink, type Linkage, outputLink } from '../../linkage/linkage.ts';
 import { parameterAt, strokeAngles } from '../../linkage/timing.ts';
 import { bounds, distance } from '../../numbers/vector.ts';
+import { gearExtent } from './gears.ts';
 import { type TracedPath, tracedPath } from './path.ts';
 
 const SWEEP_FRAMES = 32;
@@ -112,12 +113,12 @@ export const postureSamples = (figure: Figure, count: number): Posture[] =>
   anglesOf(figure.linkage, count).map((angle) => postureAt(figure, angle));
 
 /**
- * The traced paths, and the places of the pins at one driving angle or at all. A slider leaves every picture, so with
+ * The traced paths, and the places of the pins and gears at one driving angle or at all. A slider leaves every picture, so with
  * one only the nearer places count.
  */
 export function sweepOf(figure: Figure, angle?: number): Point[] {
   const postures = angle === undefined ? postureSamples(figure, SWEEP_FRAMES) : [postureAt(figure, angle)];
-  const pins = postures.flatMap(({ centres, tracers }) => [...centres, ...tracers]);
+  const pins = postures.flatMap((posture) => [...posture.centres, ...posture.tracers, ...gearExtent(figure, posture)]);
   const paths = figure.paths.flatMap(({ points, steps }) => steps.map((step) => points[step]));
   if (figure.linkage.joints.every(({ type }) => type === 'revolute')) return [...pins, ...paths];
   const remoteness = (point: Point): number => distance(point, figure.linkage.tracers[0]);

@@ -19,6 +19,8 @@ export interface Paint {
 export interface Path extends Paint {
   kind: 'path';
   polylines: readonly Polyline[];
+  /** The same lines as a pattern that is turned clockwise and then shifted. A film need hold each pattern only once. */
+  stamp?: Pixel & { turn: number; pattern: readonly Polyline[] };
 }
 
 export interface Pixel {
@@ -69,6 +71,16 @@ export const circle = ({ x, y }: Pixel, radius: number, paint: Paint): Circle =>
   radius,
   ...paint,
 });
+
+export function stamped(pattern: readonly Polyline[], place: Pixel & { turn: number }, paint: Paint): Path {
+  const [cos, sin] = [Math.cos(place.turn), Math.sin(place.turn)];
+  const polylines = pattern.map((line) =>
+    line.map((value, n) =>
+      n % 2 ? place.y + sin * line[n - 1] + cos * value : place.x + cos * value - sin * line[n + 1],
+    ),
+  );
+  return { ...path(polylines, paint), stamp: { ...place, pattern } };
+}
 
 export const gap = (a: Pixel, b: Pixel): number => Math.hypot(a.x - b.x, a.y - b.y);
 /** The angle from `a` to `b`, clockwise since y points down. */
