@@ -20,6 +20,8 @@ export interface JointRow {
   factor?: Element;
   /** `t − factor`, as a formula. */
   formula?: string;
+  /** In a geared linkage: it turns this many times as far as its factor. */
+  multiple?: number;
 }
 
 export interface LinkRow extends Link {
@@ -50,6 +52,7 @@ export function jointTable(linkage: Linkage, digits?: number): JointTable {
       axis: axes[n],
       ...(turns && { centre: geometry.coordinatesOf(centres[n]) }),
       ...(factor && { factor, formula: printPolynomial(ring, [ring.negate(factor), ring.one], 'text', digits) }),
+      ...(linkage.kind === 'geared' && { multiple: linkage.joints[n].multiple }),
     };
   });
   const links = jointsByLink(linkage).map((carried, link): LinkRow => {

@@ -1,5 +1,6 @@
 import type { FinishedDesign } from '../design/design.ts';
-import { jointTable } from '../design/report.ts';
+import { type GearTable, gearTable } from '../design/gear-table.ts';
+import { type JointRow, jointTable } from '../design/report.ts';
 import { accuracyOf } from '../design/tolerance.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
@@ -14,7 +15,7 @@ import { writeCsv } from './text.ts';
 const DEFAULT_FRAMES = 36;
 
 function writeReport(
-  { name, draft, chosen }: FinishedDesign,
+  { name, draft, choices, chosen }: FinishedDesign,
   { frames = DEFAULT_FRAMES, at }: ExportOptions,
 ): Exported {
   const { linkage, figures, notes } = chosen;
@@ -36,6 +37,7 @@ function writeReport(
     substitution: linkage.substitution,
     links,
     joints: joints.map((joint) => ({ ...joint, factor: joint.factor?.map(String) })),
+    ...gearTable(linkage, choices.parts),
     targets: (linkage.targets ?? []).map((s) => ({ t: draftParameter(linkage, s) })),
     changePoints: changePoints(linkage).map(({ angle, s, cell }) => ({
       t: draftParameter(linkage, s),
@@ -56,8 +58,41 @@ function writeReport(
   return { data: writeJson(report) };
 }
 
+type Cell = string | number;
+
+/** Geared linkages have more columns, and a row for each gear and each mesh. A mesh's length is that between its axles. */
+function withGears([header, ...rows]: Cell[][], joints: readonly JointRow[], { gears, meshes }: GearTable): Cell[][] {
+  const columns = [
+    ...header,
+    'multiple',
+    'teeth',
+    'module (mm)',
+    'eccentricity',
+    'least radius (mm)',
+    'greatest radius (mm)',
+  ];
+  const row = (start: Cell[], from: number, end: Cell[]): Cell[] =>
+    columns.map((_, n) => start[n] ?? end[n - from] ?? '');
+  return [
+    columns,
+    ...rows.map((cells, n) => row(cells, header.length, [joints[n]?.multiple ?? ''])),
+    ...gears.map(({ name, shape, joint, link, teeth = '', module = '', eccentricity, leastRadius, greatestRadius }) =>
+      row(['gear', name, shape, joint, link], header.length + 1, [
+        teeth,
+        module,
+        eccentricity,
+        leastRadius,
+        greatestRadius,
+      ]),
+    ),
+    ...meshes.map(({ name, gears: mates, distance, ratio }) =>
+      row(['mesh', name, '', ...mates], header.length - 2, [distance, '', ratio]),
+    ),
+  ];
+}
+
 /** One row for each joint, then one for each span of a link: a single header suits every reader of CSV. */
-function writeTable({ chosen: { linkage } }: FinishedDesign): Exported {
+function writeTable({ choices, chosen: { linkage } }: FinishedDesign): Exported {
   const { pointColumns, lengthUnit, axisColumns } = GEOMETRIES[linkage.geometry];
   const { joints, links } = jointTable(linkage);
   const measured = (column: string): string => (lengthUnit ? `${column} (${lengthUnit})` : column);
@@ -75,9 +110,11 @@ function writeTable({ chosen: { linkage } }: FinishedDesign): Exported {
       ),
     ),
   ];
+  const gears = gearTable(linkage, choices.parts);
+  const all = gears ? withGears(rows, joints, gears) : rows;
   // Spreadsheets guess the encoding of a file with no mark: keep to ASCII, which formulas read back just as well.
   return {
-    data: writeCsv(rows.map((row) => row.map((cell, n) => (n === place.length + 4 ? inAscii(String(cell)) : cell)))),
+    data: writeCsv(all.map((row) => row.map((cell, n) => (n === place.length + 4 ? inAscii(String(cell)) : cell)))),
   };
 }
 

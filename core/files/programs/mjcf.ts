@@ -4,6 +4,7 @@ import type { Linkage } from '../../linkage/linkage.ts';
 import { strokeAngles } from '../../linkage/timing.ts';
 import { add, scale, subtract, toDegrees, type Vector } from '../../numbers/vector.ts';
 import type { Exported } from '../exporter.ts';
+import { gearGeoms, leverPositions, mjcfGears } from './mjcf-gears.ts';
 import { type Robot, type RobotJoint, robotOf } from './robot.ts';
 import { clearStretch, startAngle } from './start.ts';
 import { comment, element, xmlDocument } from './xml.ts';
@@ -47,6 +48,7 @@ function contentsOf(robot: Robot, link: number, order: RobotJoint[]): string[] {
     ...rods.map((rod) =>
       element('geom', { type: 'capsule', fromto: rod.flatMap(local), size: robot.radius, rgba: colour }),
     ),
+    ...gearGeoms(robot, link),
     ...robot.tracers
       .filter((tracer) => tracer.link === link)
       .map(({ name, point }) =>
@@ -82,7 +84,11 @@ function keyframe(linkage: Linkage, robot: Robot, order: readonly RobotJoint[], 
       const { position } = jointMotion(linkage, index);
       return (position(angle) - position(robot.start)) * (slides ? robot.metres : 1);
     });
-  return element('key', { name, qpos: positions(order), ctrl: positions(robot.driven) });
+  return element('key', {
+    name,
+    qpos: [...positions(order), ...leverPositions(linkage, robot, angle)],
+    ctrl: positions(robot.driven),
+  });
 }
 
 export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Exported {
@@ -92,6 +98,12 @@ export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Export
   const ground = element('body', { name: robot.links[0].name }, contentsOf(robot, 0, order));
   const light = element('light', { pos: add(robot.links[0].centre, [0, 0, 3 * robot.size]), directional: 'true' });
   const notes = [...robot.notes, 'Gravity and contacts are switched off.'];
+  const gears = mjcfGears(linkage, robot, STIFF);
+  if (gears.bodies.length > 0) {
+    notes.push(
+      'Each pair of non-circular gears is coupled by an unseen crank and slotted lever, which have the same law exactly and add a little inertia.',
+    );
+  }
   if (robot.start !== 0) {
     const degrees = Number(toDegrees(robot.start).toFixed(4));
     notes.push(`The model starts at the driving angle ${degrees}°, and its joints and motors count from there.`);
@@ -113,8 +125,10 @@ export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Export
     element('option', { timestep: TIME_STEP, integrator: 'implicitfast', gravity: [0, 0, 0], tolerance: 0 }),
     element('custom', {}, element('numeric', { name: 'start_angle', data: robot.start })),
     element('default', {}, element('geom', { contype: 0, conaffinity: 0, rgba: '0.2 0.23 0.28 1' })),
-    element('worldbody', {}, light, ground),
-    element('equality', {}, ...robot.closing.map((joint) => weld(robot, joint))),
+    gears.assets.length > 0 ? element('asset', {}, ...gears.assets) : [],
+    element('worldbody', {}, light, ground, ...gears.bodies),
+    gears.tendons.length > 0 ? element('tendon', {}, ...gears.tendons) : [],
+    element('equality', {}, ...robot.closing.map((joint) => weld(robot, joint)), ...gears.equalities),
     element('actuator', {}, ...robot.driven.map((joint) => motor(robot, joint))),
     element('keyframe', {}, ...keys),
   );

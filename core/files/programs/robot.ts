@@ -6,6 +6,8 @@ import { frameAt } from '../../linkage/frames.ts';
 import { jointsByLink, type Linkage, outputLink } from '../../linkage/linkage.ts';
 import { parameterAt } from '../../linkage/timing.ts';
 import { bounds, distance, mean, scale, type Vector } from '../../numbers/vector.ts';
+import { type Coupling, couplingsOf } from '../../parts/gears/coupling.ts';
+import { sketchGears } from '../../parts/gears/sketch.ts';
 
 const METRES_PER_MM = 1e-3;
 const SPHERE_RADIUS = 0.1;
@@ -45,6 +47,10 @@ export interface Robot {
   /** The joints that have a motor. */
   driven: RobotJoint[];
   tracers: { name: string; link: number; point: Vector }[];
+  /** Counted from `start`. */
+  couplings: Coupling[];
+  /** Each gear fills its pitch curve between two heights. */
+  gears: { name: string; link: number; pitchCurve: Vector[]; heights: Vector }[];
   /** Metres for each unit of the design. */
   metres: number;
   size: number;
@@ -118,6 +124,13 @@ export function robotOf(linkage: Linkage, start = 0): Robot {
     const rods = ends.filter((end) => distance(end, centre) > radius).map((end): [Vector, Vector] => [centre, end]);
     return { name, origin, centre, rods, colour: COLOURS[role] };
   });
+  const { movePoint, pointFrom } = GEOMETRIES[linkage.geometry];
+  const gears = (linkage.meshes?.length ? sketchGears(linkage) : []).map(({ name, link, carrier, pitchCurve }) => ({
+    name,
+    link,
+    pitchCurve: pitchCurve.map((point) => inMetres(linkage, movePoint(frame.poses[link], pointFrom(point)))),
+    heights: [1, 0].map((side) => -(carrier + 0.8 * side) * radius),
+  }));
   const motors = linkage.mobility > 1 ? [...new Set([linkage.driver, ...linkage.chain])] : [linkage.driver];
   const driven = [...tree, ...closing].filter(({ index }) => motors.includes(index));
   const notes = ['Lengths are metres. Masses and rods are placeholders: put in those of your own parts.'];
@@ -130,6 +143,8 @@ export function robotOf(linkage: Linkage, start = 0): Robot {
     closing,
     driven,
     tracers,
+    couplings: couplingsOf(linkage, start),
+    gears,
     metres: metresOf(linkage),
     size,
     radius,

@@ -2,6 +2,7 @@ import type { FinishedDesign } from '../../design/design.ts';
 import { length, mean, subtract, type Vector } from '../../numbers/vector.ts';
 import type { Exported } from '../exporter.ts';
 import { type Robot, type RobotJoint, type RobotLink, robotOf } from './robot.ts';
+import { meshElements, meshNotes, mimicOf } from './urdf-gears.ts';
 import { comment, element, xmlDocument } from './xml.ts';
 
 /** URDF demands limits of a slider. These do not bind: the travel is this many times the linkage's size. */
@@ -49,13 +50,14 @@ function mount({ links }: Robot, parent: number, child: string, point: Vector): 
 
 const typeOf = ({ slides }: RobotJoint): string => (slides ? 'prismatic' : 'continuous');
 
-function treeJoint(robot: Robot, joint: RobotJoint): string[] {
+function treeJoint(robot: Robot, joint: RobotJoint, mimic: string[]): string[] {
   const { travel, effort, velocity } = SLIDER;
   return element(
     'joint',
     { name: joint.name, type: typeOf(joint) },
     mount(robot, joint.parent, robot.links[joint.child].name, joint.point),
     element('axis', { xyz: joint.axis }),
+    mimic,
     joint.slides ? element('limit', { lower: -travel * robot.size, upper: travel * robot.size, effort, velocity }) : [],
   );
 }
@@ -81,7 +83,7 @@ export function writeUrdf({ name, chosen: { linkage } }: FinishedDesign): Export
   const closing = robot.closing.map(
     ({ name, parent, child }) => `${name} (${robot.links[parent].name}–${robot.links[child].name})`,
   );
-  const notes = [...robot.notes];
+  const notes = [...robot.notes, ...meshNotes(robot)];
   if (closing.length > 0)
     notes.push(`URDF holds a tree. Close the loops in your simulator with ${closing.join(', ')}.`);
   const model = element(
@@ -89,9 +91,10 @@ export function writeUrdf({ name, chosen: { linkage } }: FinishedDesign): Export
     { name: name.trim() || 'linkage' },
     ...notes.map(comment),
     ...robot.links.map((body, index) => link(robot, body, index)),
-    ...robot.tree.map((joint) => treeJoint(robot, joint)),
+    ...robot.tree.map((joint) => treeJoint(robot, joint, mimicOf(linkage, robot, joint.index))),
     ...robot.tracers.map((tracer) => frame(robot, tracer.name, tracer.link, tracer.point)),
     ...robot.closing.map((joint) => closingJoint(robot, joint)),
+    ...meshElements(linkage, robot),
   );
   return { data: xmlDocument(model), notes };
 }

@@ -1,7 +1,7 @@
 import type { Vector } from '../../numbers/vector.ts';
 import { escapeXml } from '../text.ts';
 
-type Attributes = Record<string, string | number | Vector>;
+export type Attributes = Record<string, string | number | Vector>;
 
 function attribute([name, value]: [string, Attributes[string]]): string {
   return ` ${name}="${escapeXml(typeof value === 'object' ? value.join(' ') : String(value))}"`;

@@ -5,12 +5,15 @@ import { ringOf } from '../../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../../core/algebra/tables.ts';
 import { kindOfFactor } from '../../../core/factor/factor-kind.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
+import { multipleOf } from '../../../core/linkage/factors/kinematics.ts';
 import type { FactorLinkage, GearedLinkage } from '../../../core/linkage/linkage.ts';
 import { doubles } from '../../../core/numbers/field.ts';
 import { Section } from '../../ui/controls.tsx';
+import { formatNumber } from '../../ui/format.ts';
 import { Latex } from '../../ui/latex.tsx';
 import { HoverRow, roveRows } from '../result/hover-row.tsx';
 import { Formula } from './formula.tsx';
+import { GearPairs } from './gear-pairs.tsx';
 
 const DIGITS = 4;
 
@@ -26,15 +29,22 @@ export function ChainFactors({
   const ring = ringOf(ALGEBRAS[GEOMETRIES[linkage.geometry].algebra], doubles);
   const variable = linkage.substitution ? 's' : 't';
   const named = (tex: string): string => tex.replace(/(?<![a-z\\])t(?![a-z])/g, variable);
+  const factorOf = (index: number): JSX.Element => {
+    const multiple = multipleOf(joints[index]);
+    const tex = named(printFactors(ring, [joints[index].factor], 'latex', DIGITS));
+    return <Latex tex={multiple === 1 ? tex.slice(1, -1) : `${tex}^{${Number(multiple.toPrecision(DIGITS))}}`} />;
+  };
   const rows = (indices: readonly number[]): JSX.Element[] =>
     indices.map((index) => {
       const { name, factor } = joints[index];
+      const multiple = multipleOf(joints[index]);
       const kind = kindOfFactor(ring, factor);
       return (
         <HoverRow key={index} kind="joint" index={index}>
           <th scope="row">{name}</th>
           <td>
-            <Latex tex={named(printFactors(ring, [factor], 'latex', DIGITS).slice(1, -1))} />
+            {factorOf(index)}
+            {multiple !== 1 && <small class="line">turns {formatNumber(multiple)} times as far as its factor</small>}
             {kind !== 'rotation' && <small class="line">{kind}</small>}
           </td>
         </HoverRow>
@@ -49,7 +59,7 @@ export function ChainFactors({
         ring,
         expand(
           ring,
-          chain.map((index) => joints[index].factor),
+          chain.flatMap((index) => Array(multipleOf(joints[index])).fill(joints[index].factor)),
         ),
         [home],
       ),
@@ -57,35 +67,38 @@ export function ChainFactors({
       DIGITS,
     );
   return (
-    <Section title="In this linkage">
-      <p class="hint">
-        The output link moves by the product of its chain’s factors, from the ground outwards
-        {placed ? ', times its pose at home' : ''}.
-      </p>
-      <table class="table factor-table" aria-label="The joints’ factors" onKeyDown={roveRows}>
-        <tbody>
-          {rows(chain)}
-          {placed && (
-            <tr>
-              <th scope="row">Home</th>
-              <td>
-                <Latex tex={printElement(ring, home, 'latex', DIGITS)} />
-              </td>
-            </tr>
-          )}
-        </tbody>
-        {others.length > 0 && (
+    <>
+      <Section title="In this linkage">
+        <p class="hint">
+          The output link moves by the product of its chain’s factors, from the ground outwards
+          {placed ? ', times its pose at home' : ''}.
+        </p>
+        <table class="table factor-table" aria-label="The joints’ factors" onKeyDown={roveRows}>
           <tbody>
-            <tr>
-              <th colSpan={2} scope="rowgroup" class="group">
-                The joints that close the loops
-              </th>
-            </tr>
-            {rows(others)}
+            {rows(chain)}
+            {placed && (
+              <tr>
+                <th scope="row">Home</th>
+                <td>
+                  <Latex tex={printElement(ring, home, 'latex', DIGITS)} />
+                </td>
+              </tr>
+            )}
           </tbody>
-        )}
-      </table>
-      {withProduct && <Formula label="The motion, multiplied out" tex={`C = ${named(product())}`} />}
-    </Section>
+          {others.length > 0 && (
+            <tbody>
+              <tr>
+                <th colSpan={2} scope="rowgroup" class="group">
+                  {linkage.meshes ? 'The idlers' : 'The joints that close the loops'}
+                </th>
+              </tr>
+              {rows(others)}
+            </tbody>
+          )}
+        </table>
+        {withProduct && <Formula label="The motion, multiplied out" tex={`C = ${named(product())}`} />}
+      </Section>
+      <GearPairs factorOf={(name) => factorOf(joints.findIndex((joint) => joint.name === name))} />
+    </>
   );
 }

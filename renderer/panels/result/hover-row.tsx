@@ -4,13 +4,13 @@ import { hoverHandlers, isHovered } from '../../state/view.ts';
 import { rove } from '../../ui/roving.ts';
 
 interface Props {
-  kind: 'joint' | 'link';
+  kind: 'joint' | 'link' | 'mesh';
   index: number;
   title?: string;
   children: ComponentChildren;
 }
 
-/** A table's row that lights up with its joint or link. Tab reaches the first row, and the arrow keys the others. */
+/** A table's row that lights up with its joint, link or mesh. Tab reaches the first row, and the arrow keys the others. */
 export function HoverRow({ kind, index, title, children }: Props): JSX.Element {
   const look = useComputed(() => (isHovered(kind, index) ? 'lit' : ''));
   return (

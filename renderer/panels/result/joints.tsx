@@ -1,15 +1,15 @@
 import { computed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { type JointRow, jointTable, type LinkRow } from '../../../core/design/report.ts';
-import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
-import { linkTone, PALETTES } from '../../../core/scene/paint/palette.ts';
 import { CommandButton } from '../../commands/command-button.tsx';
 import { geometry, linkage } from '../../state/design.ts';
-import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';
+import { MILLIMETRES, unit } from '../../state/preferences.ts';
 import { Section } from '../../ui/controls.tsx';
 import { formatLength, formatNumber } from '../../ui/format.ts';
+import { GearsSection } from './gears.tsx';
 import { HoverRow, roveRows } from './hover-row.tsx';
+import { LinkName } from './link-name.tsx';
 import { PickOut } from './pick-out.tsx';
 
 /** A link with more spans than this, such as the ground under many legs, lists only the first. */
@@ -29,16 +29,6 @@ const fixed = (value: number, places: number): string =>
     .toFixed(places)
     .replace(/^-(?=[0.]*$)/, '')
     .replace('-', '−');
-
-function LinkName({ of, link }: { of: Linkage; link: number }): JSX.Element {
-  const { body, edge } = linkTone(PALETTES[theme.value], of, link);
-  return (
-    <span class="link-name">
-      <span class="swatch" style={{ background: body, boxShadow: `0 0 0 1px ${edge}` }} />
-      {of.links[link].name}
-    </span>
-  );
-}
 
 function placeCells({ type, centre, axis }: JointRow): ComponentChildren {
   const { pointColumns, isSurface } = geometry.value;
@@ -112,6 +102,7 @@ export function JointsPanel(): JSX.Element {
         </table>
         {!isSurface && <p class="hint">Under each centre stands the direction of its axis.</p>}
       </Section>
+      <GearsSection />
       <Section title="Links">
         <table class="table joint-table" aria-label="Links" onKeyDown={roveRows}>
           <thead>
