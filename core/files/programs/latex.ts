@@ -12,27 +12,15 @@ import type { FactorLinkage, GearedLinkage } from '../../linkage/linkage.ts';
 import { doubles, rationals } from '../../numbers/field.ts';
 import type { Exported } from '../exporter.ts';
 import { factorizationsIn, MOST_FACTORIZATIONS, withFactors } from './factorizations.ts';
+import { legendOf, wrapped } from './latex-lines.ts';
 
 const DIGITS = 8;
-/** About as many characters of a formula as fit on a line of an article. */
-const LINE = 58;
 
 /** A polynomial and its factorizations, each as LaTeX. */
 interface Equation {
   polynomial: string;
   factorizations: { formula: string; label?: string }[];
   exact: boolean;
-}
-
-/** Breaks a formula before a sign or between two brackets. */
-function wrapped(formula: string): string {
-  const widthOf = (text: string): number => text.replace(/\\[a-z]+|[{}^ ]/g, '').length;
-  const lines = [''];
-  for (const piece of formula.split(/(?= [+-] )|(?<=\))(?=\()/)) {
-    if (widthOf(lines[lines.length - 1] + piece) > LINE) lines.push('');
-    lines[lines.length - 1] += piece;
-  }
-  return lines.join(' \\\\\n  &\\qquad {}');
 }
 
 function ofLinkage(linkage: FactorLinkage | GearedLinkage): Equation {
@@ -81,6 +69,7 @@ export function writeLatex(design: FinishedDesign): Exported {
   const rows = factorizations.map(
     ({ formula, label }) => `${label ? `  ${remark(label)}\n` : ''}  &= ${wrapped(formula)}`,
   );
+  const equation = [`  C(t) &= ${wrapped(polynomial)}`, ...rows].join(' \\\\\n');
   const lines = [
     remark(`${design.name}: a motion ${GEOMETRIES[design.geometry].place}, ${exact ? 'exact' : `to ${DIGITS} digits`}`),
     '\\documentclass{article}',
@@ -88,8 +77,9 @@ export function writeLatex(design: FinishedDesign): Exported {
     '\\allowdisplaybreaks',
     '\\begin{document}',
     '\\begin{align*}',
-    [`  C(t) &= ${wrapped(polynomial)}`, ...rows].join(' \\\\\n'),
+    equation,
     '\\end{align*}',
+    ...legendOf(equation),
     '\\end{document}',
   ];
   const cut = factorizations.length === MOST_FACTORIZATIONS;

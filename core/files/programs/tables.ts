@@ -12,6 +12,8 @@ import { writeCsv } from '../text.ts';
 const USUAL_FRAMES = 360;
 /** Enough for any use, and few enough that 120° is not written as 119.99999999999999. */
 const DIGITS = 14;
+/** Without it a spreadsheet takes UTF-8 for its own code page, and garbles a unit such as mm/s². */
+const BYTE_ORDER_MARK = '\ufeff';
 
 /** A value that is not finite leaves its cell empty, which every reader takes as missing. */
 const cellOf = (value: number): number | string => (Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) : '');
@@ -44,14 +46,16 @@ function anglesOf(linkage: Linkage, { at, frames = USUAL_FRAMES }: ExportOptions
 export function writeAnalysis({ chosen: { linkage } }: FinishedDesign, options: ExportOptions): Exported {
   const cycle = analyseCycle(linkage, { angles: anglesOf(linkage, options), seconds: options.duration });
   return {
-    data: writeSeries([
-      cycle.angle,
-      cycle.time,
-      cycle.parameter,
-      ...cycle.joints.flatMap(({ position, ratio }) => [position, ratio]),
-      ...cycle.tracers.flatMap(({ coordinates, speed, acceleration }) => [...coordinates, speed, acceleration]),
-      ...cycle.transmissions,
-    ]),
+    data:
+      BYTE_ORDER_MARK +
+      writeSeries([
+        cycle.angle,
+        cycle.time,
+        cycle.parameter,
+        ...cycle.joints.flatMap(({ position, ratio }) => [position, ratio]),
+        ...cycle.tracers.flatMap(({ coordinates, speed, acceleration }) => [...coordinates, speed, acceleration]),
+        ...cycle.transmissions,
+      ]),
   };
 }
 

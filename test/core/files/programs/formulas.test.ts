@@ -127,6 +127,26 @@ describe('latex', () => {
       expect(readPolynomial(side, ALGEBRAS.quaternion)).toEqual(readPolynomial(formula, ALGEBRAS.quaternion));
   });
 
+  test('no row holds more than fits on a page, however long the numbers', () => {
+    const formula = `(t - 0.${'1234567'.repeat(9)}i - j)(t - 2.${'987654321'.repeat(4)}j + k)`;
+    const design = solved('spherical', { kind: 'motion', formula });
+    const rows = writeLatex(design)
+      .data.split('\n')
+      .filter((row) => row.includes('&'));
+    // 305 points are free. A digit takes 5 of them, or 4 in a fraction, and a sign over 12.
+    const leastWidth = (row) =>
+      row
+        .replace(/\\tfrac\{(\d+)\}\{\d+\}/g, (_, top) => 'F'.repeat(top.length))
+        .replace(/\^\{.*?\}/g, '')
+        .replace(/[^\dF+-]/g, '')
+        .split('')
+        .reduce((sum, sign) => sum + ({ F: 4, '+': 12, '-': 12 }[sign] ?? 5), 0);
+    expect(Math.max(...rows.map(leastWidth))).toBeLessThan(305);
+    const [typed, ...sides] = [formula, ...sidesOf(design).map((side) => side.replace(/\\backslash\s*/g, ''))];
+    for (const side of sides)
+      expect(readPolynomial(side, ALGEBRAS.quaternion)).toEqual(readPolynomial(typed, ALGEBRAS.quaternion));
+  });
+
   test('a name stays a remark', () => {
     const { data } = writeLatex(designOf(withSlider(), 'a\n\\input{b}\r\\input{c}'));
     expect(data.split(/[\r\n]/).filter((line) => line.includes('input'))).toEqual([expect.stringMatching(/^% a /)]);

@@ -166,3 +166,9 @@ test('drive lists time and motor angle, and two angles alone ask for a rest-to-r
     ),
   ).toBeLessThan(1e-12);
 });
+
+test.each(NAMES)('a spreadsheet cannot mistake the encoding of a table: %s', (name) => {
+  const design = designOf(randomLinkage(name, 2, 'four-bar', 4));
+  expect(writeAnalysis(design, { frames: 2 }).data).toMatch(/^\ufeffdriving angle.*²/);
+  for (const write of [writeDh, writeDrive]) expect(write(design, { frames: 2 }).data).toMatch(/^[\n -~]+$/);
+});
