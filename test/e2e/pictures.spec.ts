@@ -39,12 +39,17 @@ function decode(page: Page, bytes: Buffer, type: string, videoFrames = 0) {
       const middles = [];
       if (videoFrames) {
         const video = document.createElement('video');
-        const event = (name) => new Promise((done) => video.addEventListener(name, done, { once: true }));
+        // `seeked` may come before the frame does, and a busy computer would then draw the last frame, or none.
+        const frameAfter = (seconds) =>
+          new Promise((done) =>
+            video.requestVideoFrameCallback((_, { mediaTime }) => done(mediaTime > seconds || frameAfter(seconds))),
+          );
         video.src = URL.createObjectURL(new Blob([data], { type }));
-        await event('loadeddata');
+        await frameAfter(-1);
         for (let n = 0; n < videoFrames; n++) {
+          const shown = frameAfter((n * video.duration) / videoFrames);
           video.currentTime = ((n + 0.5) * video.duration) / videoFrames;
-          await event('seeked');
+          await shown;
           middles.push(middleIn(video, video.videoWidth, video.videoHeight));
         }
         return { size: [video.videoWidth, video.videoHeight], seconds: video.duration, middles };
