@@ -13,8 +13,7 @@ export type { Drawing, DrawingOptions, FileOutline };
 const CHART_RADIUS = 0.6;
 const SNIFFED_BYTES = 2048;
 const SVG = /^\s*</;
-/** After any comments, the first section. */
-const DXF = /^\s*(999 *[\r\n]+.*[\r\n]+ *)*0 *[\r\n]+ *SECTION\b/i;
+const DXF_COMMENT = '999';
 
 /** Drawings that cannot be read, by their first bytes. */
 const BINARY: readonly [signature: RegExp, what: string, remedy: string][] = [
@@ -32,7 +31,15 @@ const binaryKind = (bytes: Uint8Array) =>
 function readerOf(bytes: Uint8Array, file: string): typeof readSvg | undefined {
   const head = decodeText(bytes.subarray(0, SNIFFED_BYTES));
   if (SVG.test(head)) return readSvg;
-  return DXF.test(head) || (/\.dxf$/i.test(file) && /^\s*(0|999)\s*[\r\n]/.test(head)) ? readDxf : undefined;
+  const lines = head
+    .trimStart()
+    .split(/\r\n|[\r\n]/)
+    .map((line) => line.trim());
+  let at = 0;
+  while (lines[at] === DXF_COMMENT) at += 2;
+  const hasSection = lines[at] === '0' && /^SECTION$/i.test(lines[at + 1]);
+  // Long comments may hide the first section.
+  return hasSection || (at > 0 && /\.dxf$/i.test(file)) ? readDxf : undefined;
 }
 
 function laidOn({ chart, coordinatesOf }: Geometry, outline: FileOutline): FileOutline {

@@ -71,8 +71,11 @@ export function expand(
     else if (curve.pieces.length > 0) {
       for (const piece of curve.pieces) points += piece.length;
       checkLimit('points', points, ONLY_THE_OUTLINE);
-      const map = (point: Vector): Vector => (frame === WORLD ? point : within(frame, point));
-      strokes.push(mapped(curve, map, sourceOf(name, entity.lineType)));
+      const source = sourceOf(name, entity.lineType);
+      const { start, pieces, closed } = curve;
+      strokes.push(
+        frame === WORLD ? { start, pieces, closed, source } : mapped(curve, (point) => within(frame, point), source),
+      );
     }
   }
 

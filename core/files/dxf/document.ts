@@ -10,6 +10,7 @@ import { type DxfRecord, numberIn, recordsOf, textIn } from './records.ts';
 export const ONLY_THE_OUTLINE = 'Save only the outline that you need.';
 /** Records that are parts of others, or windows, and so are not missed. */
 const NO_ENTITIES = new Set(['SEQEND', 'VERTEX', 'ATTRIB', 'ATTDEF', 'VIEWPORT']);
+const PLACING = new Set(['POLYLINE', 'VERTEX', 'INSERT', 'BLOCK']);
 
 type Placing = 'x' | 'y' | 'z' | 'scaleX' | 'scaleY' | 'scaleZ' | 'rotation';
 type Repeating = 'columnCount' | 'rowCount' | 'columnSpacing' | 'rowSpacing';
@@ -70,7 +71,8 @@ export function parseDxf(text: string): DxfDocument {
   };
 
   function take(record: DxfRecord): void {
-    const { type, groups } = record;
+    const { type, groups, fault } = record;
+    if (fault && (CURVES.has(type) || PLACING.has(type))) throw fault;
     if (polyline && type === 'VERTEX') {
       const vertex = vertexOf(record);
       if (vertex) checkLimit('points', polyline.vertices.push(vertex), ONLY_THE_OUTLINE);

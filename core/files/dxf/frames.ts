@@ -1,5 +1,5 @@
-import { add, cross, dot, length, normalize, scale, subtract, type Vector } from '../../numbers/vector.ts';
-import { controlPoints, type Subpath } from '../strokes/stroke.ts';
+import { add, cross, distance, dot, length, normalize, scale, subtract, type Vector } from '../../numbers/vector.ts';
+import { boxOf, controlPoints, type Subpath } from '../strokes/stroke.ts';
 import { type DxfRecord, pointsIn } from './records.ts';
 
 /** The bound in DXF's arbitrary axis algorithm. */
@@ -45,6 +45,8 @@ export const nested = (outer: Frame, inner: Frame): Frame => ({
 
 /** From where a drawing is seen: from above, unless it is flat in another plane, as a sketch on a part's side is. */
 export function viewOf(subpaths: readonly Subpath[]): { frame: Frame; remark?: string } {
+  const { min, max } = boxOf(subpaths);
+  if (max[2] - min[2] <= FLAT * distance(min, max)) return { frame: WORLD };
   const { start } = subpaths[0];
   const farthest = (measure: (offset: Vector) => number): { offset: Vector; amount: number } => {
     let best = { offset: start, amount: -1 };
@@ -58,10 +60,8 @@ export function viewOf(subpaths: readonly Subpath[]): { frame: Frame; remark?: s
     return best;
   };
   const { offset: longest, amount: size } = farthest(length);
-  const isFlat = (normal: Vector): boolean => farthest((offset) => Math.abs(dot(offset, normal))).amount <= FLAT * size;
-  if (isFlat(WORLD.axes[2])) return { frame: WORLD };
   const normal = normalize(cross(longest, farthest((offset) => length(cross(longest, offset))).offset));
-  if (length(normal) === 0 || !isFlat(normal))
+  if (length(normal) === 0 || farthest((offset) => Math.abs(dot(offset, normal))).amount > FLAT * size)
     return { frame: WORLD, remark: 'It is not flat, and is seen from above, without z.' };
   // CAD programs show the top, the front (−y) and the right side (+x).
   const facing = [normal[2], -normal[1], normal[0]].find((part) => Math.abs(part) > FLAT) as number;

@@ -2,7 +2,6 @@ import { Failure } from '../../failure.ts';
 import { checkLimit } from '../../limits.ts';
 
 const SAVE_AGAIN = 'Save it again from your CAD program as ASCII DXF.';
-const COMMENT = 999;
 
 /** A group code with its value. */
 export type Group = [code: number, value: number | string];
@@ -12,11 +11,15 @@ export interface DxfRecord {
   type: string;
   groups: Group[];
   line: number;
+  /** A value that is no number. It matters only in a record that is used. */
+  fault?: Failure;
 }
 
 export const damaged = (reason: string, line?: number): Failure =>
   new Failure('input', `The DXF is damaged: ${reason}.`, SAVE_AGAIN, line ? { line } : undefined);
 
+/** Handles, class markers, comments and other programs' data. */
+const isBookkeeping = (code: number): boolean => code === 5 || code === 100 || code >= 300;
 const isNumeric = (code: number): boolean => (code >= 10 && code < 100) || (code >= 210 && code < 240) || code === 290;
 
 export const numberIn = ({ groups }: DxfRecord, code: number, otherwise = 0): number =>
@@ -60,13 +63,16 @@ export function* recordsOf(text: string): Generator<DxfRecord> {
       if (record) yield record;
       record = { type: value.toUpperCase(), groups: [], line };
       if (record.type === 'EOF') return;
-    } else if (record && code < COMMENT) {
+    } else if (record && !isBookkeeping(code)) {
       // Programs that follow the computer's language write a decimal comma. None writes a thousands separator.
-      const number = isNumeric(code) ? Number(value.replace(',', '.') || Number.NaN) : undefined;
+      const number = isNumeric(code)
+        ? Number(value.includes(',') ? value.replace(',', '.') : value || Number.NaN)
+        : undefined;
       if (number !== undefined && !Number.isFinite(number))
-        throw damaged(`“${value.slice(0, 20)}” is not a number`, line);
-      record.groups.push([code, number ?? value]);
-      checkLimit('dxfGroups', record.groups.length, 'Simplify it in your CAD program.', { line: record.line });
+        record.fault ??= damaged(`“${value.slice(0, 20)}” is not a number`, line);
+      checkLimit('dxfGroups', record.groups.push([code, number ?? value]), 'Simplify it in your CAD program.', {
+        line: record.line,
+      });
     }
   }
   if (record?.type !== 'ENDSEC') throw damaged('it ends in the middle of a section', line);

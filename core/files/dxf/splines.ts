@@ -2,12 +2,15 @@ import { process as parseSpline } from 'dxf/lib/handlers/entity/spline.js';
 import { checkLimit } from '../../limits.ts';
 import { splineSlopes } from '../../numbers/spline.ts';
 import { add, bounds, distance, length, normalize, scale, subtract, type Vector } from '../../numbers/vector.ts';
-import type { Piece, Subpath } from '../strokes/stroke.ts';
+import { endOf, type Piece, type Subpath } from '../strokes/stroke.ts';
 import { pointIn } from './frames.ts';
-import { type DxfRecord, damaged, pointsIn } from './records.ts';
+import { type DxfRecord, damaged, numberIn, pointsIn } from './records.ts';
 
 /** Against the diagonal of the control points: how far a cubic may stray from the spline. */
 const STRAY = 1e-6;
+/** Against the same: ends further apart do not meet. */
+const OPEN = 1e-3;
+const PERIODIC = 2;
 const MOST_HALVINGS = 6;
 
 interface Nurbs {
@@ -127,5 +130,9 @@ export function splineOf(record: DxfRecord): Subpath | undefined {
   const points = controls.map((point, n) => scale([...point, 1], weights[n] ?? 1));
   const { min, max } = bounds(controls);
   const usable = knots.length > 0 ? degree : Math.min(degree, points.length - 1);
-  return byControlPoints({ degree: usable, knots, points }, closed, distance(min, max));
+  const size = distance(min, max);
+  const curve = byControlPoints({ degree: usable, knots, points }, closed, size);
+  // LibreCAD has written periodic splines with the knots of open ones, so that their ends do not meet.
+  const isMisknotted = curve && numberIn(record, 70) & PERIODIC && distance(curve.start, endOf(curve)) > OPEN * size;
+  return isMisknotted && closed ? byControlPoints({ degree: usable, knots: [], points }, closed, size) : curve;
 }

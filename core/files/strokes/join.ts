@@ -1,3 +1,4 @@
+import type { Vector } from '../../numbers/vector.ts';
 import { junctionsOf, unionFind } from './junctions.ts';
 import { controlPoints, cubicAt, isStraight, reversed, type Stroke, type Subpath } from './stroke.ts';
 
@@ -23,30 +24,63 @@ function headingOf({ start, pieces: [piece] }: Subpath): number {
   return Math.atan2(y - start[1], x - start[0]);
 }
 
-function endsByJunction(ends: readonly number[], junctionOf: Int32Array): number[][] {
-  const groups: number[][] = new Array(junctionOf.length);
+/** For each of these ends the next at its junction, in a ring; −1 for the others. */
+function ringsOf(ends: readonly number[], junctionOf: Int32Array): Int32Array {
+  const [next, first] = [0, 1].map(() => new Int32Array(junctionOf.length).fill(-1));
   for (const end of ends) {
-    if (groups[junctionOf[end]]) groups[junctionOf[end]].push(end);
-    else groups[junctionOf[end]] = [end];
+    if (first[junctionOf[end]] < 0) first[junctionOf[end]] = end;
+    const head = first[junctionOf[end]];
+    next[end] = next[head];
+    next[head] = end;
   }
-  return groups;
+  return next;
 }
 
 /** What is left once every subpath with a free end has been taken away, again and again. */
 function withoutSpurs(ends: readonly number[], junctionOf: Int32Array): number[] {
-  const groups = endsByJunction(ends, junctionOf);
-  const degrees = Int32Array.from(groups, (group) => group?.length ?? 0);
+  // Where one end is left at a junction, the exclusive or of its ends is that one.
+  const [degrees, remaining] = [0, 1].map(() => new Int32Array(junctionOf.length));
+  const count = (end: number, change: number): void => {
+    degrees[junctionOf[end]] += change;
+    remaining[junctionOf[end]] ^= end;
+  };
+  for (const end of ends) count(end, 1);
   const isSpur = new Uint8Array(junctionOf.length / 2);
   for (const first of ends) {
     for (let junction = junctionOf[first]; degrees[junction] === 1; ) {
-      const end = groups[junction].find((other) => !isSpur[other >> 1]) as number;
+      const end = remaining[junction];
       isSpur[end >> 1] = 1;
-      degrees[junction]--;
+      count(end, -1);
+      count(end ^ 1, -1);
       junction = junctionOf[end ^ 1];
-      degrees[junction]--;
     }
   }
   return ends.filter((end) => !isSpur[end >> 1]);
+}
+
+/** The same rings, with the ends of each in counter-clockwise order. */
+function counterClockwise(subpaths: readonly Subpath[], next: Int32Array): Int32Array {
+  const isSorted = new Uint8Array(next.length);
+  next.forEach((second, first) => {
+    if (second < 0 || next[second] === first || isSorted[first]) return;
+    const ring: { end: number; heading: number }[] = [];
+    for (let end = first; !isSorted[end]; end = next[end]) {
+      isSorted[end] = 1;
+      ring.push({ end, heading: headingOf(from(subpaths, end)) });
+    }
+    ring.sort((a, b) => a.heading - b.heading);
+    for (const [n, { end }] of ring.entries()) next[end] = ring[(n + 1) % ring.length].end;
+  });
+  return next;
+}
+
+/** Twice the signed area that the control polygon sweeps, seen from a point. */
+function sweptArea(subpath: Subpath, [x, y]: Vector): number {
+  const points = controlPoints(subpath);
+  let area = 0;
+  for (let n = 1; n < points.length; n++)
+    area += (points[n - 1][0] - x) * (points[n][1] - y) - (points[n - 1][1] - y) * (points[n][0] - x);
+  return area;
 }
 
 /**
@@ -54,31 +88,19 @@ function withoutSpurs(ends: readonly number[], junctionOf: Int32Array): number[]
  * round a face of the figure: clockwise round the inner ones, so the outer face has the largest signed area.
  */
 function rims(subpaths: readonly Subpath[], ends: readonly number[], junctionOf: Int32Array): Walk[] {
-  const following = new Int32Array(junctionOf.length).fill(-1);
+  const next = counterClockwise(subpaths, ringsOf(ends, junctionOf));
   const figures = unionFind(new Float64Array(subpaths.length));
-  endsByJunction(ends, junctionOf).forEach((group) => {
-    const headings = group.length > 2 && new Map(group.map((end) => [end, headingOf(from(subpaths, end))]));
-    if (headings) group.sort((a, b) => (headings.get(a) as number) - (headings.get(b) as number));
-    for (const [n, end] of group.entries()) {
-      following[end ^ 1] = group[(n + 1) % group.length];
-      figures.unite(end >> 1, group[0] >> 1);
-    }
-  });
+  for (const end of ends) figures.unite(end >> 1, next[end] >> 1);
+  const isEntered = new Uint8Array(junctionOf.length);
   const outermost = new Map<number, { walk: Walk; area: number }>();
   for (const first of ends) {
+    if (isEntered[first]) continue;
     const walk: Walk = [];
-    for (let end = first; following[end] >= 0; ) {
+    let area = 0;
+    for (let end = first; !isEntered[end]; end = next[end ^ 1]) {
+      isEntered[end] = 1;
       walk.push(end);
-      [following[end], end] = [-1, following[end]];
-    }
-    if (walk.length === 0) continue;
-    const [x, y] = subpaths[first >> 1].start;
-    let [area, last] = [0, from(subpaths, first).start];
-    for (const end of walk) {
-      for (const point of controlPoints(from(subpaths, end))) {
-        area += (last[0] - x) * (point[1] - y) - (last[1] - y) * (point[0] - x);
-        last = point;
-      }
+      area += (end & 1 ? -1 : 1) * sweptArea(subpaths[end >> 1], subpaths[first >> 1].start);
     }
     const figure = figures.find(first >> 1);
     if (area > (outermost.get(figure)?.area ?? -Infinity)) outermost.set(figure, { walk, area });
@@ -91,14 +113,14 @@ const backwards = ([first, ...rest]: Walk): Walk => [first, ...rest.reverse()].m
 
 /** Walks that go on wherever just two ends meet. */
 function runs(ends: readonly number[], junctionOf: Int32Array): Walk[] {
-  const groups = endsByJunction(ends, junctionOf);
+  const next = ringsOf(ends, junctionOf);
   const isUsed = new Uint8Array(junctionOf.length / 2);
   function onwards(entered: number): Walk {
     const walk: Walk = [];
     for (let end = entered; ; ) {
-      const group = groups[junctionOf[end ^ 1]];
-      end = group[Number(group[0] === (end ^ 1))];
-      if (group.length !== 2 || isUsed[end >> 1]) return walk;
+      const left = end ^ 1;
+      end = next[left];
+      if (next[end] !== left || isUsed[end >> 1]) return walk;
       isUsed[end >> 1] = 1;
       walk.push(end);
     }
@@ -119,14 +141,13 @@ function runs(ends: readonly number[], junctionOf: Int32Array): Walk[] {
  */
 export function joinEnds(strokes: readonly Stroke[], size: number): Joined {
   const open = strokes.filter(({ closed }) => !closed);
-  const { junctionOf, widestGap } = junctionsOf(open, size);
-  const ends = [...junctionOf.keys()].filter((end) => junctionOf[end] >= 0);
+  const { ends, junctionOf, widestGap } = junctionsOf(open, size);
   const isLoop = (end: number): boolean => junctionOf[end] === junctionOf[end ^ 1];
   const loops = ends.filter((end) => isLoop(end) && !(end & 1)).map((end) => [end]);
   const linked = ends.filter((end) => !isLoop(end));
   const outer = rims(open, withoutSpurs(linked, junctionOf), junctionOf);
   const isOuter = new Uint8Array(open.length);
-  for (const end of outer.flat()) isOuter[end >> 1] = 1;
+  for (const walk of outer) for (const end of walk) isOuter[end >> 1] = 1;
   const rest = linked.filter((end) => !isOuter[end >> 1]);
   const walks = [...loops, ...outer, ...runs(rest, junctionOf)];
 

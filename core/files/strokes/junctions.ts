@@ -11,7 +11,9 @@ const GAP_TO_LENGTH = 0.1;
 
 /** Subpath n has the ends 2n and 2n + 1. */
 export interface Junctions {
-  /** For each end, the one end that stands for all that meet there; −1 where its subpath repeats another or is a dot. */
+  /** Without those of dots, and of subpaths that repeat another. */
+  ends: number[];
+  /** For each end, the one end that stands for all that meet there. */
   junctionOf: Int32Array;
   widestGap: number;
 }
@@ -59,12 +61,14 @@ function exactJunctions(subpaths: readonly Subpath[], ends: Vector[], lengths: F
 
 /** Finds which ends of open subpaths are meant to meet, in a drawing whose diagonal is `size`. */
 export function junctionsOf(subpaths: readonly Subpath[], size: number): Junctions {
-  const ends = subpaths.flatMap((subpath) => [subpath.start, endOf(subpath)]);
-  const lengths = Float64Array.from(subpaths, lengthOf);
+  const ends = Array.from({ length: 2 * subpaths.length }, (_, end) =>
+    end & 1 ? endOf(subpaths[end >> 1]) : subpaths[end >> 1].start,
+  );
+  const lengths = new Float64Array(subpaths.map(lengthOf));
   const exact = exactJunctions(subpaths, ends, lengths, SAME_END * size);
   const kept = [...ends.keys()].filter((end) => exact[end] >= 0);
   // A junction's weight is the number of its ends, and a chain's is its length.
-  const junctions = unionFind(Float64Array.from(exact, (junction) => Number(junction >= 0)));
+  const junctions = unionFind(new Float64Array(ends.length).fill(1));
   const chains = unionFind(lengths.slice());
   const firstAt = new Int32Array(ends.length).fill(-1);
   const meet = (a: number, b: number): void => {
@@ -77,32 +81,31 @@ export function junctionsOf(subpaths: readonly Subpath[], size: number): Junctio
   }
 
   const isLoose = (end: number): boolean => junctions.weightOf(end) === 1;
-  let widestGap = 0;
+  let [loose, widestGap] = [kept.filter(isLoose), 0];
   function closeGaps(reach: number, targets: number[], suits: (end: number, other: number, gap: number) => boolean) {
+    if (loose.length === 0) return;
     const grid = gridOf(ends, reach);
     targets.forEach(grid.add);
     const partnerOf = (end: number): number => grid.nearest(end, (other, gap) => suits(end, other, gap));
     const gapAt = (end: number, other = partnerOf(end)): number => (other < 0 ? -1 : distance(ends[end], ends[other]));
-    const near = kept
-      .filter(isLoose)
-      .map((end) => ({ end, gap: gapAt(end) }))
-      .filter(({ gap }) => gap >= 0);
+    const near = loose.map((end) => ({ end, gap: gapAt(end) })).filter(({ gap }) => gap >= 0);
     for (const { end } of near.sort((a, b) => a.gap - b.gap)) {
       const other = isLoose(end) ? partnerOf(end) : -1;
       if (other < 0) continue;
       widestGap = Math.max(widestGap, gapAt(end, other));
       meet(end, other);
     }
+    loose = loose.filter(isLoose);
   }
   const chainAt = (end: number): number => chains.weightOf(end >> 1);
   for (const share of GAPS) {
     closeGaps(
       share * size,
-      kept.filter(isLoose),
+      loose,
       (end, other, gap) => isLoose(other) && gap <= GAP_TO_LENGTH * Math.max(chainAt(end), chainAt(other)),
     );
   }
   // An end that is still loose may be the third at a junction.
   closeGaps(Math.max(...GAPS) * size, kept, (end, _, gap) => gap <= GAP_TO_LENGTH * lengths[end >> 1]);
-  return { junctionOf: exact.map((junction, end) => (junction < 0 ? -1 : junctions.find(end))), widestGap };
+  return { ends: kept, junctionOf: exact.map((_, end) => junctions.find(end)), widestGap };
 }

@@ -31,11 +31,20 @@ export interface Stroke extends Subpath {
 }
 
 export const endOf = ({ start, pieces }: Subpath): Vector => pieces.at(-1)?.at(-1) ?? start;
-export const controlPoints = ({ start, pieces }: Subpath): Vector[] => [start, ...pieces.flat()];
 export const isStraight = ({ pieces }: Subpath): boolean => pieces.length === 1 && pieces[0].length === 1;
 
+export function controlPoints({ start, pieces }: Subpath): Vector[] {
+  // `flat` would take ten times as long.
+  const points = [start];
+  for (const piece of pieces) for (const point of piece) points.push(point);
+  return points;
+}
+
 export function reversed({ start, pieces, closed }: Subpath): Subpath {
-  const back = pieces.map((piece, n) => [...piece.slice(0, -1).reverse(), pieces[n - 1]?.at(-1) ?? start]);
+  const back = pieces.map((piece, n) => {
+    const end = n > 0 ? pieces[n - 1][pieces[n - 1].length - 1] : start;
+    return piece.length > 1 ? [piece[1], piece[0], end] : [end];
+  });
   return { start: endOf({ start, pieces, closed }), pieces: back.reverse(), closed };
 }
 

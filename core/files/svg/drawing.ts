@@ -31,6 +31,7 @@ const NO_OUTLINES = new Map([
 ]);
 /** The groups in which matplotlib keeps all but the data, and ours for the frames of cutting sheets. */
 const AID_GROUPS = /^(matplotlib\.axis_\d+|(legend|text)_\d+|sheets)$/;
+const FEW_LINES = /^([^LCQ]*L){1,4}[^LCQ]*$/;
 
 /** A shape as path data, with the matrix that takes it to the page's millimetres, y down. */
 export interface Drawn {
@@ -102,8 +103,12 @@ export function drawingOf({ root, byId, styles }: SvgDocument, page: Page) {
     if ((style.mask ?? 'none') !== 'none') ignored.add('mask');
 
     const [fitted, viewport] = isViewport ? enterViewport(element, outer) : [scaling(1), outer.viewport];
-    // In a plot, the frame is a patch that is not clipped to the axes.
-    const isFrame = isPlot && /^patch_/.test(element.parent?.attributes.id ?? '') && !style['clip-path'];
+    // In a plot, the frame is made of plain patches that are not clipped to the axes.
+    const isFrame =
+      isPlot &&
+      /^patch_/.test(element.parent?.attributes.id ?? '') &&
+      !style['clip-path'] &&
+      FEW_LINES.test(attributes.d ?? '');
     const isAid =
       outer.isAid || isFrame || (AID_GROUPS.test(attributes.id ?? '') && (isPlot || attributes.id === 'sheets'));
     const inner = { viewport, inherited: inherit(outer.inherited, style), depth: outer.depth + 1, isAid };

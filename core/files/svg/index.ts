@@ -40,6 +40,13 @@ function isBackdrop(stroke: Stroke, { paint }: Drawn, { size, mmPerPixel }: Page
   return Boolean(fillsPage) || (paint.white && !paint.stroked);
 }
 
+/** A whole shape that was put aside, beside the page. */
+function isOffPage(stroke: Stroke, { size, mmPerPixel }: Page): boolean {
+  if (!size || !stroke.closed) return false;
+  const { min, max } = boxOf([stroke]);
+  return [size.width, size.height].some((side, n) => max[n] < 0 || min[n] > side * mmPerPixel);
+}
+
 /**
  * The strokes that show. A straight one without a line shows nothing, but may be a side of a filled outline that was
  * saved in pieces: it is kept wherever there are such pieces.
@@ -59,15 +66,17 @@ export function readSvg(text: string, { dpi, lengthUnit }: DrawingOptions): Draw
   const painted = new Set<Stroke>();
   const all = shapes.flatMap((shape) =>
     strokesOf(shape).map((stroke) => {
-      if (isBackdrop(stroke, shape, page)) stroke.source = { ...stroke.source, isAid: true };
+      if (isBackdrop(stroke, shape, page) || isOffPage(stroke, page)) stroke.source = { ...stroke.source, isAid: true };
       if (shape.paint.filled || shape.paint.stroked) painted.add(stroke);
       return stroke;
     }),
   );
   const visible = visibleIn(all, painted);
-  const isAid = ({ source }: Stroke): boolean => Boolean(source.isAid);
   // A file with no paint at all, or none but a background, was made for a machine.
-  const isBlank = visible.every(isAid) && !all.every(isAid) && ![...REMEDIES.keys()].some((kind) => skipped.has(kind));
+  const isBlank =
+    visible.every(({ source }) => source.isAid && source.fillOnly) &&
+    all.some(({ source }) => !source.isAid) &&
+    ![...REMEDIES.keys()].some((kind) => skipped.has(kind));
   const strokes = isBlank || (visible.length === 0 && skipped.size === 0) ? all : visible;
   if (strokes.length === 0) throw nothingDrawn(skipped);
   if (strokes.length < all.length) skipped.set('invisible shape', all.length - strokes.length);

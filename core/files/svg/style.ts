@@ -5,7 +5,7 @@ import { ruleFinder } from './sheet.ts';
 const INHERITED = ['visibility', 'fill', 'fill-opacity', 'stroke', 'stroke-opacity'] as const;
 const ATTRIBUTES = [...INHERITED, 'display', 'opacity', 'clip-path', 'mask', 'transform', 'transform-origin'] as const;
 const PROPERTIES = [...ATTRIBUTES, 'transform-box', 'translate', 'rotate', 'scale'] as const;
-const CLEAR = /^(none|transparent|#[\da-f]{3}0|#[\da-f]{6}00|(rgb|hsl)a?\((([^,]*,){3}|[^/]*\/)\s*0*\.?0+%?\s*\))$/i;
+const CLEAR = /^(none|transparent|#[\da-f]{3}0|#[\da-f]{6}00|(rgb|hsl)a?\((([^,]*,){3}|[^/]*\/)\s*[0.]+%?\s*\))$/i;
 const WHITE = /^(white|#f{3}|#f{6}|rgb\(\s*(255[\s,]*|100%[\s,]*){3}\))$/i;
 
 /** The properties that bear on an outline. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { LIMITS } from '../../../core/limits.ts';
+import { dxf, line } from '../../support/dxf.ts';
 import type { BenchCase } from '../harness.ts';
 import { wholeProcess } from '../process.ts';
 
@@ -50,6 +51,13 @@ const ATTEMPTS: Record<string, Attempt> = {
     { 'a.linkwright': readFileSync('test/fixtures/version-1/curve.linkwright', 'utf8') },
   ],
   'file size': () => file('--trace', 'a.csv', ' '.repeat(past('fileBytes'))),
+  'DXF entities': () => file('--trace', 'a.dxf', dxf(Array(past('dxfEntities')).fill(line([0, 0], [1, 1])))),
+  'DXF expansion': () =>
+    file(
+      '--trace',
+      'a.dxf',
+      dxf(['INSERT 2=A 70=30000 71=30000'], { blocks: ['BLOCK 2=A', line([0, 0], [1, 1]), 'ENDBLK'] }),
+    ),
   'SVG depth': () => svg(`${'<g>'.repeat(100_000)}${'</g>'.repeat(100_000)}`),
   'SVG elements': () => svg('<path d="M0 0L1 1"/>'.repeat(past('svgElements'))),
   'SVG expansion': () =>

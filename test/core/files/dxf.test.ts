@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDrawing } from '../../../core/files/drawing.ts';
+import { isDrawing, readDrawing } from '../../../core/files/drawing.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { bounds, distance, length } from '../../../core/numbers/vector.ts';
 import { dxf, line } from '../../support/dxf.ts';
@@ -49,6 +49,13 @@ test.each([
     [0, 0, 4.5, 6],
     false,
   ],
+  [
+    'a periodic spline with an open one’s knots',
+    [`SPLINE 70=11 71=3 ${values(40, [0, 0, 0, 0, 1, 1, 1, 1])} ${points(10, SQUARE)}`],
+    [0.25, 0.25, 5.75, 5.75],
+    true,
+  ],
+  ['a circle beside a damaged text', ['TEXT 10=-1.#IND', CIRCLE], [-1, -1, 1, 1], true],
   ['a closed spline with no knots', [`SPLINE 70=3 71=3 ${points(10, SQUARE)}`], [0.25, 0.25, 5.75, 5.75], true],
   [
     'a spline by fit points and tangents',
@@ -140,6 +147,10 @@ test('line ends, padding, comments and decimal commas change nothing', () => {
   const padded = `999\nby a program\n${text.replace(/^(\d+)\n(.*)\n/gm, ' $1\n$2 \n')}`;
   for (const variant of [padded.replaceAll('\n', '\r\n'), text.replaceAll('\n', '\r'), text.replaceAll('.', ',')])
     expect(readFile(variant)).toEqual(readFile(text));
+});
+
+test('a column of numbers is no DXF, even if they are the code of a comment', () => {
+  expect(isDrawing(Buffer.from('999\r\n'.repeat(500)), 'a.csv')).toBe(false);
 });
 
 test('segments far shorter than the widest gap keep their order', () => {

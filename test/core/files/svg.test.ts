@@ -142,9 +142,10 @@ test('clips and masks are named', () => {
   expect(describe(text).remarks.at(-1)).toBe('Ignored, so shapes are taken whole: mask (1), clip path (1).');
 });
 
-test('the data of a plot come before its frame, and a shape that fills the page is no backdrop', () => {
-  const plot = `<g id="figure_1"><g id="axes_1" stroke="black"><g id="patch_2"><path d="M5 5h80v80h-80z"/></g>
+test('the data of a plot come before its frame, scraps come last, and only a rectangle is a backdrop', () => {
+  const plot = `<g id="figure_1"><g id="axes_1" stroke="black"><g id="patch_2"><path d="M5 5 L85 5 L85 85 L5 85 z"/></g>
     <g id="line2d_1"><path id="data" d="M9 9l30 9 9 30" clip-path="url(#p)"/></g></g></g>`;
+  expect(names('<circle id="scrap" cx="-50" r="40"/><circle r="5"/>')).toEqual(['circle', 'scrap']);
   expect(names(plot)).toEqual(['data', 'path']);
   expect(names('<path d="M0 0h100L50 100z"/><circle r="5"/>')).toEqual(['path', 'circle']);
 });
