@@ -73,6 +73,8 @@ export function readDrawing(
       );
     const [, what, remedy] = binaryKind(bytes) ?? [];
     if (remedy) throw new Failure('input', `The file is ${what}.`, remedy);
+    if (bytes.length === 0)
+      throw new Failure('input', 'The file is empty.', 'Save it again from your drawing program.');
     const read = readerOf(bytes, file);
     if (!read)
       throw new Failure('input', 'The file is neither SVG nor DXF.', 'Save it again from your drawing program.');

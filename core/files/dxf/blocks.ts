@@ -1,9 +1,10 @@
-import { Failure, placed } from '../../failure.ts';
+import { placed } from '../../failure.ts';
 import { checkLimit } from '../../limits.ts';
 import { scale, toRadians, type Vector } from '../../numbers/vector.ts';
 import { printable, Tally } from '../strokes/outlines.ts';
 import { mapped, type Source, type Stroke } from '../strokes/stroke.ts';
 import { type DxfDocument, type Entity, type Insert, ONLY_THE_OUTLINE } from './document.ts';
+import { cellsOf, checkExpansion, nameOf } from './expansion.ts';
 import { type Frame, nested, WORLD, within } from './frames.ts';
 
 /** The customary names of layers and line types that hold no part's edge. */
@@ -32,16 +33,13 @@ function placementOf(insert: Insert, base: Vector, column: number, row: number):
 }
 
 /** The curves that these entities show, in space, with every block expanded; and what was left out. */
-export function expand(
-  { layers, blocks }: DxfDocument,
-  shown: readonly Entity[],
-): { strokes: Stroke[]; skipped: Tally } {
+export function expand(document: DxfDocument, shown: readonly Entity[]): { strokes: Stroke[]; skipped: Tally } {
+  checkExpansion(document, shown);
+  const { layers, blocks } = document;
   const strokes: Stroke[] = [];
   const skipped = new Tally();
   const sources = new Map<string, Source>();
-  const open = new Set<string>();
-  let [visited, points] = [0, 0];
-  const countVisit = (): void => checkLimit('dxfEntities', ++visited, ONLY_THE_OUTLINE);
+  let points = 0;
 
   function sourceOf(name: string, ownLineType: string): Source {
     const key = `${name}\n${ownLineType}`;
@@ -58,7 +56,6 @@ export function expand(
 
   function visit(entity: Entity, frame: Frame, outerLayer: string): void {
     const { type, curve, insert } = entity;
-    countVisit();
     // Within a block, layer 0 stands for the layer of the insert.
     const name = entity.layer === '0' ? outerLayer : entity.layer;
     const layer = layers.get(name.toUpperCase());
@@ -84,17 +81,13 @@ export function expand(
   }
 
   function insertBlock(insert: Insert, frame: Frame, layer: string): void {
-    const name = (insert.block ?? '').toUpperCase();
-    const block = blocks.get(name);
+    const block = blocks.get(nameOf(insert));
     if (!block?.entities.length) return void skipped.add('empty or external block');
-    if (open.has(name))
-      throw new Failure('input', `The block “${printable(name)}” contains itself.`, 'Remove that insert.');
-    checkLimit('dxfDepth', open.add(name).size, 'Explode the blocks.');
-    for (let row = 0; row < Math.max(1, insert.rowCount ?? 1); row++) {
-      for (let column = 0; column < Math.max(1, insert.columnCount ?? 1); column++)
+    const [rows, columns] = cellsOf(insert);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++)
         visitAll(block.entities, nested(frame, placementOf(insert, block.base, column, row)), layer);
     }
-    open.delete(name);
   }
 
   visitAll(shown, WORLD, '0');

@@ -111,12 +111,14 @@ export function drawingOf({ root, byId, styles }: SvgDocument, page: Page) {
       FEW_LINES.test(attributes.d ?? '');
     const isAid =
       outer.isAid || isFrame || (AID_GROUPS.test(attributes.id ?? '') && (isPlot || attributes.id === 'sheets'));
-    const inner = { viewport, inherited: inherit(outer.inherited, style), depth: outer.depth + 1, isAid };
+    const inherited = inherit(outer.inherited, style);
+    const drawAt = (matrix: Matrix): void =>
+      draw(element, { matrix, viewport, inherited, depth: outer.depth + 1, isAid });
     const placedBy = (box: Box): Matrix => compose(outer.matrix, transformOf(style, box));
-    if (!needsOwnBox(style))
-      return void draw(element, { ...inner, matrix: compose(placedBy({ ...outer.viewport, x: 0, y: 0 }), fitted) });
+    const { width, height } = outer.viewport;
+    if (!needsOwnBox(style)) return void drawAt(compose(placedBy({ x: 0, y: 0, width, height }), fitted));
     const first = shapes.length;
-    draw(element, { ...inner, matrix: fitted });
+    drawAt(fitted);
     const own = shapes.slice(first);
     for (const { data } of own) points = countPoints(data, points);
     const matrix = placedBy(boxRound(own));

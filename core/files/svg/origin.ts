@@ -11,13 +11,13 @@ const KEYWORDS = new Map([
 ]);
 
 /** CSS applies its single properties in this order, before the list. */
-const transformsIn = (style: Style): string =>
-  [
-    ...(['translate', 'rotate', 'scale'] as const).map((name) =>
-      style[name] && style[name] !== 'none' ? `${name}(${style[name]})` : '',
-    ),
-    style.transform === 'none' ? '' : (style.transform ?? ''),
-  ].join('');
+const SINGLE_TRANSFORMS = ['translate', 'rotate', 'scale'] as const;
+
+function transformsIn(style: Style): string {
+  let text = '';
+  for (const name of SINGLE_TRANSFORMS) if (style[name] && style[name] !== 'none') text += `${name}(${style[name]})`;
+  return style.transform === 'none' ? text : text + (style.transform ?? '');
+}
 
 /** Whether the element's transform is measured on its own shapes. A stroke's width is not counted in their box. */
 export const needsOwnBox = (style: Style): boolean =>

@@ -49,10 +49,11 @@ export function styleReader(sheet: string, ignored: Tally): (element: SvgElement
   };
 }
 
-const isZero = (amount = ''): boolean => Number.parseFloat(amount) <= 0;
+const isZero = (amount?: string): boolean => amount !== undefined && Number.parseFloat(amount) <= 0;
 
 /** What a child takes from an element with this style. Nothing within a wholly clear group can show itself again. */
 export function inherit(outer: Style, own: Style): Style {
+  if (Object.keys(own).length === 0) return outer;
   const style = { ...outer };
   for (const name of INHERITED) if (own[name] && own[name] !== 'inherit') style[name] = own[name];
   if (isZero(own.opacity)) style.opacity = '0';

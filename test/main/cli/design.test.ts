@@ -96,3 +96,15 @@ test('a fit states the tolerance asked for and the error reached', () => {
   expect(error).toBeGreaterThan(tolerance);
   expect(stderr).toContain(summary);
 });
+
+test('a drawing’s scale is told in one line, and --dpi and --size change it', () => {
+  const { run, contents } = inFolder({ 'a.svg': '<!-- Adobe Illustrator --><svg><circle r="36"/></svg>' });
+  const read = (...flags) => {
+    const { stderr } = run(['design', '--trace', 'a.svg', ...flags, '-o', 'a.linkwright']);
+    const xs = JSON.parse(contents()['a.linkwright']).draft.points.map(([x]) => x);
+    return [Number((Math.max(...xs) - Math.min(...xs)).toFixed(2)), stderr];
+  };
+  expect(read()).toEqual([19.05, expect.stringMatching(/^a\.svg.*96 pixels.*--dpi 72 or --size/)]);
+  expect(read('--dpi', '72')).toEqual([25.4, expect.stringContaining('72 pixels to the inch, as asked')]);
+  expect(read('--size', '50')).toEqual([50, expect.stringContaining('to 50 mm on its longest side')]);
+});
