@@ -25,7 +25,15 @@ export {
   solve,
   writeDesign,
 } from './library/designs.ts';
-export { readDrawing, readOutlines, readPoints, readPoses } from './library/drafts.ts';
+export {
+  type ReadOptions,
+  readDrawing,
+  readOutlines,
+  readPoints,
+  readPointTable,
+  readPoses,
+  readPoseTable,
+} from './library/drafts.ts';
 export { type Factorization, type Factorized, factor } from './library/factor.ts';
 export {
   analyseCycle,

@@ -27,6 +27,7 @@ export const LIMITS = {
   fittedJoints: { most: 24, of: 'joints in a fitted chain' },
   tracers: { most: 64, of: 'traced points' },
   points: { most: 1_000_000, of: 'points' },
+  listItems: { most: 5_000_000, of: 'numbers and brackets in a list' },
   exactPoses: { most: 12, of: 'poses to meet exactly' },
   fittedPoses: { most: 100_000, of: 'poses to fit' },
   draftRows: { most: 100_000, of: 'rows in a file of poses, joints or points to meet' },

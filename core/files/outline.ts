@@ -1,6 +1,7 @@
 import type { Geometry } from '../geometry/geometry.ts';
 import { type DrawingOptions, type FileOutline, isDrawing, readDrawing } from './drawing.ts';
 import { readPath } from './tables/points.ts';
+import type { TableOptions } from './tables/reading.ts';
 
 export type { FileOutline };
 
@@ -9,8 +10,8 @@ export function readOutlines(
   bytes: Uint8Array,
   file: string,
   geometry: Geometry,
-  options: DrawingOptions = {},
+  options: DrawingOptions & TableOptions = {},
 ): FileOutline[] {
   if (isDrawing(bytes, file)) return readDrawing(bytes, file, geometry, options).outlines;
-  return [{ name: file, points: readPath(bytes, file, geometry), closed: undefined }];
+  return [{ name: file, points: readPath(bytes, file, geometry, options).points, closed: undefined }];
 }

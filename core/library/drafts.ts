@@ -1,23 +1,22 @@
 import { Failure } from '../failure.ts';
 import { type Drawing, type DrawingOptions, readDrawing as drawingIn } from '../files/drawing.ts';
 import { type FileOutline, readOutlines as outlinesIn } from '../files/outline.ts';
-import { readPoints as pointsIn } from '../files/tables/points.ts';
-import { readPoses as posesIn } from '../files/tables/poses.ts';
+import { readPoints as pointsIn, type TablePoints } from '../files/tables/points.ts';
+import { readPoses as posesIn, type TablePoses } from '../files/tables/poses/index.ts';
+import type { TableOptions } from '../files/tables/reading.ts';
 import type { Geometry, GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Vector } from '../numbers/vector.ts';
 import { asBytes, asOptions, asText } from './arguments.ts';
 
+/** Each kind of file takes the options that mean something for it. */
+export type ReadOptions = DrawingOptions & TableOptions;
+
 /** A file's name tells its kind, and stands in messages. */
-type Reader<T> = (
-  content: Uint8Array | string,
-  fileName: string,
-  geometry: GeometryName,
-  options?: DrawingOptions,
-) => T;
+type Reader<T> = (content: Uint8Array | string, fileName: string, geometry: GeometryName, options?: ReadOptions) => T;
 
 function byName<T>(
-  read: (bytes: Uint8Array, fileName: string, geometry: Geometry, options: DrawingOptions) => T,
+  read: (bytes: Uint8Array, fileName: string, geometry: Geometry, options: ReadOptions) => T,
 ): Reader<T> {
   return (content, fileName, geometry, options) => {
     if (typeof geometry !== 'string' || !Object.hasOwn(GEOMETRIES, geometry)) {
@@ -40,5 +39,9 @@ function byName<T>(
 export const readOutlines: Reader<FileOutline[]> = byName(outlinesIn);
 /** The outlines of an SVG or DXF file, with remarks on how it was read. */
 export const readDrawing: Reader<Drawing> = byName(drawingIn);
-export const readPoints: Reader<Vector[]> = byName(pointsIn);
-export const readPoses: Reader<Vector[]> = byName(posesIn);
+/** A table's points, and how it was read. */
+export const readPointTable: Reader<TablePoints> = byName(pointsIn);
+/** A table's poses, and how it was read. */
+export const readPoseTable: Reader<TablePoses> = byName(posesIn);
+export const readPoints: Reader<Vector[]> = (...file) => readPointTable(...file).points;
+export const readPoses: Reader<Vector[]> = (...file) => readPoseTable(...file).poses;

@@ -1,20 +1,21 @@
 import type { Choices, Request } from '../../core/design/design.ts';
-import type { ChainDraft, Draft } from '../../core/draft/draft.ts';
+import type { Draft } from '../../core/draft/draft.ts';
 import { resized } from '../../core/draft/resize.ts';
-import { Failure, placed } from '../../core/failure.ts';
+import { Failure } from '../../core/failure.ts';
 import { isDrawing } from '../../core/files/drawing.ts';
 import { readChain } from '../../core/files/tables/chain.ts';
 import { readPath, readPoints } from '../../core/files/tables/points.ts';
-import { readPoses } from '../../core/files/tables/poses.ts';
+import { readPoses } from '../../core/files/tables/poses/index.ts';
 import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { type DrawingFlags, drawnOutline } from './drawing-file.ts';
 import { formulaArgument, note, readInput } from './output.ts';
+import { announced, TABLE_FLAGS, type TableFlags, tableOptions } from './table-file.ts';
 import { flagOf } from './values.ts';
 
 const DEFAULT_TOLERANCE = 0.01;
 
-export interface DesignFlags extends Partial<Record<Draft['kind'], string>>, DrawingFlags {
+export interface DesignFlags extends Partial<Record<Draft['kind'], string>>, DrawingFlags, TableFlags {
   geometry: GeometryName;
   linkage?: Choices['linkage'];
   buildable?: boolean;
@@ -42,7 +43,9 @@ interface Source {
 function readTrace(file: string, flags: DesignFlags, geometry: Geometry): Draft {
   const { tolerance = DEFAULT_TOLERANCE, open, smooth, maxLinks } = flags;
   const bytes = readInput(file);
-  const points = isDrawing(bytes, file) ? drawnOutline(bytes, file, flags, geometry) : readPath(bytes, file, geometry);
+  const points = isDrawing(bytes, file)
+    ? drawnOutline(bytes, file, flags, geometry)
+    : announced(file, readPath(bytes, file, geometry, tableOptions(flags))).points;
   return { kind: 'trace', points, closed: !open, tolerance, smooth, maxLinks };
 }
 
@@ -61,23 +64,27 @@ const SOURCES: Record<Draft['kind'], Source> = {
     flags: ['range'],
     read: (text, { range }) => ({ kind: 'curve', formula: formulaArgument(text).trim(), range }),
   },
-  trace: { flags: ['tolerance', 'open', 'smooth', 'maxLinks', 'outline', 'dpi'], read: readTrace },
+  trace: { flags: ['tolerance', 'open', 'smooth', 'maxLinks', 'outline', 'dpi', ...TABLE_FLAGS], read: readTrace },
   poses: {
-    flags: ['tolerance', 'keepOrder'],
-    read: (file, { tolerance, keepOrder }, geometry) => ({
+    flags: ['tolerance', 'keepOrder', 'poseForm', ...TABLE_FLAGS],
+    read: (file, { tolerance, keepOrder, ...flags }, geometry) => ({
       kind: 'poses',
-      poses: readPoses(readInput(file), file, geometry),
+      poses: announced(file, readPoses(readInput(file), file, geometry, tableOptions(flags))).poses,
       tolerance,
       keepOrder,
     }),
   },
   points: {
-    flags: [],
-    read: (file, _, geometry) => ({ kind: 'points', points: readPoints(readInput(file), file, geometry) }),
+    flags: [...TABLE_FLAGS],
+    read: (file, flags, geometry) => ({
+      kind: 'points',
+      points: announced(file, readPoints(readInput(file), file, geometry, tableOptions(flags))).points,
+    }),
   },
   chain: {
-    flags: [],
-    read: (file, _, geometry): ChainDraft => placed({ file }, () => readChain(readInput(file), geometry)),
+    flags: [...TABLE_FLAGS],
+    read: (file, flags, geometry) =>
+      announced(file, readChain(readInput(file), file, geometry, tableOptions(flags))).draft,
   },
 };
 

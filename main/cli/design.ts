@@ -13,6 +13,7 @@ import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
 import { note, print, refuseOverwriting, write } from './output.ts';
+import { addTableOptions } from './table-file.ts';
 import { count, number, numbers, pair, positive, share } from './values.ts';
 
 interface Flags extends DesignFlags {
@@ -136,7 +137,7 @@ function design(flags: Flags): void {
 export function register(program: Command): void {
   const choice = (flag: string, text: string, values: readonly string[]): Option =>
     new Option(flag, text).choices(values);
-  program
+  const command = program
     .command('design')
     .description('find a linkage for a motion, curve, sketch, poses or points')
     .optionsGroup('Draft (give one):')
@@ -158,7 +159,9 @@ export function register(program: Command): void {
     .option('--outline <n>', 'trace: which of the file’s outlines', count)
     .option('--dpi <n>', 'trace: the pixels to an inch in an SVG that gives no real unit (default: 96)', positive)
     .option('--size <mm>', 'scale a planar or spatial draft: the longest side of its box', positive)
-    .option('--keep-order', 'poses in space: take a higher degree if the order needs it')
+    .option('--keep-order', 'poses in space: take a higher degree if the order needs it');
+  addTableOptions(command);
+  command
     .optionsGroup('The linkage:')
     .addOption(
       choice('--linkage <kind>', 'its kind; auto, the default, is the best that is made of factors', KIND_CHOICES),

@@ -3,6 +3,7 @@ import { type Drawing, readDrawing } from '../../core/files/drawing.ts';
 import type { Geometry } from '../../core/geometry/geometry.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { note } from './output.ts';
+import { tableOptions } from './table-file.ts';
 
 export interface DrawingFlags {
   dpi?: number;
@@ -22,7 +23,7 @@ function scaleAdvice({ inDoubt, used, likely }: Drawing, flags: DrawingFlags): s
 /** The points of the outline that the flags choose from a drawing. */
 export function drawnOutline(bytes: Uint8Array, file: string, flags: DrawingFlags, geometry: Geometry): Vector[] {
   const { outline = 1, open, dpi, units } = flags;
-  const drawing = readDrawing(bytes, file, geometry, { dpi, lengthUnit: units });
+  const drawing = readDrawing(bytes, file, geometry, { dpi, lengthUnit: tableOptions({ units }).lengthUnit });
   const { outlines, remarks } = drawing;
   const chosen = outlines[outline - 1];
   if (!chosen)

@@ -6,9 +6,10 @@ import { elementToJson, printElement } from '../../core/algebra/print.ts';
 import type { Element, Ring } from '../../core/algebra/ring.ts';
 import { ALGEBRAS } from '../../core/algebra/tables.ts';
 import { placed } from '../../core/failure.ts';
-import { readColumns } from '../../core/files/tables/columns.ts';
+import { readFields } from '../../core/files/tables/columns.ts';
 import { readTable } from '../../core/files/tables/table.ts';
 import { formulaArgument, print, readInput } from './output.ts';
+import { announced } from './table-file.ts';
 
 export interface OutputOptions {
   json?: boolean;
@@ -40,7 +41,8 @@ export const headingsOf = (units: readonly string[]): string[] =>
 
 /** A file with one element on each line. */
 export function readElements(file: string, units: readonly string[]): Element[] {
-  return placed({ file }, () => readColumns(readTable(readInput(file)), headingsOf(units)));
+  const read = placed({ file }, () => readFields(readTable(readInput(file)), headingsOf(units), { item: 'element' }));
+  return announced(file, read).values;
 }
 
 export function printTable(headings: readonly string[], rows: readonly (readonly number[])[]): void {

@@ -3,7 +3,7 @@ import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readStudy } from '../../core/files/programs/study.ts';
 import { readPath, readPoints } from '../../core/files/tables/points.ts';
-import { readPoses } from '../../core/files/tables/poses.ts';
+import { readPoses } from '../../core/files/tables/poses/index.ts';
 import type { Geometry, GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { LIMITS } from '../../core/limits.ts';
@@ -22,18 +22,23 @@ export type ImportKind = 'poses' | 'trace' | 'points';
 
 const READERS: Record<ImportKind, Reader> = {
   poses(bytes, name, geometry) {
-    const poses = readPoses(bytes, name, geometry);
+    const poses = readPoses(bytes, name, geometry).poses;
     const fitted = poses.length > LIMITS.exactPoses.most && { tolerance: DEFAULT_TOLERANCE };
     return [{ title: 'Poses', draft: { kind: 'poses', poses, ...fitted } }];
   },
   trace: (bytes, name, geometry) => [
     {
       title: 'Outline',
-      draft: { kind: 'trace', points: readPath(bytes, name, geometry), closed: true, tolerance: DEFAULT_TOLERANCE },
+      draft: {
+        kind: 'trace',
+        points: readPath(bytes, name, geometry).points,
+        closed: true,
+        tolerance: DEFAULT_TOLERANCE,
+      },
     },
   ],
   points: (bytes, name, geometry) => [
-    { title: 'Points to pass through', draft: { kind: 'points', points: readPoints(bytes, name, geometry) } },
+    { title: 'Points to pass through', draft: { kind: 'points', points: readPoints(bytes, name, geometry).points } },
   ],
 };
 

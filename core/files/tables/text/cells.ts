@@ -1,11 +1,17 @@
 import { isNumber } from './numbers.ts';
 
+/** Cell n is in column n + 1. */
+export interface Row {
+  line: number;
+  cells: readonly string[];
+}
+
 /** In order of precedence. A comma with a space serves lists such as `1,5, 2,5`. */
 const SEPARATORS = ['\t', ';', '|', ', ', ',', ' '];
 
 function splitAtSpaces(line: string): string[] {
   // A bracketed unit stays with its name: `x (mm)  y (mm)`.
-  return line.match(/"[^"]*"|\S+(?: [([][^\s\d]+[)\]])?/g) ?? [];
+  return line.match(/"[^"]*"|\S+(?: [([][^\s\d][^\s]{0,20}[)\]])?/g) ?? [];
 }
 
 function splitOutsideQuotes(line: string, separator: string): string[] {
@@ -34,6 +40,8 @@ export function splitCells(line: string, separator: string): string[] {
 }
 
 export const countNumbers = (cells: readonly string[]): number => cells.filter(isNumber).length;
+
+export const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The separator that makes rows of numbers out of most of these lines. */
 export function findSeparator(lines: readonly string[]): string {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { readOutlines } from '../../../core/files/outline.ts';
-import { readPoints } from '../../../core/files/tables/points.ts';
-import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { failureOf } from '../../support/failures.ts';
+import { readOutlines } from '../../../../core/files/outline.ts';
+import { readPoints } from '../../../../core/files/tables/points.ts';
+import { GEOMETRIES } from '../../../../core/geometry/index.ts';
+import { failureOf } from '../../../support/failures.ts';
 
-const read = (content, geometry = 'planar') => readPoints(Buffer.from(content), 'p.csv', GEOMETRIES[geometry]);
+const read = (content, geometry = 'planar') => readPoints(Buffer.from(content), 'p.csv', GEOMETRIES[geometry]).points;
 const PLAIN = 'x,y\n1.5,-27\n0.25,1200\n-3,4.125\n';
 const POINTS = [
   [1.5, -27],

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Failure } from '../../../core/failure.ts';
-import { readPoses } from '../../../core/files/tables/poses.ts';
-import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { poseGap } from '../draft/drafting.ts';
+import { Failure } from '../../../../core/failure.ts';
+import { readPoses } from '../../../../core/files/tables/poses/index.ts';
+import { GEOMETRIES } from '../../../../core/geometry/index.ts';
+import { poseGap } from '../../draft/drafting.ts';
 
 const { planar, spherical, hyperbolic, spatial } = GEOMETRIES;
-const read = (text, geometry) => readPoses(new TextEncoder().encode(text), 'p.csv', geometry);
+const read = (text, geometry) => readPoses(new TextEncoder().encode(text), 'p.csv', geometry).poses;
 
 function expectPoses(text, geometry, rows) {
   const found = read(text, geometry);
@@ -82,7 +82,7 @@ describe('pose files', () => {
     [spatial, '1 0 0 0 0 1 0 0 0 0 -1 0', /mirrors/],
     [spatial, '2 0 0 0 0 2 0 0 0 0 2 0', /scales or shears/],
     [spatial, `${MATRICES.join('\n')}\n1,0,0,0`, /line 9: This matrix is cut short/],
-    [spatial, 'x,y,z,rx,ry,rz\n0,0,0,0,0,0\n1,2,3,10,20,30', /line 1: The header does not tell in which order/],
+    [spatial, 'x,y,z,rx,ry,rz\n0,0,0,0,0,0\n1,2,3,10,20,30', /line 1: The file does not tell in which order/],
   ])('names the fault %#', (geometry, text, message) => {
     expect(() => read(text, geometry)).toThrow(message);
   });
