@@ -9,6 +9,8 @@ export type {
 export type { Draft } from './draft/draft.ts';
 export { Failure } from './failure.ts';
 export type { ExportOptions } from './files/exporter.ts';
+export { TableQuestion } from './files/tables/question.ts';
+export type { TableReading } from './files/tables/reading.ts';
 export type { GeometryName } from './geometry/geometry.ts';
 export * as algebra from './library/algebra.ts';
 export {

@@ -3,7 +3,7 @@ import { type Drawing, type DrawingOptions, readDrawing as drawingIn } from '../
 import { type FileOutline, readOutlines as outlinesIn } from '../files/outline.ts';
 import { readPoints as pointsIn, type TablePoints } from '../files/tables/points.ts';
 import { readPoses as posesIn, type TablePoses } from '../files/tables/poses/index.ts';
-import type { TableOptions } from '../files/tables/reading.ts';
+import { describeReading, type TableOptions, type TableReading } from '../files/tables/reading.ts';
 import type { Geometry, GeometryName } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import type { Vector } from '../numbers/vector.ts';
@@ -35,13 +35,22 @@ function byName<T>(
   };
 }
 
+interface Described {
+  description: string;
+}
+
+const described = <T extends { reading: TableReading }>(read: T): T & Described => ({
+  ...read,
+  description: describeReading(read.reading),
+});
+
 /** The outlines of a list of points or a drawing, the likeliest first. */
 export const readOutlines: Reader<FileOutline[]> = byName(outlinesIn);
 /** The outlines of an SVG or DXF file, with remarks on how it was read. */
 export const readDrawing: Reader<Drawing> = byName(drawingIn);
-/** A table's points, and how it was read. */
-export const readPointTable: Reader<TablePoints> = byName(pointsIn);
+/** A table's points, and how it was read: as data, and in one line. */
+export const readPointTable: Reader<TablePoints & Described> = byName((...file) => described(pointsIn(...file)));
 /** A table's poses, and how it was read. */
-export const readPoseTable: Reader<TablePoses> = byName(posesIn);
+export const readPoseTable: Reader<TablePoses & Described> = byName((...file) => described(posesIn(...file)));
 export const readPoints: Reader<Vector[]> = (...file) => readPointTable(...file).points;
 export const readPoses: Reader<Vector[]> = (...file) => readPoseTable(...file).poses;

@@ -87,8 +87,12 @@ function upright(table: Table, { pointColumns }: Geometry): Table {
   return isWide && rows.length >= pointColumns.length && !header && !options.columns ? transposed(table) : table;
 }
 
+/** The table with one point on each row. */
+export const pointTable = (bytes: Uint8Array, geometry: Geometry, limit: RowLimit, options?: TableOptions): Table =>
+  upright(readTable(bytes, limit, options), geometry);
+
 function pointsOf(bytes: Uint8Array, geometry: Geometry, limit: RowLimit, options?: TableOptions): TablePoints {
-  const table = upright(readTable(bytes, limit, options), geometry);
+  const table = pointTable(bytes, geometry, limit, options);
   const { pointColumns, lengthUnit } = geometry;
   const forms = pointForms(geometry);
   const subject: Subject<PointForm> = { item: 'point', forms, usual: pointColumns, lengthUnit };

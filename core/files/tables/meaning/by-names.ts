@@ -44,7 +44,7 @@ export function groupsWith(columns: readonly Column[], roles: readonly string[])
 /** Beside `x, y` or `p_x, p_y`, another pair is something else; so is `ax, ay` beside `vx, vy`. */
 function foremost(groups: readonly Group[], columns: readonly Column[], kin = ''): readonly Group[] {
   const hasSpeeds = columns.some(({ name }) => name === 'vx');
-  const ranks = groups.map(({ name, columns: [first] }) => {
+  const ranks = groups.map(({ name, columns: [first] }): number => {
     if (name === kin) return 3;
     if (name === '') return 2;
     return /^(?:p|pos|position)[^a-z]/i.test(columns[first].text) ? 1 : name === 'a' && hasSpeeds ? -1 : 0;

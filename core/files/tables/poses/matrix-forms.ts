@@ -30,8 +30,12 @@ function homogeneous(name: string, title: string, rows: number, at: Index): Pose
     title,
     roles,
     quantities: having('length', THREE.map((row) => roles[at(row, 3)]).join(' ')),
-    // A matrix without a shift suits its transpose too; the usual layout then stands.
-    evidence: (sample) => (suits(sample, at) && (isUsual || !suits(sample, usual)) ? EVIDENCE.shown : EVIDENCE.against),
+    evidence(sample, { headed }) {
+      // A matrix without a shift suits its transpose too; the usual layout then stands.
+      if (!suits(sample, at) || (!isUsual && suits(sample, usual))) return EVIDENCE.against;
+      // A named rotation with three more columns is better told as that.
+      return headed && rows === 3 ? EVIDENCE.likely : EVIDENCE.shown;
+    },
     needsEvidence: !isUsual,
     checksRows: isUsual,
     read(values) {

@@ -84,7 +84,7 @@ function checkOneTable(rows: readonly Row[], repeatsHeader: (row: Row) => boolea
 export function delimitedRows(text: string, options: TableOptions): Rows {
   const { lines, comments } = linesOf(text);
   const separator = findSeparator(sampleOf(lines).map((line) => line.text.slice(0, SAMPLED_CHARACTERS)));
-  const all = lines
+  const all: Row[] = lines
     .map(({ line, text }) => ({ line, cells: splitCells(text, separator) }))
     .filter(({ cells }) => cells.length > 0);
   const { chosen, others } = within(all, options.lines);
