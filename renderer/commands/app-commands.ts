@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import { newDesign, recentFiles, save } from '../files/document.ts';
 import { saveJointTable } from '../files/exports.ts';
 import { importFile, openFile, receive } from '../files/imports.ts';
+import { changeLastTable, lastTable } from '../files/table-preview.ts';
 import { platform } from '../platform/index.ts';
 import { design, finished, linkage, progress } from '../state/design.ts';
 import { buildStep, focus } from '../state/display.ts';
@@ -60,6 +61,12 @@ export const APP_COMMANDS: readonly Command[] = [
     { id: 'open', title: 'Open…', keys: ['Mod+O'], run: openFile },
     { id: 'examples', title: 'Examples…', keys: ['E'], run: opens('gallery') },
     { id: 'import', title: 'Import an outline, poses or points…', keys: ['Mod+I'], run: () => importFile() },
+    {
+      id: 'reread-table',
+      title: 'Change how the last table was read…',
+      enabled: () => lastTable.value !== undefined,
+      run: changeLastTable,
+    },
   ]),
   ...group('File', 'save', [
     { id: 'save', title: 'Save', keys: ['Mod+S'], run: () => save() },

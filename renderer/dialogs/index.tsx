@@ -1,5 +1,6 @@
 import './dialogs.css';
 import type { ComponentType, JSX } from 'preact';
+import { previewed } from '../files/table-preview.ts';
 import { dialog, question } from '../state/layout.ts';
 import { Button } from '../ui/controls.tsx';
 import { deferred } from '../ui/deferred.tsx';
@@ -16,6 +17,8 @@ const DIALOGS: Record<NonNullable<typeof dialog.value>, ComponentType> = {
   palette: Palette,
   keys: KeySheet,
 };
+
+const TableDialog = deferred(async () => (await import('./table/index.tsx')).TableDialog);
 
 function Question(): JSX.Element | null {
   if (!question.value) return null;
@@ -41,6 +44,7 @@ export function Dialogs(): JSX.Element {
     <>
       {Open && <Open />}
       <Readings />
+      {previewed.value && <TableDialog />}
       <DrawingDialog />
       <Question />
     </>

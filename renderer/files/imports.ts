@@ -1,20 +1,23 @@
 import { signal } from '@preact/signals';
 import { DESIGN_FILES, type FileKind, type OpenedFile, platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
-import { notifyError } from '../state/notices.ts';
+import { notice, notify, notifyError } from '../state/notices.ts';
+import { reportOf } from '../worker/failures.ts';
 import { jobsOf } from '../worker/jobs.ts';
 import { DESIGN_EXTENSION, openDesign } from './document.ts';
 import { offerDrawing } from './drawings.ts';
-import type { ImportKind, Reading } from './imports.jobs.ts';
+import type { Reading } from './imports.jobs.ts';
 import { pastedFile } from './paste.ts';
+import type { ImportKind } from './table-drafts.ts';
+import { previewTable, takeTable } from './table-preview.ts';
 import { takeDraft } from './take-draft.ts';
 
 const jobs = jobsOf<typeof import('./imports.jobs.ts')>('imports');
 
-const TABLES = ['csv', 'tsv', 'txt'];
+const TABLES = ['csv', 'tsv', 'txt', 'dat', 'json', 'trc', 'tum'];
 const DRAFT_FILES: FileKind = {
   title: 'Outlines, tables and motions',
-  extensions: ['svg', 'dxf', ...TABLES, 'study', 'json'],
+  extensions: ['svg', 'dxf', ...TABLES, 'study'],
 };
 const FILES_OF: Record<ImportKind, FileKind> = {
   trace: { title: 'Outlines', extensions: ['svg', 'dxf', ...TABLES] },
@@ -23,13 +26,34 @@ const FILES_OF: Record<ImportKind, FileKind> = {
 };
 
 /** A file that can be read in several ways, until the user picks one. */
-export const undecided = signal<{ name: string; readings: readonly Reading[] } | undefined>(undefined);
+export const undecided = signal<{ file: OpenedFile; readings: readonly Reading[] } | undefined>(undefined);
 /** A file is being dragged over the window. */
 export const dropping = signal(false);
 
-export function takeReading({ geometry, draft }: Reading): void {
+export function takeReading(file: OpenedFile, { geometry, draft, table }: Reading): void {
   undecided.value = undefined;
-  takeDraft(geometry, draft);
+  const request = table && { kind: table.kind, geometry, options: {} };
+  if (!request) takeDraft(geometry, draft);
+  else if (table.asks) void previewTable(file, request);
+  else takeTable(file, request, draft, table.description);
+}
+
+/** Where no reading is found, the preview may still make one. */
+async function offerTable(file: OpenedFile, only?: ImportKind): Promise<void> {
+  const { geometry } = design.value;
+  try {
+    const readings = await jobs.readings([file.bytes, file.name, geometry, only]);
+    if (readings.length === 1) takeReading(file, readings[0]);
+    else undecided.value = { file, readings };
+  } catch (error) {
+    notifyError(error);
+    const run = (): void => {
+      notify(undefined);
+      void previewTable(file, { kind: only ?? 'points', geometry, options: {} });
+    };
+    if (notice.value && reportOf(error).culprit?.line)
+      notify({ ...notice.value, action: { label: 'Show the table…', run } });
+  }
 }
 
 /** A design is opened. Any other file becomes the present design's draft, as one undoable step. */
@@ -38,10 +62,7 @@ export async function receive(arriving: Promise<OpenedFile | undefined>, only?: 
     const file = await arriving;
     if (!file) return;
     if (file.name.toLowerCase().endsWith(DESIGN_EXTENSION)) return await openDesign(file);
-    if (await offerDrawing(file)) return;
-    const readings = await jobs.readings([file.bytes, file.name, design.value.geometry, only]);
-    if (readings.length === 1) takeReading(readings[0]);
-    else undecided.value = { name: file.name, readings };
+    if (!(await offerDrawing(file))) await offerTable(file, only);
   } catch (error) {
     notifyError(error);
   }

@@ -23,7 +23,7 @@ function RecoveryOffer(): JSX.Element | null {
 }
 
 export function Notices(): JSX.Element {
-  const { text, tone = 'plain' } = notice.value ?? {};
+  const { text, tone = 'plain', action } = notice.value ?? {};
   return (
     <div class="notices" aria-live="polite">
       <RecoveryOffer />
@@ -31,6 +31,7 @@ export function Notices(): JSX.Element {
         <div class={`notice ${tone}`} role={tone === 'problem' ? 'alert' : undefined}>
           <Icon name={tone === 'problem' ? 'warning' : 'info'} />
           <p>{text}</p>
+          {action && <Button onClick={action.run}>{action.label}</Button>}
           <Button icon="close" label="Dismiss" onClick={() => notify(undefined)} />
         </div>
       )}

@@ -39,6 +39,8 @@ const CALLS = {
   readDrawing: [SVG, 'a.svg', 'planar', { dpi: 72 }],
   readOutlines: [SVG, 'a.svg', 'planar', {}],
   readPoints: ['x,y\n0,0\n1,2\n3,1', 'a.csv', 'planar', {}],
+  readPointTable: ['0,0\n1,2', 'a.csv', 'planar', { columns: ['y', 'x'], lengthUnit: 'cm', lines: [1, 2] }],
+  readPoseTable: ['0,0,0\n1,2,30', 'a.csv', 'planar', { poseForm: 'angle', angleUnit: 'deg', decimalMark: '.' }],
   readPoses: ['x,y,angle\n0,0,0\n1,2,30', 'a.csv', 'planar', {}],
   rebuild: [request, chosen.recipe],
   resize: [
@@ -113,7 +115,9 @@ describe.each([
   ['the library', library, CALLS],
   ['the algebra namespace', algebra, ALGEBRA_CALLS],
 ])('%s', (_, functions, calls) => {
-  const names = Object.keys(functions).filter((name) => typeof functions[name] === 'function' && name !== 'Failure');
+  const names = Object.keys(functions).filter(
+    (name) => typeof functions[name] === 'function' && !(functions[name].prototype instanceof Error),
+  );
 
   test.each(names)('%s takes plain numbers, and answers wrong arguments with a Failure', (name) => {
     const good = calls[name];

@@ -58,9 +58,9 @@ export function readLayout<F extends Form>(
       { line: long.line },
     );
   }
-  const { factors, units, remarks } = unitsOf(table, columns, layout, Boolean(subject.lengthUnit));
+  const { scales, units, remarks } = unitsOf(table, columns, layout, Boolean(subject.lengthUnit));
   const values = rows.map((row) =>
-    form.roles.map((role, n) => (role === '_' ? 0 : numberAt(table, row, layout.columns[n], role, factors[n]))),
+    form.roles.map((role, n) => (role === '_' ? 0 : numberAt(table, row, layout.columns[n], role, scales[n]))),
   );
   const reading = {
     count: rows.length,

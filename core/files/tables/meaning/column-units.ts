@@ -70,11 +70,11 @@ export function unitsOf(
   columns: readonly Column[],
   layout: Layout,
   hasLengthUnit: boolean,
-): { factors: number[]; units: UnitReading[]; remarks: string[] } {
+): { scales: number[]; units: UnitReading[]; remarks: string[] } {
   const { roles, quantities = {} } = layout.form;
   const units: UnitReading[] = [];
   const remarks = new Set<string>();
-  const factors = roles.map((role, n) => {
+  const scales = roles.map((role, n) => {
     const quantity = quantities[role];
     if (!quantity) return 1;
     const { unit, source, line } = unitOf(table, columns[layout.columns[n]], quantity, remarks);
@@ -91,5 +91,5 @@ export function unitsOf(
         assumed.roles.map((role) => layout.columns[roles.indexOf(role)]),
       )
     : [];
-  return { factors, units, remarks: [...remarks, ...doubts] };
+  return { scales, units, remarks: [...remarks, ...doubts] };
 }
