@@ -20,7 +20,7 @@ export interface Values<F extends Form = Form> {
   reading: TableReading;
 }
 
-export function numberAt(table: Table, { cells, line }: Row, column: number, role: string, factor = 1): number {
+export function numberAt(table: Table, { cells, line }: Row, column: number, role: string, size = 1): number {
   const cell = cells[column] ?? '';
   const number = readNumber(cell, table.decimalMark);
   const place = { line, column: column + 1 };
@@ -28,7 +28,7 @@ export function numberAt(table: Table, { cells, line }: Row, column: number, rol
     const reason = cell ? `${quoted(cell)} is not a number.` : `The value of ${role} is missing.`;
     throw new Failure('input', reason, `Write ${role} there, or start the line with # to leave it out.`, place);
   }
-  const value = number.value * (number.unit?.factor ?? factor);
+  const value = number.value * (number.unit?.size ?? size);
   checkLimit('coordinate', Math.abs(value), 'Scale the numbers down.', place);
   // Adding zero turns −0 into 0, so that both spellings give one design.
   return value + 0;

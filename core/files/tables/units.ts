@@ -4,11 +4,11 @@ export interface Unit {
   name: string;
   quantity: Quantity;
   /** Millimetres or degrees in one of it. */
-  factor: number;
+  size: number;
 }
 
 /** A unit's first spelling is its name. */
-const SPELLINGS: readonly [Quantity, factor: number, spellings: string][] = [
+const SPELLINGS: readonly [Quantity, size: number, spellings: string][] = [
   ['length', 1, 'mm millimetre millimetres millimeter millimeters millimetern millimètres milímetros'],
   ['length', 10, 'cm centimetre centimetres centimeter centimeters zentimeter zentimetern centimètres centímetros'],
   ['length', 1000, 'm metre metres meter meters metern mètre mètres metros metri'],
@@ -30,9 +30,9 @@ const SPELLINGS: readonly [Quantity, factor: number, spellings: string][] = [
 ];
 
 const BY_SPELLING = new Map(
-  SPELLINGS.flatMap(([quantity, factor, spellings]) => {
+  SPELLINGS.flatMap(([quantity, size, spellings]) => {
     const words = spellings.split(' ');
-    const unit = { name: words[0], quantity, factor };
+    const unit = { name: words[0], quantity, size };
     return words.map((word): [string, Unit] => [word, unit]);
   }),
 );

@@ -82,7 +82,7 @@ export function unitsOf(
     const same = units.find((other) => other.unit === unit.name && other.source === source);
     if (same) same.roles.push(role);
     else units.push({ quantity, unit: unit.name, source, roles: [role], ...(line && { line }) });
-    return unit.factor;
+    return unit.size;
   });
   const assumed = units.find(({ quantity, source }) => quantity === 'angle' && source === 'assumed');
   const doubts = assumed
