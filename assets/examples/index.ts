@@ -109,6 +109,12 @@ export const EXAMPLES: readonly Example[] = [
     'Two factorizations of a cubic close into a ring of six joints. A general ring of six is rigid; this one has one degree of freedom.',
   ),
   example(
+    '7R Darboux loop',
+    'spatial',
+    motion(SAMPLES.motion.spatial[2].formula),
+    'Every point of the output link runs round an ellipse, each in a plane of its own. One of the seven joints stands for two equal factors, and turns twice as fast.',
+  ),
+  example(
     'Trefoil knot',
     'spatial',
     curve(SAMPLES.curve.spatial[1].formula),

@@ -28,6 +28,7 @@ export const SAMPLES: Record<'motion' | 'curve', Record<GeometryName, readonly S
     spatial: [
       { title: 'Bennett', formula: '(t − k + 40εj)(t − j − 2k − 60εi)' },
       { title: '6R loop', formula: '(t − k − 60εj)(t − j + 2k − 40εi)(t − 1 − i − 30εk)' },
+      { title: 'Darboux', formula: '(t² + 1 − 40ε(jt + i))(t − i − 30εk)' },
     ],
   },
   curve: {

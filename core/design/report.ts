@@ -5,7 +5,7 @@ import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { homeAxes, homeCentres } from '../linkage/frames.ts';
 import { jointMotion } from '../linkage/kinematics.ts';
-import { hasFactors, type Joint, jointsByLink, type Link, type Linkage } from '../linkage/linkage.ts';
+import { type FactorJoint, hasFactors, type Joint, jointsByLink, type Link, type Linkage } from '../linkage/linkage.ts';
 import { doubles } from '../numbers/field.ts';
 import type { Vector } from '../numbers/vector.ts';
 
@@ -20,7 +20,7 @@ export interface JointRow {
   factor?: Element;
   /** `t − factor`, as a formula. */
   formula?: string;
-  /** In a geared linkage: it turns this many times as far as its factor. */
+  /** In a geared linkage, and for a double joint of a Darboux loop: it turns this many times as far as its factor. */
   multiple?: number;
 }
 
@@ -44,7 +44,7 @@ export function jointTable(linkage: Linkage, digits?: number): JointTable {
   const axes = geometry.hasConcurrentAxes ? centres : homeAxes(linkage);
   const joints = linkage.joints.map(({ name, type, links }, n): JointRow => {
     const { turns } = jointMotion(linkage, n);
-    const factor = hasFactors(linkage) ? linkage.joints[n].factor : undefined;
+    const { factor, multiple }: Partial<FactorJoint> = hasFactors(linkage) ? linkage.joints[n] : {};
     return {
       name,
       type,
@@ -52,7 +52,7 @@ export function jointTable(linkage: Linkage, digits?: number): JointTable {
       axis: axes[n],
       ...(turns && { centre: geometry.coordinatesOf(centres[n]) }),
       ...(factor && { factor, formula: printPolynomial(ring, [ring.negate(factor), ring.one], 'text', digits) }),
-      ...(linkage.kind === 'geared' && { multiple: linkage.joints[n].multiple }),
+      ...(multiple !== undefined && { multiple }),
     };
   });
   const links = jointsByLink(linkage).map((carried, link): LinkRow => {

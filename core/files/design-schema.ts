@@ -37,7 +37,13 @@ const common = {
 };
 
 const linkage = z.discriminatedUnion('kind', [
-  z.object({ geometry: geometryName, kind, links, joints: list(z.object({ ...joint, factor: vector }), 1), ...common }),
+  z.object({
+    geometry: geometryName,
+    kind,
+    links,
+    joints: list(z.object({ ...joint, factor: vector, multiple: z.optional(z.int().check(z.positive())) }), 1),
+    ...common,
+  }),
   z.object({
     geometry: geometryName,
     kind: z.literal('geared'),

@@ -48,6 +48,9 @@ export function versionFor({ draft, choices, chosen }: Design): number {
     holdsOnly(choices, FORMAT_1.choices) &&
     holdsOnly(choices.parts ?? {}, FORMAT_1.parts) &&
     FORMAT_1.kinds.includes(choices.linkage ?? 'auto') &&
-    (!chosen || (FORMAT_1.kinds.includes(chosen.linkage.kind) && chosen.recipe !== undefined));
+    (!chosen ||
+      (FORMAT_1.kinds.includes(chosen.linkage.kind) &&
+        chosen.recipe !== undefined &&
+        !chosen.linkage.joints.some((joint) => 'multiple' in joint)));
   return fitsFormat1 ? 1 : 2;
 }

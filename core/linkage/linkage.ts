@@ -22,6 +22,8 @@ export interface Joint {
 export interface FactorJoint extends Joint {
   /** The second link moves against the first by `s − factor`. In the ground's coordinates, at home. */
   factor: Element;
+  /** Where it is not 1: the joint stands for this many equal factors in a row, and turns that many times as far. */
+  multiple?: number;
 }
 
 export interface GearedJoint extends FactorJoint {

@@ -37,6 +37,7 @@ test.each([
   ['Bennett linkage', 'four-bar', 4],
   ['Three poses in space', 'four-bar', 4],
   ['6R loop', 'loop', 6],
+  ['7R Darboux loop', 'loop', 7],
   ['Six-legged four-bar', 'legs', 8],
   ['Ellipse scissor', 'scissor', 8],
 ])('“%s” is the %s of %d links that its words promise', (name, kind, links) => {

@@ -19,6 +19,7 @@ export function withFactors(linkage: Linkage): FactorLinkage | GearedLinkage {
 export function factorizationsIn(linkage: FactorLinkage | GearedLinkage): (readonly number[])[] {
   const { joints, chain } = linkage;
   const paths = [chain];
+  // A longer leg makes the motion times a real cofactor, so it is left out.
   // Walking back from the output link meets no dead end, since every link is reached from the ground.
   function extend(path: readonly number[], link: number): void {
     if (link === 0 && path.join() !== chain.join() && path.length === chain.length) paths.push(path);

@@ -5,6 +5,7 @@ import { type Figures, spanFigures, sweepRatio } from '../figures.ts';
 import { type FactorLinkage, namedLinks } from '../linkage.ts';
 import { verified } from '../verify.ts';
 import type { Assembly } from './assemble.ts';
+import { multipleOf } from './kinematics.ts';
 import { topSpeed } from './speed.ts';
 
 export interface Fittings {
@@ -21,11 +22,12 @@ function named({ grounded, skeleton, trial }: Assembly, { tracers, driver = 0 }:
     geometry: geometry.name,
     kind: trial.kind,
     links: namedLinks(skeleton.links, output),
-    joints: skeleton.joints.map(({ links, factor }, n) => ({
+    joints: skeleton.joints.map(({ links, factor, multiple }, n) => ({
       name: `J${n + 1}`,
       type: factor[1] || factor[2] || factor[3] ? 'revolute' : 'prismatic',
       links,
       factor,
+      ...(multiple && { multiple }),
     })),
     chain: [...trial.order.keys()],
     cells: skeleton.cells,
@@ -44,14 +46,19 @@ export const finished = (assembly: Assembly, expectations: readonly Expectation[
   verified(named(assembly, fittings), expectations);
 
 export function figuresOf({ grounded: { geometry }, proportions }: Assembly, linkage: FactorLinkage): Figures {
+  // Only a Darboux loop has a multiple, and there all joints have one norm.
+  const multiples = linkage.joints.map(multipleOf);
   return {
     links: linkage.links.length,
     ...spanFigures(linkage, proportions),
     sweep: sweepRatio(linkage),
-    speed: topSpeed(
-      linkage.joints.map(({ factor }) => normOf(geometry, factor)),
-      linkage.driver,
-      linkage.stroke,
-    ),
+    speed:
+      (topSpeed(
+        linkage.joints.map(({ factor }) => normOf(geometry, factor)),
+        linkage.driver,
+        linkage.stroke,
+      ) *
+        Math.max(...multiples)) /
+      multiples[linkage.driver],
   };
 }

@@ -3,25 +3,26 @@ import { checkLimit } from '../../limits.ts';
 import type { Vector } from '../../numbers/vector.ts';
 import type { FactorKind } from '../linkage.ts';
 import { type FactorChain, flipped, type Grounded, permutations, reordered, sameFactor } from './chains.ts';
+import { darbouxLeg, darbouxShapes, hasDarbouxLoop, type Leg } from './darboux.ts';
 import { rungOf, rungStarts } from './rung.ts';
 
 /** A linkage before it has names. Links 0 to n and joints 0 to n − 1 are the chain. */
 export interface Skeleton {
   links: number;
   output: number;
-  joints: { links: readonly [number, number]; factor: Element }[];
+  joints: { links: readonly [number, number]; factor: Element; multiple?: number }[];
   cells: number[][];
   /** Different legs may begin or end on one pin without harm. */
   sharesPins?: boolean;
 }
 
 export interface Kind {
-  /** For a chain of n joints; for `legs` the least. */
+  /** For a chain of n joints; for `legs`, and for the loop of a Darboux motion, the least. */
   links(n: number): number;
   /** Why a chain of n joints cannot be closed in this way. */
   objection?(n: number): string | undefined;
   /** Whether the search may move between the starts. */
-  continuous?: boolean;
+  continuous?(grounded: Grounded): boolean;
   starts(grounded: Grounded): Vector[];
   build(grounded: Grounded, chain: FactorChain, shape: Vector): Skeleton | undefined;
 }
@@ -37,12 +38,15 @@ const open = (chain: FactorChain): Skeleton => ({
 });
 
 /** Joins link `from` to link `to` by the same product in another factorization. */
-function addLeg(skeleton: Skeleton, from: number, to: number, leg: FactorChain): void {
+function addLeg(skeleton: Skeleton, from: number, to: number, leg: Leg): void {
   const first = skeleton.joints.length;
   const path = [from, ...leg.slice(1).map(() => skeleton.links++), to];
-  for (const [n, factor] of leg.entries()) skeleton.joints.push({ links: [path[n], path[n + 1]], factor });
-  skeleton.cells.push([...leg.map((_, n) => from + n), ...leg.map((_, n) => first + leg.length - 1 - n)]);
+  for (const [n, joint] of leg.entries()) skeleton.joints.push({ links: [path[n], path[n + 1]], ...joint });
+  const along = Array.from({ length: to - from }, (_, n) => from + n);
+  skeleton.cells.push([...along, ...leg.map((_, n) => first + leg.length - 1 - n)]);
 }
+
+const legOf = (chain: Chain): Leg => chain.map((factor) => ({ factor }));
 
 /** The orders of norms that share no link with the chain's own: reversed, and shifted either way. */
 function partnerOrders(count: number): number[][] {
@@ -50,17 +54,27 @@ function partnerOrders(count: number): number[][] {
   return count < 3 ? [own.toReversed()] : [own.toReversed(), [...own.slice(1), 0], [count - 1, ...own.slice(0, -1)]];
 }
 
+/** Another factorization of the same length: by flips, or else one of the motion's others. */
+function partnerLeg({ geometry, sources }: Grounded, chain: Chain, partner: number): Leg | undefined {
+  const orders = partnerOrders(chain.length);
+  const leg = orders[partner] ? reordered(geometry, chain, orders[partner]) : sources[partner - orders.length];
+  return leg?.length === chain.length ? legOf(leg) : undefined;
+}
+
 const loop: Kind = {
   links: (n) => 2 * n,
   objection: (n) => (n < 2 ? 'one joint has no second factorization to close a loop with' : undefined),
+  continuous: ({ sources }) => hasDarbouxLoop(sources[0]),
   starts({ sources }) {
+    if (hasDarbouxLoop(sources[0])) return darbouxShapes();
     const others = sources.length > 1 ? Math.min(sources.length, PARTNERS) : 0;
     return Array.from({ length: partnerOrders(sources[0].length).length + others }, (_, n) => [n]);
   },
-  build({ geometry, sources }, chain, [partner]) {
-    const orders = partnerOrders(chain.length);
-    const leg = orders[partner] ? reordered(geometry, chain, orders[partner]) : sources[partner - orders.length];
-    if (leg?.length !== chain.length) return undefined;
+  build(grounded, chain, shape) {
+    const leg = hasDarbouxLoop(chain)
+      ? darbouxLeg(chain, grounded.origin, shape)
+      : partnerLeg(grounded, chain, shape[0]);
+    if (!leg) return undefined;
     const skeleton = open(chain);
     addLeg(skeleton, 0, chain.length, leg);
     return skeleton;
@@ -69,6 +83,7 @@ const loop: Kind = {
 
 const legs: Kind = {
   ...loop,
+  continuous: undefined,
   starts: () => [[]],
   build({ geometry, sources }, chain) {
     const found: FactorChain[] = [chain];
@@ -89,7 +104,7 @@ const legs: Kind = {
       }
     }
     const skeleton = open(chain);
-    for (const leg of found.slice(1)) addLeg(skeleton, 0, chain.length, leg);
+    for (const leg of found.slice(1)) addLeg(skeleton, 0, chain.length, legOf(leg));
     return found.length > 1 ? { ...skeleton, sharesPins: true } : undefined;
   },
 };
@@ -103,7 +118,7 @@ const braced: Kind = {
     for (let n = 1; n < chain.length; n++) {
       const brace = flipped(grounded.geometry, chain[n - 1], chain[n]);
       if (!brace) return undefined;
-      addLeg(skeleton, n - 1, n + 1, brace);
+      addLeg(skeleton, n - 1, n + 1, legOf(brace));
     }
     return skeleton;
   },
@@ -111,7 +126,7 @@ const braced: Kind = {
 
 const scissor: Kind = {
   links: (n) => 2 * n + 2,
-  continuous: true,
+  continuous: () => true,
   starts: rungStarts,
   build(grounded, chain, shape) {
     const count = chain.length;

@@ -3,7 +3,7 @@ import { factorAt, normOf, rescaled, turnAbout } from '../../geometry/displaceme
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { cotangentClock, strokeOf } from '../clock.ts';
-import type { FactorJoint, FactorLinkage, GearedJoint, GearedLinkage } from '../linkage.ts';
+import type { FactorJoint, FactorLinkage, GearedLinkage } from '../linkage.ts';
 import type { Kinematics } from '../seam.ts';
 import { flatParameters } from './change-points.ts';
 import { driverScale, factorMotion } from './joint-motion.ts';
@@ -12,7 +12,7 @@ import { planarPositions } from './planar-positions.ts';
 /** How far a frame steps aside from a parameter at which a displacement is singular, against the joint's own scale. */
 const SIDESTEP = 1e-5;
 
-export const multipleOf = (joint: FactorJoint | GearedJoint): number => ('multiple' in joint ? joint.multiple : 1);
+export const multipleOf = ({ multiple = 1 }: FactorJoint): number => multiple;
 
 /** For each cell, the joint through which the driver's motion reaches it first. */
 function inputJoints({ cells, driver }: FactorLinkage | GearedLinkage): Map<number, number> {

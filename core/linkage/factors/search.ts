@@ -48,7 +48,7 @@ function seeds(assembler: Assembler, kind: FactorKind, starts: readonly Vector[]
     const wanted = fixed ? 1 : Math.ceil((24 * effort) / starts.length / sources.length);
     for (const [source, { length }] of sources.entries()) {
       for (const [n, order] of seedOrders(length, wanted, random).entries()) {
-        const share = KINDS[kind].continuous && n > 0 ? 1 / starts.length : 1;
+        const share = KINDS[kind].continuous?.(grounded) && n > 0 ? 1 / starts.length : 1;
         const tried = shapes
           .filter(() => random() < share)
           .map((shape) => assembler.assemble({ values, kind, source, order, shape }));
@@ -108,7 +108,7 @@ function refine(assembler: Assembler, start: Assembly, effort: number, stride: n
     const inwards = start.trial.values[n] > (min + max) / 2 ? -1 : 1;
     return inwards * stride * step;
   });
-  const shapeSteps = KINDS[kind].continuous ? shape.map(() => 0.5 * stride) : [];
+  const shapeSteps = KINDS[kind].continuous?.(start.grounded) ? shape.map(() => 0.5 * stride) : [];
   let best = slide(assembler, start, 'shape', shapeSteps, EFFORT.shapeCalls * effort * shapeSteps.length);
   best = reorder(assembler, best, EFFORT.reorderings * effort * Math.min(order.length, 12));
   return slide(assembler, best, 'values', valueSteps, EFFORT.valueCalls * effort * Math.min(valueSteps.length, 5));
