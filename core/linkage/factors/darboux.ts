@@ -9,7 +9,7 @@ import { ALGEBRAS } from '../../algebra/tables.ts';
 import { sameNorm } from '../../factor/flips/flip.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import { add, cross, length, normalize, scale, subtract, type Vector } from '../../numbers/vector.ts';
-import type { Chain } from './chains.ts';
+import type { FactorChain } from './chains.ts';
 
 /** Directions that differ by less than this, in radians, are one. */
 const PARALLEL = 1e-9;
@@ -23,9 +23,9 @@ const direction = (h: Element): Vector => h.slice(1, 4);
 const moment = (h: Element): Vector => h.slice(5);
 const conjugate = (h: Element): Element => h.map((value, n) => (n % 4 === 0 ? value : -value));
 /** The conjugate product: the inverse motion. */
-const inverse = (chain: Chain): Chain => chain.map(conjugate).toReversed();
+const inverse = (chain: FactorChain): FactorChain => chain.map(conjugate).toReversed();
 
-function isDarboux(chain: Chain): boolean {
+function isDarboux(chain: FactorChain): boolean {
   if (chain.length !== 3 || chain[0].length !== 8 || !chain.every((h) => sameNorm(ALGEBRAS.dual, chain[0], h)))
     return false;
   const [u, opposite, k] = chain.map((h) => normalize(direction(h)));
@@ -33,7 +33,7 @@ function isDarboux(chain: Chain): boolean {
 }
 
 /** A Darboux motion that is not vertical, or the inverse of one. */
-export const hasDarbouxLoop = (chain: Chain): boolean => isDarboux(chain) || isDarboux(inverse(chain));
+export const hasDarbouxLoop = (chain: FactorChain): boolean => isDarboux(chain) || isDarboux(inverse(chain));
 
 /** Shapes to search from: where the last axis stands, where the first does, and by its sign which way that turns. */
 export function darbouxShapes(): Vector[] {
@@ -58,7 +58,11 @@ export function darbouxShapes(): Vector[] {
  *
  *     C − A = d₀ / r²,    (B − A) − (C − B) = −w × d₁ / r².
  */
-function secondLeg([first, second, last]: Chain, origin: Vector, [vx, vy, ax, ay, sense]: Vector): Leg | undefined {
+function secondLeg(
+  [first, second, last]: FactorChain,
+  origin: Vector,
+  [vx, vy, ax, ay, sense]: Vector,
+): Leg | undefined {
   const [u, k] = [direction(first), direction(last)];
   const [r, c] = [length(u), add(moment(first), moment(second))];
   const radius = length(c) / r;
@@ -83,7 +87,7 @@ function secondLeg([first, second, last]: Chain, origin: Vector, [vx, vy, ax, ay
 }
 
 /** The leg of four joints that closes the chain into a 7R loop. `origin` is a point that it should stay near. */
-export function darbouxLeg(chain: Chain, origin: Vector, shape: Vector): Leg | undefined {
+export function darbouxLeg(chain: FactorChain, origin: Vector, shape: Vector): Leg | undefined {
   if (isDarboux(chain)) return secondLeg(chain, origin, shape);
   const ofInverse = isDarboux(inverse(chain)) ? secondLeg(inverse(chain), origin, shape) : undefined;
   return ofInverse?.map((joint) => ({ ...joint, factor: conjugate(joint.factor) })).toReversed();

@@ -46,7 +46,7 @@ function addLeg(skeleton: Skeleton, from: number, to: number, leg: Leg): void {
   skeleton.cells.push([...along, ...leg.map((_, n) => first + leg.length - 1 - n)]);
 }
 
-const legOf = (chain: Chain): Leg => chain.map((factor) => ({ factor }));
+const legOf = (chain: FactorChain): Leg => chain.map((factor) => ({ factor }));
 
 /** The orders of norms that share no link with the chain's own: reversed, and shifted either way. */
 function partnerOrders(count: number): number[][] {
@@ -55,7 +55,7 @@ function partnerOrders(count: number): number[][] {
 }
 
 /** Another factorization of the same length: by flips, or else one of the motion's others. */
-function partnerLeg({ geometry, sources }: Grounded, chain: Chain, partner: number): Leg | undefined {
+function partnerLeg({ geometry, sources }: Grounded, chain: FactorChain, partner: number): Leg | undefined {
   const orders = partnerOrders(chain.length);
   const leg = orders[partner] ? reordered(geometry, chain, orders[partner]) : sources[partner - orders.length];
   return leg?.length === chain.length ? legOf(leg) : undefined;
