@@ -80,11 +80,11 @@ function checkSyntax(tokens: readonly Token[], end: number): Token[][] {
 
 /** mathjs sees each number and name as a placeholder, so that it rounds nothing and guesses no product. */
 function toMathjs(tokens: readonly Token[]): string {
-  const words = tokens.map((token, at) => {
+  const pieces = tokens.map((token, at) => {
     const word = ['number', 'symbol', 'function'].includes(token.kind) ? `v${at}` : token.text;
     return startsValue(token) && endsValue(tokens[at - 1]) ? `*${word}` : word;
   });
-  return words.join('');
+  return pieces.join('');
 }
 
 function fromMathjs(node: MathNode, tokens: readonly Token[]): Formula {

@@ -10,6 +10,8 @@ interface Term {
   body: string;
 }
 
+/** In a rounded element, a part below this share of the largest is left out as noise. */
+const NOISE_SHARE = 1e-13;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const NOTATIONS = {
@@ -40,16 +42,16 @@ const NOTATIONS = {
 
 function termsOf<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digits?: number, tail = ''): Term[] {
   const { field, algebra } = ring;
-  const style = NOTATIONS[notation];
+  const spelling = NOTATIONS[notation];
   const rounded = digits !== undefined && !field.exact;
-  const noise = rounded ? 1e-13 * Math.max(...element.map((value) => Math.abs(field.toNumber(value)))) : -1;
+  const noise = rounded ? NOISE_SHARE * Math.max(...element.map((value) => Math.abs(field.toNumber(value)))) : -1;
   return element.flatMap((value, n) => {
     if (field.sign(value) === 0 || (rounded && Math.abs(field.toNumber(value)) < noise)) return [];
     const written = rounded ? String(Number(field.toNumber(value).toPrecision(digits))) : field.format(value);
     const size = written.replace(/^-/, '');
-    const unit = style.unit(algebra.units[n]) + tail;
-    const number = hasBlades(algebra) ? style.besideBlades(size, n > 0) : size;
-    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : style.number(number)) + unit }];
+    const unit = spelling.unit(algebra.units[n]) + tail;
+    const number = hasBlades(algebra) ? spelling.besideBlades(size, n > 0) : size;
+    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : spelling.number(number)) + unit }];
   });
 }
 
@@ -65,14 +67,14 @@ export function printElement<T>(ring: Ring<T>, element: Element<T>, notation: No
 }
 
 export function printPolynomial<T>(ring: Ring<T>, p: Polynomial<T>, notation: Notation, digits?: number): string {
-  const style = NOTATIONS[notation];
+  const spelling = NOTATIONS[notation];
   const powers = p.map((coefficient, n): Term[] => {
-    const variable = n === 0 ? '' : n === 1 ? 't' : style.power(n);
+    const variable = n === 0 ? '' : n === 1 ? 't' : spelling.power(n);
     const terms = termsOf(ring, coefficient, notation, digits);
     if (n === 0 || terms.length < 2) return termsOf(ring, coefficient, notation, digits, variable);
     const { negative } = terms[0];
     const inner = terms.map((term) => ({ ...term, negative: term.negative !== negative }));
-    return [{ negative, body: style.bracket(join(inner, notation)) + variable }];
+    return [{ negative, body: spelling.bracket(join(inner, notation)) + variable }];
   });
   return join(powers.reverse().flat(), notation);
 }

@@ -4,7 +4,7 @@ import { isDual } from '../factor/arithmetic/kernel.ts';
 import { checkRange, polesOf, rangeAvoiding, restrict } from '../factor/cofactors/range.ts';
 import { cofactorNote, substitutionNote } from '../factor/describe.ts';
 import { planarAxes } from '../factor/dual/planarity.ts';
-import { accuracyOf, readMotion, roundingNotes } from '../factor/dual/rounding.ts';
+import { readMotion, roundingNotes, roundingOptions } from '../factor/dual/rounding.ts';
 import { studyDefect } from '../factor/dual/study.ts';
 import { type Factorizations, factorize } from '../factor/factorize.ts';
 import type { FactorOptions } from '../factor/plan.ts';
@@ -38,14 +38,14 @@ export interface FactoredMotion {
 function checkStudy(p: ExactPolynomial): void {
   const defect = studyDefect(p);
   if (defect.length === 0) return;
-  const miss = Number((2 * rationalToNumber(defect[defect.length - 1])).toPrecision(4));
+  const dualPart = Number((2 * rationalToNumber(defect[defect.length - 1])).toPrecision(4));
   const power =
     defect.length === 1
       ? 'its constant term'
       : `the coefficient of t${defect.length > 2 ? `^${defect.length - 1}` : ''}`;
   throw new Failure(
     'input',
-    `This is no motion polynomial: it breaks the Study condition, since in its norm ${power} has the dual part ${miss}ε.`,
+    `This is no motion polynomial: it breaks the Study condition, since in its norm ${power} has the dual part ${dualPart}ε.`,
     'Check the dual part. In a factor t − h, it has no scalar and stands at right angles to the axis.',
   );
 }
@@ -65,8 +65,8 @@ export function readTypedMotion({ formula }: MotionDraft, geometry: Geometry): T
   checkLimit('chainJoints', reduced.length - 1, 'Use a motion of lower degree.');
   const notes = roundingNotes(reading);
   if (reduced.length < typed.length) notes.push('The polynomial’s real factor moves nothing, and was left out.');
-  const motion = { typed, reduced, accuracy: accuracyOf(reading), notes };
-  if (geometry.chart?.curvature !== 0) return motion;
+  const motion = { typed, reduced, accuracy: roundingOptions(reading), notes };
+  if (!geometry.hasParallelAxes) return motion;
   const [axis] = planarAxes(reduced);
   if (!axis) {
     const onSphere = reduced.every((c) => c.slice(4).every(({ n }) => n === 0n));

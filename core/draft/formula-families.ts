@@ -9,22 +9,29 @@ import { rational, rationalToNumber } from '../numbers/rational.ts';
 import { add, scale, subtract, type Vector } from '../numbers/vector.ts';
 import { type Motion, type MotionFamily, single, type Timing } from './motion.ts';
 
-type Chain = readonly Element[];
+/** The `h₁ … hₙ` of a factorization, in doubles. */
+type FactorSequence = readonly Element[];
 
 /** Up to this many factors, two members of a family can close a loop with one degree of freedom. */
 const LONGEST_LOOP = 3;
 const PARAMETER_REACH = 3;
 const STARTS = 12;
+/** Random starts lie by turns near the listed member and further out. */
+const START_REACHES = [0.6, 1.5];
 /** Values are rounded to this fraction before they enter exact arithmetic. */
 const GRAIN = 4096;
 /** Split quaternions: the factorizations that are looked through for other pairings of the norm's real roots. */
 const PAIRINGS_SOUGHT = 120;
 
-const inDoubles = ({ factors }: Checked): Chain => convert(factors, realToNumber);
+const inDoubles = ({ factors }: Checked): FactorSequence => convert(factors, realToNumber);
 
 /** The members of a family in doubles. Those of a dual motion differ in their dual parts only, and linearly. */
-function membersOf(family: Family, base: Chain, linear: boolean): (values: Vector) => Chain | undefined {
-  function exactly(values: Vector): Chain | undefined {
+function membersOf(
+  family: Family,
+  base: FactorSequence,
+  linear: boolean,
+): (values: Vector) => FactorSequence | undefined {
+  function exactly(values: Vector): FactorSequence | undefined {
     const member = family.member(values.map((value) => rational(Math.round(value * GRAIN), GRAIN)));
     return member && inDoubles(member);
   }
@@ -37,24 +44,24 @@ function membersOf(family: Family, base: Chain, linear: boolean): (values: Vecto
 }
 
 /** One factorization for each other way to pair the norm's real roots; the nearer the disc's centre, the earlier. */
-export function otherPairings({ ring, count, all }: Factorizations, chosen: Factorization): Chain[] {
+export function otherPairings({ ring, count, all }: Factorizations, chosen: Factorization): FactorSequence[] {
   if (count !== undefined) return [];
   const { inner } = kernelOf(ring.algebra);
-  const pairingOf = (chain: Chain): string =>
-    chain
+  const pairingOf = (sequence: FactorSequence): string =>
+    sequence
       .map((h) => `${h[0].toPrecision(9)} ${inner(h, h).toPrecision(9)}`)
       .sort()
       .join();
-  const found = new Map<string, Chain>();
+  const found = new Map<string, FactorSequence>();
   let seen = 0;
   for (const factorization of all) {
-    const chain = inDoubles(factorization);
-    if (!found.has(pairingOf(chain))) found.set(pairingOf(chain), chain);
+    const sequence = inDoubles(factorization);
+    if (!found.has(pairingOf(sequence))) found.set(pairingOf(sequence), sequence);
     if (++seen === PAIRINGS_SOUGHT) break;
   }
   found.delete(pairingOf(inDoubles(chosen)));
-  const inwardness = (chain: Chain): number =>
-    chain.reduce((sum, h) => sum + inner(h.with(0, 0), h.with(0, 0)) / (h[1] ** 2 + h[2] ** 2 + h[3] ** 2), 0);
+  const inwardness = (sequence: FactorSequence): number =>
+    sequence.reduce((sum, h) => sum + inner(h.with(0, 0), h.with(0, 0)) / (h[1] ** 2 + h[2] ** 2 + h[3] ** 2), 0);
   return [...found.values()].sort((a, b) => inwardness(b) - inwardness(a));
 }
 
@@ -62,15 +69,15 @@ export function otherPairings({ ring, count, all }: Factorizations, chosen: Fact
 export function familyOf(
   { ring, leading }: Factorizations,
   chosen: Factorization,
-  others: readonly Chain[],
+  others: readonly FactorSequence[],
   timing: Timing,
   turn: (h: Element) => Element,
 ): MotionFamily {
-  const motionOf = (factors: Chain, more: readonly Chain[]): Motion => ({
+  const motionOf = (factors: FactorSequence, more: readonly FactorSequence[]): Motion => ({
     ...timing,
     leading: turn(leading.map(rationalToNumber)),
     factors: factors.map(turn),
-    others: more.map((chain) => chain.map(turn)),
+    others: more.map((sequence) => sequence.map(turn)),
   });
   const base = inDoubles(chosen);
   const family = chosen.family?.();
@@ -91,14 +98,14 @@ export function familyOf(
     family.values.map((value, n) => rationalToNumber(value) + (leg && n === 0 ? 1 : 0)),
   );
   const starts = Array.from({ length: STARTS - 1 }, (_, n) =>
-    parameters.map(() => (2 * random() - 1) * (n % 2 ? 1.5 : 0.6)),
+    parameters.map(() => (2 * random() - 1) * START_REACHES[n % 2]),
   );
   return {
     parameters,
     starts: [own.map((value) => Math.max(-PARAMETER_REACH, Math.min(PARAMETER_REACH, value))), ...starts],
     motion(values) {
       const [first, ...second] = legs.map((_, leg) => member(values.slice(leg * size, (leg + 1) * size)));
-      return first && motionOf(first, [...second.filter((chain) => chain !== undefined), ...others]);
+      return first && motionOf(first, [...second.filter((sequence) => sequence !== undefined), ...others]);
     },
   };
 }

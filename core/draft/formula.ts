@@ -20,13 +20,16 @@ const CHECKED_AT = [-6.1, -2.3, -1.17, -0.59, -0.13, 0.31, 0.79, 1.43, 3.7];
 /** Nearer than this to a zero divisor, a pose is too ill-conditioned to be checked. */
 const LEAST_NORM_SHARE = 1e-3;
 
+/** A direction that makes a smaller sine than this with the axis is too near it to give the x axis. */
+const LEAST_SINE = 0.1;
+
 /** Takes `axis` to z, keeping i, j, k in their cyclic order, and clears what rounding left outside the plane. */
 function turnIntoPlane(axis?: readonly Rational[]): (h: Element) => Element {
   if (!axis) return (h) => h;
   const z = normalize(axis.map(rationalToNumber));
   const next = [z[2], z[0], z[1]];
   const across = subtract(next, scale(z, dot(next, z)));
-  const x = length(across) > 0.1 ? normalize(across) : perpendicular(z);
+  const x = length(across) > LEAST_SINE ? normalize(across) : perpendicular(z);
   const y = cross(z, x);
   return (h) => [h[0], 0, 0, dot(h.slice(1, 4), z), 0, dot(h.slice(5), x), dot(h.slice(5), y), 0];
 }

@@ -4,12 +4,12 @@ import { isExact, largestSize, type Real, realToNumber, shortened } from '../num
 import { doubles } from '../numbers/field.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { type ExactPolynomial, exactProduct, multipliesTo, type RealRing } from './arithmetic/exact-polynomials.ts';
-import type { Chain } from './plan.ts';
+import type { FactorSequence } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 /** Factors that have been multiplied back. Inexact ones are doubles, or longer where doubles would not have passed. */
 export interface Checked {
-  factors: Chain;
+  factors: FactorSequence;
   exact: boolean;
   /** Against the largest coefficient. */
   error: number;
@@ -36,25 +36,25 @@ function relativeGap<T>({ field }: Ring<T>, found: Polynomial<T>, wanted: Polyno
     : field.toNumber(field.divide(largestSize(field, gaps), largestSize(field, wanted.flat())));
 }
 
-/** Multiplies chains back, against the problem times its cofactor. Undefined for a chain that fails. */
+/** Multiplies sequences back, against the problem times its cofactor. Undefined for a sequence that fails. */
 export function checker(
   ring: RealRing,
   { algebra, leading, monic }: Problem,
   cofactor: Polynomial<Real> = [ring.one],
   irrational = false,
-): (chain: Chain) => Checked | undefined {
+): (sequence: FactorSequence) => Checked | undefined {
   const exactTarget =
     !irrational && allExact(cofactor) && (cofactor.length > 1 ? exactProduct(algebra, monic, cofactor) : monic);
   const quick = ringOf(algebra, doubles);
   let target: { fine: Polynomial<Real>; coarse: Polynomial } | undefined;
-  return (chain) => {
-    if (exactTarget && allExact(chain) && multipliesTo(algebra, exactTarget, chain))
-      return { factors: chain, exact: true, error: 0 };
+  return (sequence) => {
+    if (exactTarget && allExact(sequence) && multipliesTo(algebra, exactTarget, sequence))
+      return { factors: sequence, exact: true, error: 0 };
     if (!target) {
       const fine = multiply(ring, exactProduct(algebra, [leading], monic), cofactor);
       target = { fine, coarse: convert(fine, realToNumber) };
     }
-    const short = rounded(ring, chain);
+    const short = rounded(ring, sequence);
     const error = relativeGap(
       quick,
       expand(quick, convert(short, realToNumber), leading.map(realToNumber)),
@@ -62,7 +62,7 @@ export function checker(
     );
     if (error <= TOLERANCES.product / MARGIN) return { factors: short, exact: false, error };
     for (let bits = 128; bits < ring.field.bits; bits *= 2) {
-      const factors = rounded(ring, chain, bits);
+      const factors = rounded(ring, sequence, bits);
       const finer = relativeGap(ring, expand(ring, factors, leading), target.fine);
       if (finer <= TOLERANCES.product / MARGIN) return { factors, exact: false, error: finer };
     }

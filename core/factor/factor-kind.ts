@@ -1,5 +1,6 @@
 import type { Element, Ring } from '../algebra/ring.ts';
 import { largestSize } from '../numbers/extended.ts';
+import { TOLERANCES } from '../tolerances.ts';
 import { isDual, isQuaternionLike, kernelOf } from './arithmetic/kernel.ts';
 
 /** A dual factor's slide along its axis, against its dual part, below which it is rounding. */
@@ -16,6 +17,6 @@ export function kindOfFactor<T>({ algebra, field }: Ring<T>, factor: Element<T>)
     return turn === 0 ? 'translation' : slide > SLIDE_SHARE * shift ? 'vertical Darboux motion' : 'rotation';
   }
   const square = isQuaternionLike(algebra) ? kernelOf(algebra).inner(h, h) : 1;
-  if (Math.abs(square) <= 1e-13 * (h[1] ** 2 + h[2] ** 2 + h[3] ** 2)) return 'rotation on the absolute';
+  if (Math.abs(square) <= TOLERANCES.absolute * (h[1] ** 2 + h[2] ** 2 + h[3] ** 2)) return 'rotation on the absolute';
   return square > 0 ? 'rotation' : 'rotation outside the absolute';
 }

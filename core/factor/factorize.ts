@@ -12,7 +12,7 @@ import { planDual } from './dual/plan-dual.ts';
 import { planCommutative } from './methods/commutative.ts';
 import { hasOneNullGenerator, planDegenerate } from './methods/degenerate.ts';
 import { planRealNorm } from './methods/real-norm.ts';
-import type { Branch, Chain, FactorOptions, Plan } from './plan.ts';
+import type { Branch, FactorOptions, FactorSequence, Plan } from './plan.ts';
 import { type Problem, problemOf } from './problem.ts';
 
 export interface Family {
@@ -67,7 +67,10 @@ function planFor(ring: RealRing, problem: Problem, options: FactorOptions): Plan
     : planRealNorm(ring, problem, options);
 }
 
-function verified({ factors, family }: Branch, check: (chain: Chain) => Checked | undefined): Factorization {
+function verified(
+  { factors, family }: Branch,
+  check: (sequence: FactorSequence) => Checked | undefined,
+): Factorization {
   const checked = check(factors);
   if (!checked) {
     throw new Failure('undecided', 'The factors found do not multiply back.', 'Use numbers of a more even size.');
@@ -78,8 +81,8 @@ function verified({ factors, family }: Branch, check: (chain: Chain) => Checked 
     family() {
       const { values, at } = family();
       function member(others: readonly Rational[]): Checked | undefined {
-        const chain = at(others);
-        return chain && check(chain);
+        const sequence = at(others);
+        return sequence && check(sequence);
       }
       return { values, member };
     },

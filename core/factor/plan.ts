@@ -24,13 +24,13 @@ export interface FactorOptions {
 }
 
 /** The `h₁ … hₙ` of a monic product, not yet checked. */
-export type Chain = readonly Element<Real>[];
+export type FactorSequence = readonly Element<Real>[];
 
 /** One factorization, or one member of a family. */
 export interface Branch {
-  factors: Chain;
+  factors: FactorSequence;
   /** The member's own parameter values, and the way to any other member. Worked out only when asked for. */
-  family?(): { values: readonly Rational[]; at(values: readonly Rational[]): Chain | undefined };
+  family?(): { values: readonly Rational[]; at(values: readonly Rational[]): FactorSequence | undefined };
 }
 
 /** How to factorize one monic polynomial at one precision. */

@@ -5,7 +5,7 @@ import type { Element } from '../algebra/ring.ts';
 import { isDual } from '../factor/arithmetic/kernel.ts';
 import type { Checked } from '../factor/check.ts';
 import { restrict } from '../factor/cofactors/range.ts';
-import { accuracyOf, movedOntoMotion, type ReadMotion, readMotion } from '../factor/dual/rounding.ts';
+import { movedOntoMotion, type ReadMotion, readMotion, roundingOptions } from '../factor/dual/rounding.ts';
 import { type Factorizations, factorize, leadingOf } from '../factor/factorize.ts';
 import { rationals } from '../numbers/field.ts';
 import { formatRational, type Rational, rationalToNumber } from '../numbers/rational.ts';
@@ -124,7 +124,11 @@ export function factor(polynomial: string | PolynomialLike, algebra: AlgebraLike
   const restricted =
     given.range === undefined ? undefined : restrict(table, reading.polynomial, asPair(given.range, 'options.range'));
   const factorized = (): Factorizations =>
-    factorize(table, restricted?.polynomial ?? reading.polynomial, { cofactor, anyFactors, ...accuracyOf(reading) });
+    factorize(table, restricted?.polynomial ?? reading.polynomial, {
+      cofactor,
+      anyFactors,
+      ...roundingOptions(reading),
+    });
   const result = factorized();
   const { ring } = result;
   return {

@@ -20,7 +20,7 @@ export interface Interpolant {
   polynomial: Polynomial;
   /** The same without rounding, for a few points with short numbers. */
   exact?: Polynomial<Rational>;
-  /** The largest miss at a point, against the largest value; 0 when exact. */
+  /** The largest residual at a point, against the largest value; 0 when exact. */
   error: number;
   /** Why other polynomials of degree below the number of points fit too, where the points break lemma 7's condition. */
   ambiguity?: string;
@@ -74,24 +74,30 @@ function independent(samples: readonly Sample<Rational>[]): { kept: Sample<Ratio
   return { kept, ambiguity };
 }
 
-/** Newton's form. The next point is the one where the vanishing polynomial is largest, as in Leja's order. */
+/**
+ * Newton's form. With `p` through the points so far and `V` vanishing at them, the next point `x` with the value `y` gives
+ *
+ *     p ← p + (y − p(x))·V(x)⁻¹·V,    V ← (t − V(x)·x·V(x)⁻¹)·V.
+ *
+ * That point is the one where `V` is largest, as in Leja's order.
+ */
 function newtonForm<T>(ring: Ring<T>, samples: readonly Sample<T>[]): Polynomial<T> {
   const { multiply: times, subtract } = ring;
-  // At each point still to come: what the polynomial so far misses, and the value of the one that vanishes so far.
-  let rest = samples.map(({ point, value }) => ({ point, miss: value, weight: ring.one }));
+  // At each point still to come: the residual y − p(x), and the weight V(x).
+  let rest = samples.map(({ point, value }) => ({ point, residual: value, weight: ring.one }));
   let [polynomial, vanishing]: Polynomial<T>[] = [[], [ring.one]];
   while (rest.length > 0) {
     const sizes = rest.map(({ weight }) => Math.hypot(...weight.map(ring.field.toNumber)));
-    const [{ point, miss, weight }] = rest.splice(sizes.indexOf(Math.max(...sizes)), 1);
+    const [{ point, residual, weight }] = rest.splice(sizes.indexOf(Math.max(...sizes)), 1);
     const inverse = ring.inverse(weight);
     if (!inverse)
       throw new Failure('undecided', 'The points are too close together for doubles.', 'Use fewer, or spread them.');
-    const [coefficient, root] = [times(miss, inverse), times(times(weight, point), inverse)];
+    const [coefficient, root] = [times(residual, inverse), times(times(weight, point), inverse)];
     polynomial = add(ring, polynomial, multiply(ring, [coefficient], vanishing));
     vanishing = multiply(ring, linear(ring, root), vanishing);
     rest = rest.map((other) => ({
       point: other.point,
-      miss: subtract(other.miss, times(coefficient, other.weight)),
+      residual: subtract(other.residual, times(coefficient, other.weight)),
       weight: subtract(times(other.weight, other.point), times(root, other.weight)),
     }));
   }
@@ -119,8 +125,12 @@ export function interpolate(points: readonly Element<Rational>[], values: readon
     value: value.map(rationalToNumber),
   }));
   const polynomial = checkFinite(newtonForm(quaternions, rounded));
-  const miss = Math.max(
+  const residual = Math.max(
     ...rounded.map(({ point, value }) => distance(evaluate(quaternions, polynomial, point), value)),
   );
-  return { polynomial, error: miss && miss / Math.max(...rounded.map(({ value }) => length(value))), ambiguity };
+  return {
+    polynomial,
+    error: residual && residual / Math.max(...rounded.map(({ value }) => length(value))),
+    ambiguity,
+  };
 }

@@ -31,8 +31,9 @@ export function isZeroAtRandom(formula: Formula, error: number, seed = 1): ZeroT
   if (!(error > 0 && error < 1)) {
     throw new Failure('input', 'The error bound must lie between 0 and 1.', 'Give one such as 1e-12.');
   }
-  const miss = degreeBound(formula) / SAMPLE_SIZE;
-  const trials = Math.max(1, Math.ceil(Math.log(error) / Math.log(miss)));
+  // The chance that one point is a zero of a formula that is not zero (Schwartz and Zippel).
+  const chance = degreeBound(formula) / SAMPLE_SIZE;
+  const trials = Math.max(1, Math.ceil(Math.log(error) / Math.log(chance)));
   const random = seededRandom(seed);
   for (let trial = -SMALL_TRIALS; trial < trials; trial++) {
     const size = trial < 0 ? SMALL_SAMPLE_SIZE : SAMPLE_SIZE;
@@ -40,7 +41,7 @@ export function isZeroAtRandom(formula: Formula, error: number, seed = 1): ZeroT
     const value = evaluateFormula(exactQuaternions, formula, point);
     if (!exactQuaternions.isZero(value)) return { zero: false, error: 0, witness: { point, value } };
   }
-  return { zero: true, error: miss === 0 ? 0 : Math.max(miss ** trials, Number.MIN_VALUE) };
+  return { zero: true, error: chance === 0 ? 0 : Math.max(chance ** trials, Number.MIN_VALUE) };
 }
 
 /** Decides whether a formula vanishes: by a point at which it does not, or else by its four real polynomials. */

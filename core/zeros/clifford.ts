@@ -25,6 +25,8 @@ import { FIRST_BITS, type Found } from './precision.ts';
 const SEARCH_WORK = 400_000;
 const MOST_STARTS = 200;
 const STEPS_PER_START = 40;
+/** The nearest starts, against the size of a zero. */
+const LEAST_REACH = 0.1;
 /** Factorizations whose last factors are taken. */
 const MOST_FACTORIZATIONS = 24;
 /** Zeros nearer than this, against their size, are one. A double zero is only found to the root of the rounding. */
@@ -64,7 +66,7 @@ function* newtonPoints(algebra: Algebra, p: Polynomial): Generator<Element> {
   const size = Math.max(...p.slice(0, -1).map((c, n) => (length(c) / length(p[degree])) ** (1 / (degree - n)))) || 1;
   const starts = Math.min(MOST_STARTS, SEARCH_WORK / (degree * algebra.units.length ** 3));
   for (let n = 0; n < starts; n++) {
-    const reach = size * (0.1 + random());
+    const reach = size * (LEAST_REACH + random());
     const { value, residual } = polish(
       ring,
       p,

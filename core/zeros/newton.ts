@@ -32,7 +32,7 @@ export function jacobian<T>(ring: Ring<T>, p: Polynomial<T>, z: Element<T>): T[]
 }
 
 /** `|p(z)|`, and what a relative change in `z` and in the coefficients can make of it at most, to first order. */
-function measure(ring: Ring<number>, p: Polynomial, z: Element): { value: number; size: number } {
+function valueAndSensitivity(ring: Ring<number>, p: Polynomial, z: Element): { value: number; size: number } {
   const powers = [ring.one];
   while (powers.length < p.length) powers.push(ring.multiply(powers[powers.length - 1], z));
   const radius = length(z);
@@ -47,14 +47,14 @@ function measure(ring: Ring<number>, p: Polynomial, z: Element): { value: number
 /** The backward error of `z` as a zero: `|p(z)|` against the sizes of the terms that make it. */
 export function residualAt(ring: Ring<number>, p: Polynomial, z: Element): number {
   if (ring.isZero(z)) return p.length === 0 || ring.isZero(p[0]) ? 0 : 1;
-  const plain = measure(ring, p, z);
+  const plain = valueAndSensitivity(ring, p, z);
   if (plain.size > 1 / SAFE_SIZE && plain.size < SAFE_SIZE) return plain.value / plain.size;
   // Powers of two bring the variable and the terms near to 1 without rounding.
   const shift = Math.round(Math.log2(Math.hypot(...z)));
   const top = Math.ceil(Math.max(...p.map((c, n) => Math.log2(Math.hypot(...c)) + n * shift)));
   const times = (a: Element, power: number): Element =>
     a.map((value) => value && value * 2 ** (power >> 1) * 2 ** (power - (power >> 1)));
-  const { value, size } = measure(
+  const { value, size } = valueAndSensitivity(
     ring,
     p.map((c, n) => times(c, n * shift - top)),
     times(z, -shift),

@@ -5,6 +5,9 @@ import { doubles, type Field, rationals } from '../numbers/field.ts';
 import type { ComplexOver } from './representations.ts';
 import type { Value, Zero } from './zero.ts';
 
+/** A norm in doubles below this share of the squared length is printed as 0. */
+const NULL_SHARE = 1e-14;
+
 /** Applies `use` to the exact element where there is one, and else to the doubles. */
 export function withValue<R>(
   algebra: Algebra,
@@ -40,7 +43,9 @@ export function printClass(
     const size = Math.hypot(...member.value) ** 2;
     const norm = ring
       .norm(z)
-      .map((value) => (!member.exact && Math.abs(ring.field.toNumber(value)) < 1e-14 * size ? ring.field.zero : value));
+      .map((value) =>
+        !member.exact && Math.abs(ring.field.toNumber(value)) < NULL_SHARE * size ? ring.field.zero : value,
+      );
     const real = ring.scale(ring.add(z, ring.conjugate(z)), ring.field.fromNumber(0.5));
     return { real: printElement(ring, real, notation, digits), norm: printElement(ring, norm, notation, digits) };
   });

@@ -14,6 +14,8 @@ import { exactValue, type Value, type Zero } from './zero.ts';
 
 /** A component this small against its element is what rounding left of 0. */
 const NOISE = 2 ** -90;
+/** Components within this share of the largest are equally large, so that rounding does not choose among them. */
+const LARGE_SHARE = 0.999;
 const SMALLEST_DOUBLE = 2 ** -1022;
 
 export function guessElement(element: Element<Real>): Element<Rational> | undefined {
@@ -39,7 +41,7 @@ export function rounded(element: Element<Real>): Element {
 /** Scaled so that its first large component is 1. */
 function normalized(field: RealField, direction: Element<Real>): Element<Real> {
   const sizes = direction.map((value) => Math.abs(field.toNumber(value)));
-  const pivot = direction[sizes.findIndex((size) => size > 0.999 * Math.max(...sizes))];
+  const pivot = direction[sizes.findIndex((size) => size > LARGE_SHARE * Math.max(...sizes))];
   return direction.map((value) => field.divide(value, pivot));
 }
 

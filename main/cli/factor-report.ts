@@ -5,7 +5,7 @@ import type { Algebra } from '../../core/algebra/tables.ts';
 import type { ExactPolynomial } from '../../core/factor/arithmetic/exact-polynomials.ts';
 import type { Checked } from '../../core/factor/check.ts';
 import { cofactorNote, describe, substitutionNote } from '../../core/factor/describe.ts';
-import { accuracyOf } from '../../core/factor/dual/rounding.ts';
+import { roundingOptions } from '../../core/factor/dual/rounding.ts';
 import { kindOfFactor } from '../../core/factor/factor-kind.ts';
 import { type Factorizations, leadingOf } from '../../core/factor/factorize.ts';
 import type { Failure } from '../../core/failure.ts';
@@ -104,7 +104,7 @@ const withOptions = (remedy: string): string =>
 export function textReport(subject: Subject): Report {
   const { algebra, polynomial } = subject;
   function introduce(): void {
-    const { norm, normFactors, sentences } = describe(algebra, polynomial, 'text', accuracyOf(subject));
+    const { norm, normFactors, sentences } = describe(algebra, polynomial, 'text', roundingOptions(subject));
     if (!algebra.commutative && norm.length <= LONGEST_NORM) print(`Norm polynomial: ${norm}`);
     if (normFactors && norm.length <= LONGEST_NORM) print(`Its factors: ${normFactors}`);
     for (const sentence of sentences) print(sentence);

@@ -5,7 +5,7 @@ import { ringOf } from '../../core/algebra/ring.ts';
 import type { Algebra } from '../../core/algebra/tables.ts';
 import type { Checked } from '../../core/factor/check.ts';
 import { type Range, restrict } from '../../core/factor/cofactors/range.ts';
-import { accuracyOf, type ReadMotion, readMotion, roundingNotes } from '../../core/factor/dual/rounding.ts';
+import { type ReadMotion, readMotion, roundingNotes, roundingOptions } from '../../core/factor/dual/rounding.ts';
 import { type Factorizations, factorize } from '../../core/factor/factorize.ts';
 import { sampleValues } from '../../core/factor/methods/classes.ts';
 import { Failure } from '../../core/failure.ts';
@@ -113,7 +113,7 @@ function run(formula: string, flags: Flags): void {
   }
   const report = (flags.json ? jsonReport : textReport)({ algebra, polynomial, moved, irrational, restricted });
   try {
-    const result = factorize(algebra, polynomial, { cofactor, anyFactors, ...accuracyOf(reading) });
+    const result = factorize(algebra, polynomial, { cofactor, anyFactors, ...roundingOptions(reading) });
     checkParameters(result, flags);
     list(result, report, flags);
   } catch (error) {

@@ -59,18 +59,19 @@ const dualKernel: Kernel = {
   multiply: (a, b) => dualMultiplyAdd(a, b, ZERO),
   multiplyAdd: dualMultiplyAdd,
   inner: (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3],
+  // The norm is N·(1 + ε·ratio), so the inverse is ā·(1 − ε·ratio) / N.
   inverse(a) {
     const scale = 1 / dualKernel.inner(a, a);
-    const slope = 2 * (a[0] * a[4] + a[1] * a[5] + a[2] * a[6] + a[3] * a[7]) * scale;
+    const ratio = 2 * (a[0] * a[4] + a[1] * a[5] + a[2] * a[6] + a[3] * a[7]) * scale;
     return [
       a[0] * scale,
       -a[1] * scale,
       -a[2] * scale,
       -a[3] * scale,
-      (a[4] - slope * a[0]) * scale,
-      (slope * a[1] - a[5]) * scale,
-      (slope * a[2] - a[6]) * scale,
-      (slope * a[3] - a[7]) * scale,
+      (a[4] - ratio * a[0]) * scale,
+      (ratio * a[1] - a[5]) * scale,
+      (ratio * a[2] - a[6]) * scale,
+      (ratio * a[3] - a[7]) * scale,
     ];
   },
 };

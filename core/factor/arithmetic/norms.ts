@@ -82,6 +82,7 @@ export function coefficientsOf(field: RealField, { centre, square }: Norm): Real
   return [field.add(field.multiply(centre, centre), square), field.negate(field.add(centre, centre)), field.one];
 }
 
+/** Horner's scheme modulo `t² = middle·t + constant`, on the pair `high·t + low`, for each unit apart. */
 export function remainderBy(field: RealField, p: Polynomial<Real>, norm: Norm): Remainder {
   const [constant, middle] = coefficientsOf(field, norm).map(field.negate);
   const [slope, offset] = [[...p[0]], [...p[0]]];
@@ -123,8 +124,8 @@ export function quotientBy(
 ): Polynomial<Real> {
   const quotient = p.slice(1);
   for (let n = quotient.length - 2; n >= 0; n--) {
-    const carried = side === 'right' ? ring.multiply(quotient[n + 1], h) : ring.multiply(h, quotient[n + 1]);
-    quotient[n] = ring.add(quotient[n], carried);
+    const product = side === 'right' ? ring.multiply(quotient[n + 1], h) : ring.multiply(h, quotient[n + 1]);
+    quotient[n] = ring.add(quotient[n], product);
   }
   return quotient;
 }

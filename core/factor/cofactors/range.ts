@@ -13,6 +13,9 @@ import {
 import { isDual } from '../arithmetic/kernel.ts';
 import { substitute } from '../problem.ts';
 
+/** A range that is offered keeps this far from every pole. */
+const POLE_CLEARANCE = 0.5;
+
 export type Range = readonly [from: number, to: number];
 
 /** The values of `t`, infinity included, at which a motion runs off to infinity. Only dual quaternions have any. */
@@ -25,8 +28,8 @@ export function polesOf(algebra: Algebra, p: ExactPolynomial): number[] {
 
 /** A range of round numbers that holds none of the poles. */
 export function rangeAvoiding(poles: readonly number[]): Range {
-  if (poles.every((pole) => Math.abs(pole) > 1.5)) return [-1, 1];
-  const from = Math.ceil(Math.max(...poles.filter(Number.isFinite)) + 0.5);
+  if (poles.every((pole) => Math.abs(pole) > 1 + POLE_CLEARANCE)) return [-1, 1];
+  const from = Math.ceil(Math.max(...poles.filter(Number.isFinite)) + POLE_CLEARANCE);
   return [from, from + 2];
 }
 

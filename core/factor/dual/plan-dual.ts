@@ -11,22 +11,22 @@ import { type Addition, completed, type Side } from '../cofactors/cofactor.ts';
 import { checkPoles, needsCofactor } from '../cofactors/obstacles.ts';
 import { orders } from '../flips/orders.ts';
 import { equalNorms, flipOver, grouped, reordered } from '../flips/reorder.ts';
-import { about, type Choice, classOf, only } from '../methods/classes.ts';
+import { about, classOf, type ElementFamily, only } from '../methods/classes.ts';
 import { projectedFactors } from '../methods/projection.ts';
 import { rightFactors } from '../methods/right-factors.ts';
 import { branchesOf, type Search } from '../methods/search.ts';
-import { type Branch, type Chain, countOrders, type FactorOptions, type Plan } from '../plan.ts';
+import { type Branch, countOrders, type FactorOptions, type FactorSequence, type Plan } from '../plan.ts';
 import { type Problem, rootsOf, workingCopy } from '../problem.ts';
 import { peel } from './peel.ts';
 import { axisToKeep, costsExactness } from './planarity.ts';
 import { shifted, shiftsOf } from './shifts.ts';
 
 /** What surrounds the factors of the generic core. */
-interface Frame {
-  left: Chain;
+interface OuterFactors {
+  left: FactorSequence;
   /** The zeros of the polynomial's own real factor: each gives `t − h`, and `t − h̄` too unless it is real. */
-  spare: Choice[];
-  right: Chain;
+  spare: ElementFamily[];
+  right: FactorSequence;
   axis?: readonly Rational[];
 }
 
@@ -44,9 +44,13 @@ function* atLeastOne(branches: Iterable<Branch>): Generator<Branch> {
     );
 }
 
-/** Every order of the framed core, each with the family that its free axes and dual parts span. */
-function* framed(ring: RealRing, cores: Iterable<Branch>, { left, spare, right, axis }: Frame): Generator<Branch> {
-  function assemble(core: Chain, values: Rational[]): Chain {
+/** Every order of the core and its outer factors, each with the family that its free axes and dual parts span. */
+function* withOuterFactors(
+  ring: RealRing,
+  cores: Iterable<Branch>,
+  { left, spare, right, axis }: OuterFactors,
+): Generator<Branch> {
+  function assemble(core: FactorSequence, values: Rational[]): FactorSequence {
     const zeros = spare.map((choice) => choice.at(values.splice(0, choice.dimension)) ?? ring.zero);
     return [...left, ...core, ...zeros.flatMap((h) => (ring.isReal(h) ? [h] : [h, ring.conjugate(h)])), ...right];
   }
@@ -54,13 +58,13 @@ function* framed(ring: RealRing, cores: Iterable<Branch>, { left, spare, right, 
     const base = assemble(core.factors, []);
     const inner = core.family?.() ?? { values: [], at: () => core.factors };
     const axes = spare.reduce((sum, { dimension }) => sum + dimension, 0);
-    let sorted: Chain | undefined;
+    let sorted: FactorSequence | undefined;
     for (const factors of orders(base, flipOver(ring))) {
-      function at(given: readonly Rational[]): Chain | undefined {
+      function at(given: readonly Rational[]): FactorSequence | undefined {
         const values = [...given];
         const middle = inner.at(values.splice(0, inner.values.length));
-        const chain = inner.values.length + axes > 0 ? middle && grouped(ring, assemble(middle, values)) : sorted;
-        return chain && reordered(ring, shifted(ring, chain, shiftsOf(ring, chain, axis), values), factors);
+        const sequence = inner.values.length + axes > 0 ? middle && grouped(ring, assemble(middle, values)) : sorted;
+        return sequence && reordered(ring, shifted(ring, sequence, shiftsOf(ring, sequence, axis), values), factors);
       }
       yield {
         factors,
@@ -80,10 +84,10 @@ function* framed(ring: RealRing, cores: Iterable<Branch>, { left, spare, right, 
 function cofactorFor(
   ring: RealRing,
   owed: readonly Addition[],
-  tail: Chain,
+  tail: FactorSequence,
   kind: FactorOptions['cofactor'],
-): { cofactor: Polynomial<Real>; tail: Chain } {
-  let [cofactor, rest]: [Polynomial<Real>, Chain] = [[ring.one], tail];
+): { cofactor: Polynomial<Real>; tail: FactorSequence } {
+  let [cofactor, rest]: [Polynomial<Real>, FactorSequence] = [[ring.one], tail];
   for (const { norm, zero, side } of owed) {
     if (kind === 'real' || side === 'left') {
       cofactor = multiply(ring, cofactor, coefficientsOf(ring.field, norm).map(ring.scalar));
@@ -132,7 +136,7 @@ function planFlexible(
   const owed = own.flatMap(([norm, free]) => added.filter((addition) => addition.norm === norm).slice(free));
   if (owed.length > 0 && !options.cofactor) throw needsCofactor(reduced, realFactor, options.anyFactors === true);
   const { left, core, right, removed } = peel(ring, product, [...turning.keys()]);
-  const spare: Choice[] = [];
+  const spare: ElementFamily[] = [];
   const multiplicities = roots.map((root) => root.multiplicity);
   for (const [norm, free] of own) {
     const gained = added.filter((addition) => addition.norm === norm).length;
@@ -141,12 +145,16 @@ function planFlexible(
     const planar = axis !== undefined && (options.axis !== undefined || !costsExactness(ring, norm, axis));
     for (let n = gained; n < free; n++) spare.push(planar ? only(about(ring, norm, axis)) : classOf(ring, norm)[0]);
   }
-  const undoing = (side: Side): Chain =>
+  const undoing = (side: Side): FactorSequence =>
     added.filter((addition) => addition.side === side).map(({ zero }) => ring.conjugate(zero));
   const { cofactor, tail } = cofactorFor(ring, owed, undoing('right').toReversed(), options.cofactor);
   const cores = atLeastOne(branchesOf({ ...search, oneOrder: true }, core, multiplicities));
-  const frame = { left: [...undoing('left'), ...left], spare, right: [...right, ...tail], axis };
-  return { cofactor: owed.length > 0 ? cofactor : undefined, count: 'infinite', branches: framed(ring, cores, frame) };
+  const outer = { left: [...undoing('left'), ...left], spare, right: [...right, ...tail], axis };
+  return {
+    cofactor: owed.length > 0 ? cofactor : undefined,
+    count: 'infinite',
+    branches: withOuterFactors(ring, cores, outer),
+  };
 }
 
 /** Dual quaternions: generic or not, bounded or not, and by projection where any factors are allowed. */

@@ -59,10 +59,11 @@ function missesByRounding({ polynomial: p, irrational }: Reading, numbers: () =>
   if (!rounding) return false;
   const coefficients = convert(p, rationalToNumber);
   const [primal, dual] = [0, 4].map((from) => coefficients.map((c) => Math.hypot(...c.slice(from, from + 4))));
-  const blur = (size: number): number => p.length * Math.max(rounding.absolute, rounding.relative * size);
+  // The defect's k-th coefficient is Σ Pₙ·Qₖ₋ₙ, so errors δ change it by Σ |Pₙ|·δQₖ₋ₙ + δPₙ·|Qₖ₋ₙ| at most.
+  const errorOf = (size: number): number => p.length * Math.max(rounding.absolute, rounding.relative * size);
   const allowed = (k: number): number =>
-    primal.reduce((sum, a, n) => (dual[k - n] ? sum + a * blur(dual[k - n]) + blur(a) * dual[k - n] : sum), 0);
-  return defect.every((miss, k) => Math.abs(rationalToNumber(miss)) <= allowed(k));
+    primal.reduce((sum, a, n) => (dual[k - n] ? sum + a * errorOf(dual[k - n]) + errorOf(a) * dual[k - n] : sum), 0);
+  return defect.every((residual, k) => Math.abs(rationalToNumber(residual)) <= allowed(k));
 }
 
 /** Reads a polynomial. A dual one that misses the Study condition only by its rounded decimals is moved onto it. */
@@ -83,7 +84,7 @@ export function movedOntoMotion(reading: Reading, numbers: () => string[]): Read
 }
 
 /** How to factorize what was read. */
-export const accuracyOf = ({ moved, irrational }: Omit<ReadMotion, 'polynomial'>): FactorOptions => ({
+export const roundingOptions = ({ moved, irrational }: Omit<ReadMotion, 'polynomial'>): FactorOptions => ({
   approximate: irrational || moved !== undefined,
   roundedMotion: moved !== undefined,
   irrational,
@@ -95,5 +96,5 @@ export function roundingNotes({ moved, irrational }: ReadMotion): string[] {
   return [...(irrational ? [IRRATIONAL_NOTE] : []), ...(ofDecimals ? [movedNote(moved)] : [])];
 }
 
-export const movedNote = (moved: number): string =>
+const movedNote = (moved: number): string =>
   `The decimals miss the Study condition by their rounding. They were moved to the nearest motion with the same rotation; no coefficient changed by more than ${moved.toPrecision(2)}.`;

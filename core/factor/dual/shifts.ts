@@ -4,7 +4,7 @@ import type { Rational } from '../../numbers/rational.ts';
 import type { RealRing } from '../arithmetic/exact-polynomials.ts';
 import { equalNorms } from '../flips/reorder.ts';
 import { roundFigure } from '../methods/classes.ts';
-import type { Chain } from '../plan.ts';
+import type { FactorSequence } from '../plan.ts';
 
 /** Adding `direction` to one factor and taking it from a later one leaves the product as it is. */
 export interface Shift {
@@ -23,17 +23,17 @@ export function across(ring: RealRing, v: Element<Real>): Element<Real>[] {
 }
 
 /**
- * The freedom in the dual parts of a chain whose equal norms stand side by side. Where a later joint undoes the turning
+ * The freedom in the dual parts of a sequence whose equal norms stand side by side. Where a later joint undoes the turning
  * of an earlier one, and those between cancel too, both axes can move together: the parallelograms of LSS example 8.
  * Two translations of one norm can trade any vector, or any in the plane across `axis`.
  */
-export function shiftsOf(ring: RealRing, chain: Chain, axis?: readonly Real[]): Shift[] {
+export function shiftsOf(ring: RealRing, sequence: FactorSequence, axis?: readonly Real[]): Shift[] {
   const vectorOf = (parts: readonly Real[]): Element<Real> => ring.zero.map((zero, n) => parts[n - 1] ?? zero);
-  const vectors = chain.map((h) => vectorOf(h.slice(1, 4)));
-  const size = Math.max(...chain.map((h) => lengthOf(ring, h.slice(4))));
+  const vectors = sequence.map((h) => vectorOf(h.slice(1, 4)));
+  const size = Math.max(...sequence.map((h) => lengthOf(ring, h.slice(4))));
   function undoing(from: number): number | undefined {
     const open = [from];
-    for (let n = from + 1; n < chain.length && equalNorms(ring, chain[from], chain[n]); n++) {
+    for (let n = from + 1; n < sequence.length && equalNorms(ring, sequence[from], sequence[n]); n++) {
       if (ring.isZero(ring.add(vectors[open[open.length - 1]], vectors[n]))) open.pop();
       else open.push(n);
       if (open.length === 0) return n;
@@ -51,8 +51,13 @@ export function shiftsOf(ring: RealRing, chain: Chain, axis?: readonly Real[]): 
   });
 }
 
-export function shifted(ring: RealRing, chain: Chain, shifts: readonly Shift[], values: readonly Rational[]): Chain {
-  const factors = [...chain];
+export function shifted(
+  ring: RealRing,
+  sequence: FactorSequence,
+  shifts: readonly Shift[],
+  values: readonly Rational[],
+): FactorSequence {
+  const factors = [...sequence];
   for (const [n, { from, to, direction }] of shifts.entries()) {
     const step = ring.scale(direction, values[n] ?? ring.field.zero);
     factors[from] = ring.subtract(factors[from], step);

@@ -14,7 +14,10 @@ const BITS = 1024;
 export const studyDefect = (p: ExactPolynomial): RealPolynomial =>
   component(normPolynomial(ALGEBRAS.dual, p), 4).map((c) => rationals.divide(c, rational(2)));
 
-/** The motion with the same primal part whose dual coefficients are nearest, to some three hundred digits. */
+/**
+ * The motion with the same primal part whose dual coefficients are nearest, to some three hundred digits. The Study
+ * conditions `Σₙ Pₖ₋ₙ·Qₙ = 0` are a linear system `A·Q = 0`, so the least change is `Aᵀ·λ` with `A·Aᵀ·λ = A·Q`.
+ */
 export function nearestMotion(p: ExactPolynomial): ExactPolynomial {
   const defect = studyDefect(p);
   if (defect.length === 0) return p;
@@ -27,7 +30,7 @@ export function nearestMotion(p: ExactPolynomial): ExactPolynomial {
   const inner = c.map((a) => c.map((b) => sum(4, (unit) => multiply(a[unit], b[unit]))));
   const conditions = Array.from({ length: p.length + dualLength - 1 }, (_, n) => n);
   const gram = conditions.map((k) => conditions.map((l) => sum(dualLength, (n) => inner[k - n]?.[l - n] ?? zero)));
-  const weights =
+  const multipliers =
     solveLinear(
       field,
       gram,
@@ -35,7 +38,7 @@ export function nearestMotion(p: ExactPolynomial): ExactPolynomial {
       0,
     )?.particular ?? [];
   const correction = (n: number, unit: number): Real =>
-    sum(p.length, (m) => multiply(weights[m + n] ?? zero, c[m][unit]));
+    sum(p.length, (m) => multiply(multipliers[m + n] ?? zero, c[m][unit]));
   return p.map((value, n) =>
     value.map((part, unit) =>
       unit < 4 || n >= dualLength ? part : toRational(field.subtract(part, correction(n, unit - 4))),

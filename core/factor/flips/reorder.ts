@@ -1,7 +1,7 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Real } from '../../numbers/extended.ts';
 import type { RealRing } from '../arithmetic/exact-polynomials.ts';
-import type { Chain } from '../plan.ts';
+import type { FactorSequence } from '../plan.ts';
 import type { Swap } from './orders.ts';
 
 /** Whether the primal parts of two dual quaternions have one norm polynomial. */
@@ -23,8 +23,8 @@ export function flipOver(ring: RealRing): Swap<Element<Real>> {
 }
 
 /** The same product, flipped until its norms stand in the order of those of `like`. */
-export function reordered(ring: RealRing, chain: Chain, like: Chain): Element<Real>[] {
-  const [factors, flip] = [[...chain], flipOver(ring)];
+export function reordered(ring: RealRing, sequence: FactorSequence, like: FactorSequence): Element<Real>[] {
+  const [factors, flip] = [[...sequence], flipOver(ring)];
   for (const [place, model] of like.entries()) {
     const from = factors.findIndex((h, n) => n >= place && equalNorms(ring, h, model));
     for (let n = from; n > place; n--)
@@ -34,11 +34,11 @@ export function reordered(ring: RealRing, chain: Chain, like: Chain): Element<Re
 }
 
 /** The same product, with equal norms side by side. */
-export function grouped(ring: RealRing, chain: Chain): Chain {
-  const firsts = chain.map((h) => chain.findIndex((g) => equalNorms(ring, h, g)));
+export function grouped(ring: RealRing, sequence: FactorSequence): FactorSequence {
+  const firsts = sequence.map((h) => sequence.findIndex((g) => equalNorms(ring, h, g)));
   return reordered(
     ring,
-    chain,
-    firsts.sort((a, b) => a - b).map((first) => chain[first]),
+    sequence,
+    firsts.sort((a, b) => a - b).map((first) => sequence[first]),
   );
 }

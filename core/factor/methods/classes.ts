@@ -8,15 +8,15 @@ import type { Norm } from '../arithmetic/norms.ts';
 import { threeSquares } from '../arithmetic/three-squares.ts';
 
 /** One element, or a family of them. A value that is left out counts as zero. */
-export interface Choice {
+export interface ElementFamily {
   dimension: number;
   at(values: readonly Rational[]): Element<Real> | undefined;
 }
 
-export const only = (h: Element<Real>): Choice => ({ dimension: 0, at: () => h });
+export const only = (h: Element<Real>): ElementFamily => ({ dimension: 0, at: () => h });
 
 /** The member whose parameters are all zero, as a list for `flatMap`. */
-export const firstOf = (choice: Choice): Element<Real>[] => [choice.at([])].filter((h) => h !== undefined);
+export const firstOf = (choice: ElementFamily): Element<Real>[] => [choice.at([])].filter((h) => h !== undefined);
 
 /** Parameter values for a family's `sample`-th member: zeros first, then small fractions. */
 export function sampleValues(dimension: number, sample: number): Rational[] {
@@ -57,7 +57,7 @@ function vectorOfNorm(ring: RealRing, square: Real): Element<Real> | undefined {
 }
 
 /** All `h` with this norm: a sphere, a hyperboloid, or a cone and its tip. In other Clifford algebras, just one. */
-export function classOf(ring: RealRing, { centre, square }: Norm): Choice[] {
+export function classOf(ring: RealRing, { centre, square }: Norm): ElementFamily[] {
   const { field, algebra } = ring;
   const tip = field.sign(square) === 0 ? [only(ring.scalar(centre))] : [];
   const vector = vectorOfNorm(ring, square);

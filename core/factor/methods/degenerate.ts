@@ -8,14 +8,13 @@ import { Failure } from '../../failure.ts';
 import type { Real } from '../../numbers/extended.ts';
 import { type Rational, rational } from '../../numbers/rational.ts';
 import { type RealRing, realRing, solveExactly } from '../arithmetic/exact-polynomials.ts';
-import type { Branch, Chain, FactorOptions, Plan } from '../plan.ts';
+import type { Branch, FactorOptions, FactorSequence, Plan } from '../plan.ts';
 import { type Problem, problemOf } from '../problem.ts';
 import { sampleValues } from './classes.ts';
 import { planRealNorm } from './real-norm.ts';
 import { span } from './right-factors.ts';
+import { MEMBERS_TRIED } from './search.ts';
 
-/** Members of a family of primal factorizations that are tried before it is given up. */
-const MEMBERS_TRIED = 5;
 /** Primal factorizations in a row without a dual part, after which the search stops. */
 const MOST_FRUITLESS = 200;
 
@@ -44,7 +43,7 @@ function subalgebra(algebra: Algebra, kept: readonly number[]): Algebra {
  * The dual parts `bₖ` with `C = Π (t − aₖ − bₖ)`, for given primal parts `aₖ`. They solve the linear system
  * `Σₖ (t − a₁)···(t − aₖ₋₁)·bₖ·(t − aₖ₊₁)···(t − aₙ) = Π (t − aₖ) − C`.
  */
-function lifted(ring: RealRing, monic: Polynomial<Real>, primal: Chain): Branch | undefined {
+function lifted(ring: RealRing, monic: Polynomial<Real>, primal: FactorSequence): Branch | undefined {
   const dual = nullUnits(ring.algebra);
   const coordinates = (p: Polynomial<Real>): Real[] =>
     primal.flatMap((_, n) => dual.map((unit) => (p[n] ?? ring.zero)[unit]));
@@ -57,7 +56,7 @@ function lifted(ring: RealRing, monic: Polynomial<Real>, primal: Chain): Branch 
   const solutions = solveExactly(ring.field, matrix, target);
   if (!solutions) return undefined;
   const { dimension, at: dualParts } = span(ring, solutions.particular, solutions.kernel);
-  function at(values: readonly Rational[]): Chain {
+  function at(values: readonly Rational[]): FactorSequence {
     const b = dualParts(values) ?? [];
     return primal.map((a, k) =>
       a.map((part, unit) => (dual.includes(unit) ? b[k * dual.length + dual.indexOf(unit)] : part)),
@@ -68,7 +67,7 @@ function lifted(ring: RealRing, monic: Polynomial<Real>, primal: Chain): Branch 
 }
 
 /** A primal factorization, then other members of its family. */
-function* membersOf({ factors, family }: Branch): Generator<Chain> {
+function* membersOf({ factors, family }: Branch): Generator<FactorSequence> {
   yield factors;
   const others = family?.();
   for (let sample = 1; others && sample < MEMBERS_TRIED; sample++) {

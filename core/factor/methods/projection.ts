@@ -5,7 +5,7 @@ import type { Real } from '../../numbers/extended.ts';
 import { rational } from '../../numbers/rational.ts';
 import { dualPart, primalPart, type RealRing, realRing } from '../arithmetic/exact-polynomials.ts';
 import { divideOut, type Norm, remainderBy } from '../arithmetic/norms.ts';
-import { type Choice, classOf, firstOf, only } from './classes.ts';
+import { classOf, type ElementFamily, firstOf, only } from './classes.ts';
 import { liftedZero, type RightFactors, rightFactors } from './right-factors.ts';
 
 /**
@@ -50,7 +50,7 @@ export function projectedFactors(ring: RealRing): RightFactors {
   const quaternions = realRing(ALGEBRAS.quaternion, ring.field.bits);
   return (p, norm) => {
     const { depth, rest } = divideOut(ring.field, primalPart(p), norm);
-    const lifted = (primal: Element<Real>): Choice[] => liftedZero(ring, p, [...primal, ...quaternions.zero]);
+    const lifted = (primal: Element<Real>): ElementFamily[] => liftedZero(ring, p, [...primal, ...quaternions.zero]);
     if (depth === 0 || ring.field.sign(norm.square) === 0) {
       return rightFactors(quaternions)(primalPart(p), norm).flatMap(firstOf).flatMap(lifted);
     }

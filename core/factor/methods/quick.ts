@@ -78,12 +78,12 @@ function zeroOfRemainder({ multiply, inverse }: Kernel, p: Polynomial, trace: nu
   return multiply(inverse(slope), offset);
 }
 
-/** Takes from a dual factor the rounding that would make it slide along its axis. */
+/** Takes from a dual factor `h₀ + u + εm` the rounding that would make it slide: `m ← m − (u·m / u·u)·u`. */
 function asRotation(h: number[]): number[] {
   if (h.length < 8) return h;
-  const slide = (h[1] * h[5] + h[2] * h[6] + h[3] * h[7]) / (h[1] * h[1] + h[2] * h[2] + h[3] * h[3]) || 0;
+  const pitch = (h[1] * h[5] + h[2] * h[6] + h[3] * h[7]) / (h[1] * h[1] + h[2] * h[2] + h[3] * h[3]) || 0;
   h[4] = 0;
-  for (let n = 1; n < 4; n++) h[n + 4] -= slide * h[n];
+  for (let n = 1; n < 4; n++) h[n + 4] -= pitch * h[n];
   return h;
 }
 

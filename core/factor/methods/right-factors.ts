@@ -5,13 +5,13 @@ import { rational } from '../../numbers/rational.ts';
 import { type RealRing, solveExactly } from '../arithmetic/exact-polynomials.ts';
 import { isQuaternionLike } from '../arithmetic/kernel.ts';
 import { type Norm, type Remainder, remainderBy, vanishes } from '../arithmetic/norms.ts';
-import { type Choice, classOf, only, roundFigure } from './classes.ts';
+import { classOf, type ElementFamily, only, roundFigure } from './classes.ts';
 
 /** The `h` with a given norm for which `t − h` is a right factor of `p`. */
-export type RightFactors = (p: Polynomial<Real>, norm: Norm) => Choice[];
+export type RightFactors = (p: Polynomial<Real>, norm: Norm) => ElementFamily[];
 
 /** The sum of `start` and the weighted `directions`, as a family. */
-export function span(ring: RealRing, start: Element<Real>, directions: readonly Element<Real>[]): Choice {
+export function span(ring: RealRing, start: Element<Real>, directions: readonly Element<Real>[]): ElementFamily {
   const scaled = directions.map((direction) =>
     ring.scale(direction, roundFigure(1 / Math.max(...direction.map((value) => Math.abs(ring.field.toNumber(value)))))),
   );
@@ -26,7 +26,7 @@ export function span(ring: RealRing, start: Element<Real>, directions: readonly 
  * LSS theorem 5, at any degree. The vectors that a null remainder takes to zero form a null line, if there are any.
  * Along it the norm is linear, so it has the right value once, never or everywhere.
  */
-function zerosOfNullRemainder(ring: RealRing, { slope, offset }: Remainder, { centre, square }: Norm): Choice[] {
+function zerosOfNullRemainder(ring: RealRing, { slope, offset }: Remainder, { centre, square }: Norm): ElementFamily[] {
   const { field } = ring;
   const matrix = ring.matrix(slope, 'left').map((row) => row.slice(1));
   const line = solveExactly(field, matrix, ring.negate(offset));
@@ -52,7 +52,7 @@ export function rightFactors(ring: RealRing): RightFactors {
 }
 
 /** LSS 6.5, one factor at a time: the dual parts that make a zero of the primal part a zero of `p`. */
-export function liftedZero(ring: RealRing, p: Polynomial<Real>, primal: Element<Real>): Choice[] {
+export function liftedZero(ring: RealRing, p: Polynomial<Real>, primal: Element<Real>): ElementFamily[] {
   const { field } = ring;
   const value = evaluate(ring, p, primal);
   const bare = p.map((c) => c.map((part, unit) => (unit < 4 ? part : field.zero)));

@@ -6,12 +6,12 @@ import type { Rational } from '../../numbers/rational.ts';
 import { overCommonDenominator } from '../../numbers/real-polynomial.ts';
 import type { RealRing } from '../arithmetic/exact-polynomials.ts';
 import { type Norm, quotientBy } from '../arithmetic/norms.ts';
-import type { Branch, Chain } from '../plan.ts';
-import { type Choice, sampleValues } from './classes.ts';
+import type { Branch, FactorSequence } from '../plan.ts';
+import { type ElementFamily, sampleValues } from './classes.ts';
 import type { RightFactors } from './right-factors.ts';
 
 /** Members of a family that are tried before it is given up. */
-const MEMBERS_TRIED = 5;
+export const MEMBERS_TRIED = 5;
 /** Norms tried since the last success, after which the search stops undecided. */
 const MOST_FRUITLESS_STEPS = 20_000;
 /** Exact norms among which the one with the shortest factor is sought. */
@@ -38,11 +38,11 @@ interface Step {
  * The norms that are left, each with its right factors. In exact arithmetic the one with the least denominator comes
  * first: that finds the factors that a product was typed from, and keeps the fractions from growing.
  */
-function* candidates(search: Search, p: Polynomial<Real>, left: readonly number[]): Generator<[Norm, Choice[]]> {
+function* candidates(search: Search, p: Polynomial<Real>, left: readonly number[]): Generator<[Norm, ElementFamily[]]> {
   const waiting = search.norms.filter(
     ({ parts: [a, b = a], parts }) => left[b] > 0 && left[a] >= (a === b ? parts.length : 1),
   );
-  const compared: { norm: Norm; choices: Choice[]; height: bigint }[] = [];
+  const compared: { norm: Norm; choices: ElementFamily[]; height: bigint }[] = [];
   const second = p[p.length - 2];
   const modest = second.every(isExact) && overCommonDenominator(second).denominator;
   while (modest && p.length > 3 && waiting[0]?.exact && compared.length < NORMS_COMPARED) {
@@ -64,7 +64,7 @@ function replay(
   p: Polynomial<Real>,
   steps: readonly Step[],
   values: readonly Rational[],
-): Chain | undefined {
+): FactorSequence | undefined {
   const [factors, unused] = [[] as Element<Real>[], [...values]];
   let rest = p;
   for (const step of steps) {
