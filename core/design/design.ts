@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft.ts';
 import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
+import type { DyadRecipe } from '../linkage/dyads/fit/recipe.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Figures } from '../linkage/figures.ts';
 import { FACTOR_KINDS, type Linkage } from '../linkage/linkage.ts';
@@ -33,7 +34,7 @@ export interface Request {
 }
 
 /** Every decision of a search, by which `rebuild` follows a changed draft. Each synthesis has its own. */
-export type Recipe = FactorRecipe;
+export type Recipe = FactorRecipe | DyadRecipe;
 
 /** A verified linkage, with how it was found. */
 export interface Candidate {

@@ -1,12 +1,13 @@
 import { Failure } from '../failure.ts';
 import type { LinkageKind } from '../linkage/linkage.ts';
 import type { Candidate, Recipe, Request, Solution } from './design.ts';
+import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
 /** The kinds that have a synthesis of their own. All others are made of factors. */
-const SYNTHESES: Partial<Record<LinkageKind, Synthesis>> = {};
+const SYNTHESES: Partial<Record<LinkageKind, Synthesis>> = { dyads: dyadSynthesis };
 
 function synthesisOf(kind: string): Synthesis {
   const own = SYNTHESES[kind as LinkageKind];

@@ -71,6 +71,16 @@ const recipe = z.object({
   norms: z.array(vector),
 });
 
+const dyadRecipe = z.object({
+  kind: z.literal('dyads'),
+  values: vector,
+  bases: list(z.tuple([index, index]), 0),
+  output: index,
+  isCycle: z.boolean(),
+  x: vector,
+  shares: vector,
+});
+
 const candidate = z.object({
   linkage,
   figures: z.object({
@@ -81,9 +91,10 @@ const candidate = z.object({
     sweep: z.number(),
     speed: z.number(),
     error: z.optional(z.number()),
+    transmission: z.optional(z.number()),
     freeStroke: z.optional(z.number()),
   }),
-  recipe: z.optional(recipe),
+  recipe: z.optional(z.union([recipe, dyadRecipe])),
   parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number(), step: z.optional(z.number()) })),
   notes: z.array(z.string()),
 });

@@ -23,6 +23,8 @@ export interface Figures {
   speed: number;
   /** For a fitted draft: the error, on the scale of its tolerance. */
   error?: number;
+  /** For dyads, in degrees: none comes nearer than this to lying flat. */
+  transmission?: number;
   /** When ranked by stroke: the share of the cycle in which the stack of plates moves freely. */
   freeStroke?: number;
 }

@@ -1,7 +1,10 @@
+import { prepareOutline } from '../../core/draft/trace/outline.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { dyadLinkage } from '../../core/linkage/dyads/build.ts';
 import { closureAt } from '../../core/linkage/dyads/closure.ts';
+import { inPatch } from '../../core/linkage/dyads/fit/mechanism.ts';
 import { modelOf } from '../../core/linkage/dyads/kinematics.ts';
+import { outputLink } from '../../core/linkage/linkage.ts';
 import { verified } from '../../core/linkage/verify.ts';
 import { seededRandom } from '../../core/numbers/random.ts';
 import { TURN } from '../../core/numbers/vector.ts';
@@ -47,4 +50,21 @@ export function randomDyads(name, count, seed, { swing, driver } = {}) {
     if (!isSound(linkageOf(dyads, driver))) dyads.pop();
   }
   return verified(linkageOf(dyads, driver), []);
+}
+
+/** A patch that is off the origin, about as large as the linkages of `randomDyads`. */
+export function patchIn(name) {
+  const points = [pointIn(name, -0.5, -0.7), pointIn(name, 1.1, 0.9)].map(GEOMETRIES[name].coordinatesOf);
+  return prepareOutline({ points, closed: false }, GEOMETRIES[name]);
+}
+
+/** A linkage of `randomDyads` as a fit sees it. */
+export function mechanismFrom(linkage, patch, swing) {
+  const points = [...linkage.joints.map(({ axis }) => axis), linkage.tracers[0]].map((point) => inPatch(patch, point));
+  return {
+    bases: linkage.cells.map((_, n) => [1, 2].map((end) => linkage.joints[3 * n + end].links[0])),
+    output: outputLink(linkage),
+    isCycle: !swing,
+    x: Float64Array.from([...points.flatMap(({ re, im }) => [re, im]), swing ?? TURN]),
+  };
 }
