@@ -84,7 +84,7 @@ export const namedLinks = (count: number, output: number): Link[] =>
 export const outputLink = (linkage: Linkage): number => linkage.links.findIndex((link) => link.role === 'output');
 
 /** For each link, the indices of its joints. */
-export function jointsByLink({ links, joints }: Pick<Linkage, 'links' | 'joints'>): number[][] {
+export function jointsByLink({ links, joints }: { links: readonly Link[]; joints: readonly Joint[] }): number[][] {
   const carried = links.map((): number[] => []);
   for (const [index, joint] of joints.entries()) for (const link of joint.links) carried[link].push(index);
   return carried;
