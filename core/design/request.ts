@@ -54,7 +54,7 @@ const choices = z.object({
   tracers: z.optional(z.array(vector)),
   driver: z.optional(index),
   ranking: z.optional(z.enum(['proportions', 'stroke'])),
-  parts: z.optional(z.record(z.string(), z.optional(z.union([z.number(), z.boolean()])))),
+  parts: z.optional(z.record(z.string(), z.optional(z.union([z.number(), z.boolean(), z.string()])))),
 });
 
 export const requestFields = { geometry: geometryName, draft, choices };

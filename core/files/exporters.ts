@@ -1,6 +1,7 @@
 import type { Design } from '../design/design.ts';
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
+import { BUILD_EXPORTER } from './build.ts';
 import type { Exported, Exporter, ExportOptions } from './exporter.ts';
 import { TABLE_EXPORTERS } from './joint-table.ts';
 import { PART_EXPORTERS } from './parts/index.ts';
@@ -10,6 +11,7 @@ import { PROGRAM_EXPORTERS } from './programs/index.ts';
 export const EXPORTERS: readonly Exporter[] = [
   ...TABLE_EXPORTERS,
   ...PART_EXPORTERS,
+  BUILD_EXPORTER,
   ...PROGRAM_EXPORTERS,
   ...PICTURE_EXPORTERS,
 ];

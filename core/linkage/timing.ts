@@ -37,10 +37,13 @@ export function strokeSteps(linkage: Linkage, count: number): { from: number; st
   return { from, step: (to - from) / (linkage.stroke ? Math.max(1, count - 1) : count) };
 }
 
-export function sampleParameters(linkage: Linkage, count: number): number[] {
+export function sampleAngles(linkage: Linkage, count: number): number[] {
   const { from, step } = strokeSteps(linkage, count);
-  return Array.from({ length: count }, (_, n) => parameterAt(linkage, from + n * step));
+  return Array.from({ length: count }, (_, n) => from + n * step);
 }
+
+export const sampleParameters = (linkage: Linkage, count: number): number[] =>
+  sampleAngles(linkage, count).map((angle) => parameterAt(linkage, angle));
 
 /** The draft's own parameter `t` at `s`. */
 export function draftParameter({ substitution }: Timing, s: number): number {

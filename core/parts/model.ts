@@ -100,6 +100,10 @@ export interface Stack extends Build {
   plates: readonly Plate[];
   pins: readonly Pin[];
   layers: number;
+  /** The index of the driving joint's pin. */
+  motor: number;
+  /** The plate that holds the pen, and the pin that it stands in for if it lies on a joint. */
+  pen: { plate: number; centre: Vector; pin?: number };
   /** The plates that pass in front of the pen within the free stroke. */
   penBlockedBy: readonly string[];
 }

@@ -18,14 +18,31 @@ export interface PartSettings extends Partial<GearSettings> {
   sheetHeight: number;
   /** Every link is one plate, even where links of two would move further. */
   singlePlates?: boolean;
-  /** The pen stands out to the front, and a plate that passes over it collides. */
+  /** The pen stands out to the front, and a plate that passes over it collides. It is on unless it is `false`. */
   clearPen?: boolean;
+  /** Only the plates and their spacers, on plain rods: no base, drive, bolts or pen holder. */
+  platesOnly?: boolean;
+  /** What turns the motor's shaft. Absent: a hand crank. */
+  drive?: Drive;
+  /** The pen's diameter. Absent: a refill as thick as the pins. */
+  pen?: number;
+  /** Absent: as short as the machine allows. */
+  penLength?: number;
+  /** The most that the pen may stray in a machine that passes. Absent: a share of the drawing's size. */
+  play?: number;
 }
 
+export const DRIVES = { hand: 'Hand crank', nema17: 'NEMA 17 motor', '28byj48': '28BYJ-48 motor' } as const;
+export type Drive = keyof typeof DRIVES;
+
 /** The settings that are on or off, and what they are called. */
-export const PART_SWITCHES = { singlePlates: 'One plate for each link', clearPen: 'Keep the pen uncovered' } as const;
+export const PART_SWITCHES = {
+  singlePlates: 'One plate for each link',
+  clearPen: 'Keep the pen uncovered',
+  platesOnly: 'Plates only, with no base or drive',
+} as const;
 export type PartSwitch = keyof typeof PART_SWITCHES;
-export type PartLength = Exclude<keyof PartSettings, keyof GearSettings | PartSwitch>;
+export type PartLength = Exclude<keyof PartSettings, keyof GearSettings | PartSwitch | 'drive'>;
 
 export const DEFAULT_PARTS: PartSettings = {
   width: 10,
@@ -36,6 +53,7 @@ export const DEFAULT_PARTS: PartSettings = {
   washer: 0.5,
   sheetWidth: 600,
   sheetHeight: 400,
+  clearPen: true,
 };
 
 /** What each length is called, and the values that it may take. */
@@ -49,10 +67,15 @@ export const PART_RANGES: Record<PartLength, { label: string; least: number; mos
   washer: { label: 'Washer thickness', least: 0, most: 20 },
   sheetWidth: { label: 'Sheet width', least: 20, most: 20_000 },
   sheetHeight: { label: 'Sheet height', least: 20, most: 20_000 },
+  pen: { label: 'Pen diameter', least: 0.5, most: 200 },
+  penLength: { label: 'Pen length', least: 10, most: 1000 },
+  play: { label: 'Allowed play', least: 0.01, most: 1000 },
 };
 
 /** The least material beside a hole, against the pin's diameter. */
 const LEAST_WALL = 1 / 6;
+/** The least material beside a keyed hole or the pen, in millimetres. */
+export const WALL = 1.5;
 
 export const boreOf = ({ pin, clearance }: PartSettings): number => pin + clearance;
 
@@ -63,7 +86,18 @@ export const spacerDiameter = (settings: PartSettings): number =>
 /** The defaults with the user's choices over them. Throws if nothing could be made with these values. */
 export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
   const settings = { ...DEFAULT_PARTS };
-  for (const key of Object.keys(PART_SWITCHES) as PartSwitch[]) if (chosen[key]) settings[key] = true;
+  for (const key of Object.keys(PART_SWITCHES) as PartSwitch[])
+    if (chosen[key] !== undefined) settings[key] = Boolean(chosen[key]);
+  if (chosen.drive !== undefined) {
+    if (!Object.hasOwn(DRIVES, chosen.drive)) {
+      throw new Failure(
+        'input',
+        `There is no drive “${chosen.drive}”.`,
+        `Choose one of ${Object.keys(DRIVES).join(', ')}.`,
+      );
+    }
+    settings.drive = chosen.drive;
+  }
   const ranges = { ...PART_RANGES, ...GEAR_RANGES };
   for (const key of Object.keys(ranges) as (keyof typeof ranges)[]) {
     const [value, { label, least, most, unit }] = [chosen[key], { unit: 'mm', ...ranges[key] }];
@@ -83,6 +117,16 @@ export function partSettings(chosen: Partial<PartSettings> = {}): PartSettings {
       'input',
       `A plate ${settings.width} mm wide leaves too little around a pin of ${settings.pin} mm.`,
       `Make the plates ${width} mm wide, or take a thinner pin.`,
+      undefined,
+      fix(`Make plates ${width} mm wide`, { width }),
+    );
+  }
+  if (settings.pen !== undefined && settings.pen + 2 * WALL > settings.width) {
+    const width = Math.ceil(settings.pen + 2 * WALL);
+    throw new Failure(
+      'input',
+      `A pen of ${settings.pen} mm is too wide for an arm of ${settings.width} mm, which needs ${WALL} mm on each side of it.`,
+      `Make the plates ${width} mm wide, or take a thinner pen or a refill.`,
       undefined,
       fix(`Make plates ${width} mm wide`, { width }),
     );

@@ -5,7 +5,7 @@ import { readDesign } from '../../core/files/design-file.ts';
 import type { ExportOptions } from '../../core/files/exporter.ts';
 import { EXPORTERS, exportDesign } from '../../core/files/exporters.ts';
 import { GEAR_RANGES } from '../../core/parts/gears/settings.ts';
-import { PART_RANGES, PART_SWITCHES, type PartSettings } from '../../core/parts/settings.ts';
+import { DRIVES, PART_RANGES, PART_SWITCHES, type PartSettings } from '../../core/parts/settings.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { note, readInput, refuseOverwriting, write } from './output.ts';
 import { count, flagOf, number, pair, parameters, positive } from './values.ts';
@@ -26,6 +26,8 @@ const PART_OPTIONS = [
     key,
     option: new Option(flagOf(key), label.toLowerCase()),
   })),
+  { key: 'clearPen', option: new Option('--no-clear-pen', 'let plates pass in front of the pen') },
+  { key: 'drive', option: new Option('--drive <kind>', 'what turns the motor’s shaft').choices(Object.keys(DRIVES)) },
 ];
 
 function run(file: string, flags: Flags): void {

@@ -30,7 +30,7 @@ function roomOf({ text, centre, angle, height }: Label): Skeleton {
 const readable = (a: Vector, b: Vector): number => Math.atan((b[1] - a[1]) / (b[0] - a[0])) || 0;
 
 /** Names for a plate and its holes, on the material along its edges and clear of the holes and of each other. */
-export function labelsOf({ name, corners, form, radius, holes }: Plate): Label[] {
+export function labelsOf({ name, corners, form, radius, holes }: Omit<Plate, 'link' | 'layer' | 'bent'>): Label[] {
   // A spacer has no name.
   if (corners.length < 2) return [];
   const arms = edgesOf(corners).slice(0, form === 'solid' ? undefined : -1);

@@ -85,6 +85,26 @@ export function swing(points: Float64Array, { point, direction }: Hinge, angle: 
   return Math.sqrt(lever);
 }
 
+/** A displacement in the plane: a turn about the origin, then a shift. */
+export type PlanarPose = readonly [cos: number, sin: number, x: number, y: number];
+
+const BASIS = [
+  [0, 0, 0],
+  [1, 0, 0],
+];
+
+/** A link's displacement from home, in a planar mechanism. */
+export function poseAt(mechanism: Mechanism, link: number, angle: number): PlanarPose {
+  const [x, y, , aheadX, aheadY] = placesAt(mechanism, link, BASIS, angle);
+  return [aheadX - x, aheadY - y, x, y];
+}
+
+export const posed = ([cos, sin, dx, dy]: PlanarPose, [x, y]: Vector): number[] => [
+  cos * x - sin * y + dx,
+  sin * x + cos * y + dy,
+  0,
+];
+
 /** Where the points of a link are at a driving angle, as `x, y, z, x, …`. */
 export function placesAt(mechanism: Mechanism, link: number, points: readonly Vector[], angle: number): Float64Array {
   const places = Float64Array.from(points.flat());

@@ -1,7 +1,7 @@
 import { toRadians, type Vector } from '../../numbers/vector.ts';
 import type { Stretch } from '../model.ts';
 import { type Packed, skeletonDistance } from '../shapes/distance.ts';
-import { type Mechanism, placesAt } from './mechanism.ts';
+import { type Mechanism, poseAt } from './mechanism.ts';
 
 // A quick, sampled view of a planar motion. It steers the search for a stack and proves nothing.
 
@@ -78,16 +78,9 @@ export function sweepOf(mechanism: Mechanism, links: number): Sweep {
     }
   }
   angles.push(mechanism.range[1]);
-  const basis = [
-    [0, 0, 0],
-    [1, 0, 0],
-  ];
   const poses = Array.from({ length: links }, (_, link) => {
     const values = new Float64Array(4 * angles.length);
-    for (const [n, angle] of angles.entries()) {
-      const [x, y, , aheadX, aheadY] = placesAt(mechanism, link, basis, angle);
-      values.set([aheadX - x, aheadY - y, x, y], 4 * n);
-    }
+    for (const [n, angle] of angles.entries()) values.set(poseAt(mechanism, link, angle), 4 * n);
     return values;
   });
   return { mechanism, cells, poses };

@@ -67,3 +67,11 @@ export function flattened(contour: Contour, step: number): Vector[] {
     );
   });
 }
+
+/** The same, with chords that stray from their arcs by no more than `error`: a chord of the angle a strays by r·a²/8. */
+export function flattenedWithin(contour: Contour, error: number): Vector[] {
+  const radii = contour.map(
+    ({ at, arc }, n) => arc && distance(at, contour[(n + 1) % contour.length].at) / 2 / Math.sin(arc / 2),
+  );
+  return flattened(contour, Math.sqrt((8 * error) / radii.reduce((a, b) => Math.max(a, b), error)));
+}

@@ -47,7 +47,7 @@ function eachPassage(
     }
   };
   for (const pin of catalogue.pins) {
-    let back = order.length;
+    let back = pin === catalogue.motor && pin.links.includes(0) ? 0 : order.length;
     let front = 0;
     for (const link of pin.links) {
       const position = positions[holderOf(arrangement, pin, link)];
@@ -58,7 +58,7 @@ function eachPassage(
     pass(pin, back, front);
   }
   const { pen, settings } = catalogue;
-  if (pen && settings.clearPen) pass(pen, frontOf(arrangement, pen), order.length);
+  if (settings.clearPen) pass(pen, frontOf(arrangement, pen), order.length);
   for (const { column, link } of shapes) {
     if (!column) continue;
     const [one, other] = [positions[2 * link], positions[2 * link + 1]];

@@ -1,21 +1,12 @@
 import type { Linkage } from '../../linkage/linkage.ts';
-import { distance, type Vector } from '../../numbers/vector.ts';
-import type { Hole, Pin, Plate } from '../model.ts';
+import type { Vector } from '../../numbers/vector.ts';
+import { keptApart } from '../machine/parts.ts';
+import type { Hole, Pin, Plate, Stack } from '../model.ts';
 import { boreOf, spacerDiameter } from '../settings.ts';
 import type { Site } from '../sites.ts';
-import { holderOf, linkOf } from './arrangement.ts';
+import { frontOf, holderOf, linkOf } from './arrangement.ts';
 import { type Catalogue, isDoubled } from './catalogue.ts';
 import type { Layered } from './layers.ts';
-
-/** A hole takes at most this share of the distance to its nearest neighbour, so that crowded holes stay apart. */
-const PILOT = 0.85;
-
-function apart(holes: readonly Hole[]): Hole[] {
-  return holes.map((hole) => {
-    const distances = holes.filter((other) => other !== hole).map(({ centre }) => distance(centre, hole.centre));
-    return { ...hole, diameter: Math.min(hole.diameter, PILOT * Math.min(...distances)) };
-  });
-}
 
 /** The plates with their holes, from back to front, and the pins that hold them. */
 export function assemble(
@@ -23,7 +14,7 @@ export function assemble(
   sites: readonly Site[],
   catalogue: Catalogue,
   { arrangement, layers }: Layered,
-): { plates: Plate[]; pins: Pin[] } {
+): Pick<Stack, 'plates' | 'pins' | 'motor' | 'pen'> {
   const { settings, mounts } = catalogue;
   const { order, shapes } = arrangement;
   const holes = order.map((): Hole[] => []);
@@ -53,6 +44,8 @@ export function assemble(
     const { name, centre, joints, tracer } = sites[column.id];
     const cranks = platesOf(column.links.filter((link) => shapes[link].shaft === column));
     const ends = [...cranks, ...column.links.map((link) => order.indexOf(holderOf(arrangement, column, link)))];
+    if (column === catalogue.motor && column.links.includes(0)) ends.push(0);
+    if (column === catalogue.pen) ends.push(frontOf(arrangement, column));
     const plates = platesOf(column.links).filter((n) => n >= Math.min(...ends) && n <= Math.max(...ends));
     // The driver's pin is the motor's shaft, and turns with the link that it drives.
     const driven = joints.includes(linkage.driver) && linkage.joints[linkage.driver].links[1];
@@ -61,7 +54,7 @@ export function assemble(
       const fit = pressed.includes(n) ? 'press' : plates.includes(n) ? 'running' : 'spare';
       drill(n, tracer === undefined ? name : `${name} pen`, centre, fit);
     }
-    return pinThrough(plates, pressed, name, centre, cranks.length ? 'shaft' : 'joint');
+    return { ...pinThrough(plates, pressed, name, centre, cranks.length ? 'shaft' : 'joint'), radius: column.radius };
   });
   for (const { name, centre, links } of sites.filter(({ joints }) => !joints.length)) {
     for (const n of platesOf(links)) drill(n, name, centre, 'pen');
@@ -88,8 +81,16 @@ export function assemble(
       bent,
       radius: settings.width / 2,
       layer: layers[plate],
-      holes: apart(holes[n]),
+      holes: keptApart(holes[n]),
     };
   });
-  return { plates, pins };
+  const { motor, pen } = catalogue;
+  const pin = catalogue.pins.indexOf(pen);
+  const holder = pin < 0 ? frontOf(arrangement, pen) : pins[pin].pressed[0];
+  return {
+    plates,
+    pins,
+    motor: catalogue.pins.indexOf(motor),
+    pen: { plate: holder, centre: pen.centre, ...(pin >= 0 && { pin }) },
+  };
 }

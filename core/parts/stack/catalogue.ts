@@ -1,8 +1,9 @@
 import type { Linkage } from '../../linkage/linkage.ts';
 import { distance, type Vector } from '../../numbers/vector.ts';
+import { roomOf } from '../machine/hardware.ts';
 import type { Mechanism } from '../motion/mechanism.ts';
 import { cellsNear, type Mask, pathSeenFrom, type Sweep, sweepOf } from '../motion/sweep.ts';
-import { type PartSettings, spacerDiameter } from '../settings.ts';
+import type { PartSettings } from '../settings.ts';
 import { type Packed, packed } from '../shapes/distance.ts';
 import { bentShapes, mountingHoles, postedShapes, type Shape, straightShapes } from '../shapes/plate-shapes.ts';
 import { between, furthestPair } from '../shapes/polygon.ts';
@@ -42,7 +43,9 @@ export interface Catalogue {
   mechanism: Mechanism;
   settings: PartSettings;
   pins: readonly Column[];
-  pen?: Column;
+  /** The driving joint's pin. If it is in the ground, it goes on to the back. */
+  motor: Column;
+  pen: Column;
   /** For each link, its holes for screws. */
   mounts: readonly (readonly Vector[])[];
   options(link: number, style: Style): readonly Option[];
@@ -74,14 +77,17 @@ export function catalogueOf(
 ): Catalogue {
   const links = linkage.links.length;
   const sweep = sweepOf(mechanism, links);
-  const radius = spacerDiameter(settings) / 2;
+  const room = roomOf(settings);
   const centres = Array.from({ length: links }, (_, link) => sitesOn(sites, link).map(({ centre }) => centre));
   // The ground is screwed down. A link with room for only one hole gets two more, to carry something.
   const mounts = centres.map((own, link) =>
     link === 0 || distance(...furthestPair(own)) < settings.pin ? mountingHoles(own, settings) : [],
   );
   const holes = centres.map((own, link) => [...own, ...mounts[link]]);
-  const columns = sites.map(({ links, centre }, id): Column => ({ id, links, centre, radius }));
+  const columns = sites.map(({ links, centre, joints, tracer }, id): Column => {
+    const radius = joints.includes(linkage.driver) ? room.shaft : tracer === 0 ? room.pen : room.pin;
+    return { id, links, centre, radius };
+  });
   const pins = columns.filter(({ id }) => sites[id].joints.length);
   const scratch = new Float64Array(sweep.poses[0].length / 2);
   let nextId = columns.length;
@@ -108,7 +114,7 @@ export function catalogueOf(
       id: nextId++,
       links: [link],
       centre: between(...post, 0.5),
-      radius: radius + distance(...post) / 2,
+      radius: room.pin + distance(...post) / 2,
     };
     // The same fields in the same order for every option keep the search's inner loop fast.
     return { corners, form, bent, cost, post, shaft, link, column, skeleton: packed(shape), masks: new Map() };
@@ -118,7 +124,8 @@ export function catalogueOf(
     mechanism,
     settings,
     pins,
-    pen: columns.find(({ id }) => sites[id].tracer === 0),
+    motor: columns[sites.findIndex(({ joints }) => joints.includes(linkage.driver))],
+    pen: columns[sites.findIndex(({ tracer }) => tracer === 0)],
     mounts,
     work: 0,
     options(link, style) {

@@ -67,7 +67,6 @@ function costOf(catalogue: Catalogue, { arrangement, layers }: Layered, window: 
     cost += PIN_WEIGHT * (Math.max(...held) - Math.min(...held));
   }
   const { pen } = catalogue;
-  if (!pen) return cost;
   const inFront = order.slice(frontOf(arrangement, pen) + 1);
   const covering = inFront.filter((plate) => overlap(catalogue.blocked(pen, shapes[linkOf(plate)]), window)).length;
   return cost + PEN_WEIGHT * (1 - 0.3 ** covering);

@@ -3,13 +3,14 @@ import { GEOMETRIES } from '../../geometry/index.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { seededRandom } from '../../numbers/random.ts';
 import { checkPairs, RESOLUTION, staysApart } from '../collisions.ts';
+import { columnOf } from '../machine/parts.ts';
 import type { Body, Pin, Plate, Stack } from '../model.ts';
 import { hingesOf, mechanismOf } from '../motion/mechanism.ts';
 import { CELLS } from '../motion/sweep.ts';
 import { DEFAULT_PARTS, type PartSettings, spacerDiameter } from '../settings.ts';
-import { pairsOf, type Site, sizeUp } from '../sites.ts';
+import { pairsOf, sizeUp } from '../sites.ts';
 import { assemble } from './assemble.ts';
-import { catalogueOf } from './catalogue.ts';
+import { type Column, catalogueOf } from './catalogue.ts';
 import { compacted } from './layers.ts';
 import { widest } from './widen.ts';
 
@@ -40,11 +41,9 @@ export function pairsToCheck(plates: readonly Plate[], pins: readonly Pin[]): [B
 }
 
 /** The pen with each plate in front of its holder. */
-function penPairs(plates: readonly Plate[], sites: readonly Site[], { pin }: PartSettings): [Body, Body][] {
-  const site = sites.find(({ tracer }) => tracer === 0);
-  if (!site) return [];
-  const pen: Body = { name: 'pen', link: site.links[0], corners: [site.centre], form: 'path', radius: pin / 2 };
-  const holder = Math.max(...plates.filter(({ link }) => site.links.includes(link)).map(({ layer }) => layer));
+function penPairs(plates: readonly Plate[], { links, centre, radius }: Column): [Body, Body][] {
+  const pen = columnOf('pen', links[0], centre, radius);
+  const holder = Math.max(...plates.filter(({ link }) => links.includes(link)).map(({ layer }) => layer));
   return plates.filter(({ layer }) => layer > holder).map((plate) => [pen, plate]);
 }
 
@@ -65,8 +64,9 @@ function searched(linkage: Linkage, settings: PartSettings): Stack {
     const margin = settings.clearance + share * sizing.size;
     const catalogue = catalogueOf(mechanism, sites, linkage, settings, margin);
     const found = widest(catalogue, random, BUDGET);
-    const { plates, pins } = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, BUDGET));
-    const overPen = penPairs(plates, sites, settings);
+    const assembled = assemble(linkage, sites, catalogue, compacted(catalogue, found, random, BUDGET));
+    const { plates, pins } = assembled;
+    const overPen = penPairs(plates, catalogue.pen);
     const freedom = checkPairs(
       mechanism,
       [...pairsToCheck(plates, pins), ...(settings.clearPen ? overPen : [])],
@@ -78,7 +78,7 @@ function searched(linkage: Linkage, settings: PartSettings): Stack {
           !settings.clearPen && !staysApart(mechanism, ...pair, settings.clearance, freedom.stroke ?? mechanism.range),
       )
       .map(([, plate]) => plate.name);
-    stacks.push({ ...sizing, ...freedom, plates, pins, penBlockedBy, layers: plates[plates.length - 1].layer + 1 });
+    stacks.push({ ...sizing, ...freedom, ...assembled, penBlockedBy, layers: plates[plates.length - 1].layer + 1 });
     // Search again, with more room, only if something slipped between the samples.
     if (sizing.crowded.length || freedom.freeStroke >= found.run.length / CELLS - 1e-9) break;
   }
@@ -93,7 +93,7 @@ let last: { key: string; stack: Stack } | undefined;
  * The search is sampled; what the result says about collisions is proved.
  */
 export function planStack(linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): Stack {
-  const { kerf, sheetWidth, sheetHeight, ...deciding } = settings;
+  const { kerf, sheetWidth, sheetHeight, drive, penLength, play, ...deciding } = settings;
   const key = JSON.stringify([linkage, deciding]);
   if (last?.key !== key) last = { key, stack: searched(linkage, settings) };
   return { ...last.stack, settings };

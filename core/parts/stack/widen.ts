@@ -3,6 +3,7 @@ import { CELLS, maskOf, type Run } from '../motion/sweep.ts';
 import { type Arrangement, conflictsOf, freeRunOf, plainArrangement, sandwich } from './arrangement.ts';
 import type { Catalogue, Style } from './catalogue.ts';
 import { changed, pick, type Search } from './moves.ts';
+import { orderedArrangement } from './ordered.ts';
 
 /** Simplest first, each with the least number of cells by which it has to widen the stroke to be worth building. */
 const STYLES: readonly [Style, number][] = [
@@ -80,6 +81,8 @@ export function widest(catalogue: Catalogue, random: () => number, budget: numbe
     run: freeRunOf(catalogue, arrangement),
   });
   const { singlePlates } = catalogue.settings;
+  const ordered = orderedArrangement(catalogue);
+  if (ordered) return judged(ordered, ordered.shapes.some(({ bent }) => bent) ? 'bent' : 'straight');
   let best = judged(plainArrangement(catalogue), 'straight');
   const changes = CHANGES * best.arrangement.order.length;
   for (const [style, gain] of STYLES) {

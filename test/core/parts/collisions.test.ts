@@ -12,6 +12,7 @@ import { sampleDesign } from '../../support/linkages.ts';
 import { apart, toSegment } from '../../support/solids.ts';
 import { bruteForce, mover, pairName } from './brute-force.ts';
 
+const BARE = partSettings({ clearPen: false, platesOnly: true });
 const angles = (count) => Array.from({ length: count }, (_, n) => (TURN * (n + 0.37)) / count);
 const linkageOf = (...sample) => sampleDesign(...sample).chosen.linkage;
 
@@ -48,7 +49,7 @@ describe('against dense brute force', () => {
   const fourBar = linkageOf('planar', 2);
 
   test('a four-bar that is called free never overlaps', () => {
-    const stack = planStack(fourBar);
+    const stack = planStack(fourBar, BARE);
     expect(stack.free).toBe(true);
     expect(compare(fourBar, stack, 2000)).toBe(0);
   });
@@ -56,7 +57,7 @@ describe('against dense brute force', () => {
   test.each([[[0, 2, 1, 3, 4]], [[0, 1, 3, 2, 4]], [[0, 1, 2, 1, 3]]])(
     'the same plates collide in the layers %j',
     (layers) => {
-      const stack = restacked(fourBar, planStack(fourBar), layers);
+      const stack = restacked(fourBar, planStack(fourBar, BARE), layers);
       expect(stack.free).toBe(false);
       expect(compare(fourBar, stack, 720)).toBeGreaterThan(0);
     },
@@ -67,7 +68,7 @@ describe('against dense brute force', () => {
     ['braced', 4, { singlePlates: true }],
   ])('a %s is free in its stroke, and collides where it is said to', (kind, degree, parts) => {
     const linkage = linkageOf('planar', degree, kind);
-    const stack = planStack(linkage, partSettings(parts));
+    const stack = planStack(linkage, { ...BARE, ...parts });
     expect(stack.free).toBe(!parts.singlePlates);
     expect(stack.freeStroke).toBeGreaterThan(0.7);
     expect(compare(linkage, stack, 900) > 0).toBe(!stack.free);
@@ -93,11 +94,11 @@ test('a contact far shorter than any sampling step does not slip through', () =>
 
 test('an open stroke is checked between its ends only', () => {
   const linkage = linkageOf('planar', 2);
-  const stack = restacked(linkage, planStack(linkage), [0, 2, 1, 3, 4]);
+  const stack = restacked(linkage, planStack(linkage, BARE), [0, 2, 1, 3, 4]);
   const [from, to] = stack.stroke;
   const stroke = [from + 0.2, to - 0.2].map((angle) => parameterAt(linkage, angle));
   expect(restacked({ ...linkage, stroke }, stack, [0, 2, 1, 3, 4])).toMatchObject({ free: true, freeStroke: 1 });
-  expect(planStack({ ...linkage, stroke }, partSettings()).plates).toHaveLength(4);
+  expect(planStack({ ...linkage, stroke }, BARE).plates).toHaveLength(4);
 });
 
 test.each(['planar', 'spherical', 'spatial'])(

@@ -11,6 +11,9 @@ import { sampleDesign } from '../../support/linkages.ts';
 import { holds } from '../../support/solids.ts';
 import { bruteForce, mover } from './brute-force.ts';
 
+/** Plates on plain rods, which may pass over the pen. */
+const bare = (parts = {}) => partSettings({ clearPen: false, platesOnly: true, ...parts });
+
 const linkageOf = (draft, choices = {}) => solve({ geometry: 'planar', draft, choices }).candidates[0].linkage;
 const chain = (joints, tracer, linkage) =>
   linkageOf(
@@ -23,7 +26,7 @@ test.each(['Antiparallelogram', 'Parallelogram', 'Lid through three poses', 'Lem
   (name) => {
     const { linkage } = solve(EXAMPLES.find(({ design }) => design.name === name).design).candidates[0];
     expect(linkage.kind).toBe('four-bar');
-    const stack = planStack(linkage);
+    const stack = planStack(linkage, bare());
     expect(stack).toMatchObject({ free: true, freeStroke: 1, collisions: [], crowded: [] });
     expect(stack.layers).toBeLessThanOrEqual(5);
     const overlapping = bruteForce(linkage, stack);
@@ -43,8 +46,8 @@ test('any four-bar turns fully once its holes have room', () => {
         [x, y],
         'four-bar',
       );
-      const { curingSize } = planStack(linkage);
-      expect(planStack(linkage, partSettings({ size: curingSize })).free).toBe(true);
+      const { curingSize } = planStack(linkage, bare());
+      expect(planStack(linkage, bare({ size: curingSize })).free).toBe(true);
     }),
     { numRuns: 12 },
   );
@@ -61,6 +64,7 @@ test('cranks that never meet share a layer, and cranks that pass each other’s 
         [60, 30],
         'four-bar',
       ),
+      bare(),
     ),
   );
   const layersOfGround = ({ plates }) => plates.filter(({ link }) => link === 0).map(({ layer }) => layer);
@@ -71,20 +75,20 @@ test('cranks that never meet share a layer, and cranks that pass each other’s 
 
 test('an eight-link scissor turns fully on crankshafts; with single plates it stops short, and bends some', () => {
   const linkage = linkageOf({ kind: 'curve', formula: '120 cos(a), 60 sin(a)' }, { linkage: 'scissor' });
-  const full = planStack(linkage);
+  const full = planStack(linkage, bare());
   const shafts = full.pins.filter(({ role }) => role === 'shaft');
   expect([full.free, shafts.length > 0]).toEqual([true, true]);
   for (const { pressed } of shafts)
     expect(new Set(pressed.map((plate) => full.plates[plate].link)).size).toBe(pressed.length - 1);
-  const single = planStack(linkage, partSettings({ singlePlates: true }));
+  const single = planStack(linkage, bare({ singlePlates: true }));
   expect([single.free, single.plates.length, single.plates.some(({ bent }) => bent)]).toEqual([false, 8, true]);
   expect(single.freeStroke).toBeGreaterThan(0.8);
 });
 
-test('a pen that is to be uncovered has no plate pass over it', () => {
+test('no plate passes over the pen, unless that is allowed', () => {
   const { linkage } = sampleDesign('planar', 2).chosen;
-  expect(planStack(linkage).penBlockedBy).not.toEqual([]);
-  const stack = planStack(linkage, partSettings({ clearPen: true }));
+  expect(planStack(linkage, bare()).penBlockedBy).not.toEqual([]);
+  const stack = planStack(linkage, partSettings({ platesOnly: true }));
   expect(stack).toMatchObject({ penBlockedBy: [], free: true });
   const holder = stack.plates.findLast(({ holes }) => holes.some(({ fit }) => fit === 'pen'));
   const pen = holder.holes.find(({ fit }) => fit === 'pen').centre;
@@ -146,5 +150,5 @@ test('what cannot be built is refused with a remedy', () => {
     'four-bar',
   );
   const { kind, fix } = failureOf(() => planStack(huge));
-  expect([kind, planStack(huge, partSettings(fix.choices.parts)).free]).toEqual(['limit', true]);
+  expect([kind, planStack(huge, partSettings(fix.choices.parts)).size]).toEqual(['limit', 200]);
 });

@@ -1,0 +1,24 @@
+import type { Linkage } from '../../linkage/linkage.ts';
+import { mechanismOf } from '../motion/mechanism.ts';
+import { type PartSettings, partSettings } from '../settings.ts';
+import { planStack } from '../stack/stack.ts';
+import { assembleMachine } from './assemble.ts';
+import type { Machine, Movement } from './machine.ts';
+import { plateMovement } from './plates.ts';
+
+/** The one place that knows which kind of linkage is built how. */
+const movementOf = (linkage: Linkage, settings: PartSettings): Movement => plateMovement(planStack(linkage, settings));
+
+/** The last one, since a verdict, a preview and each format all ask for the same. */
+let last: { key: string; machine: Machine } | undefined;
+
+/** A planar linkage of revolute joints as it is assembled. Throws a `Failure` if no parts can be made for it. */
+export function machineOf(linkage: Linkage, chosen?: Partial<PartSettings>): Machine {
+  const settings = partSettings(chosen);
+  const key = JSON.stringify([linkage, settings]);
+  if (last?.key !== key) {
+    const movement = movementOf(linkage, settings);
+    last = { key, machine: assembleMachine(mechanismOf(linkage, movement.scale), movement) };
+  }
+  return last.machine;
+}
