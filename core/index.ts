@@ -6,7 +6,7 @@ export type {
   Request as AnyRequest,
   Solution as AnySolution,
 } from './design/design.ts';
-export type { Draft } from './draft/draft.ts';
+export type { Draft as AnyDraft, SoughtDraft as Draft } from './draft/draft.ts';
 export { Failure } from './failure.ts';
 export type { ExportOptions } from './files/exporter.ts';
 export { TableQuestion } from './files/tables/question.ts';

@@ -5,7 +5,7 @@ import { join, posix, sep } from 'node:path';
 /** A folder may import from its own layer and from those before it. */
 const LAYERS = {
   core: [
-    ['failure.ts', 'limits.ts', 'tolerances.ts'],
+    ['failure.ts', 'limits.ts', 'tolerances.ts', 'wording.ts'],
     ...['numbers', 'algebra', 'factor', 'zeros', 'mappings', 'geometry', 'draft', 'linkage', 'analysis', 'parts'],
     ...['scene', 'design', 'files', 'library', 'index.ts'],
   ],

@@ -43,6 +43,21 @@ const draft = z.discriminatedUnion('kind', [
     joints: z.array(z.object({ axis: vector, centre: z.number(), rate: z.number() })),
     tracer: vector,
   }),
+  z.object({
+    kind: z.literal('mechanism'),
+    pins: z.array(
+      z.object({
+        name: z.string(),
+        at: vector,
+        links: z.array(z.string()),
+        type: z.optional(z.enum(['slider', 'slot'])),
+        angle: z.optional(z.number()),
+        direction: z.optional(vector),
+      }),
+    ),
+    motor: z.optional(z.string()),
+    loop: z.optional(z.object({ rows: z.array(vector), base: z.optional(vector) })),
+  }),
 ]);
 
 const choices = z.object({
@@ -66,11 +81,16 @@ export const faultyField = (error: z.core.$ZodError): string => error.issues[0].
 /** The path of the first list of numbers whose length does not suit the geometry. */
 export function misfitField({ geometry, draft, choices }: Request): string | undefined {
   const { pointColumns, poseColumns, axisColumns } = GEOMETRIES[geometry];
+  const { pins = [], loop } = draft.kind === 'mechanism' ? draft : {};
   const lists: [string, readonly Vector[], number][] = [
     ['draft.points', 'points' in draft ? draft.points : [], pointColumns.length],
     ['draft.poses', 'poses' in draft ? draft.poses : [], poseColumns.length],
     ['draft.joints', 'joints' in draft ? draft.joints.map(({ axis }) => axis) : [], axisColumns.length],
     ['draft.tracer', 'tracer' in draft ? [draft.tracer] : [], pointColumns.length],
+    ['draft.pins', pins.map(({ at }) => at), pointColumns.length],
+    ['draft.pins', pins.flatMap(({ direction }) => (direction ? [direction] : [])), 3],
+    ['draft.loop.rows', loop?.rows ?? [], 4],
+    ['draft.loop.base', loop?.base ? [loop.base] : [], GEOMETRIES.spatial.poseColumns.length],
     ['choices.tracers', choices.tracers ?? [], pointColumns.length],
     ['choices.groundRegion', Object.values(choices.groundRegion ?? {}), pointColumns.length],
   ];

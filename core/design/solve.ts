@@ -3,6 +3,7 @@ import type { LinkageKind } from '../linkage/linkage.ts';
 import type { Candidate, Recipe, Request, Solution } from './design.ts';
 import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
+import { mechanismCandidate } from './mechanism/solve.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
@@ -20,6 +21,8 @@ function synthesisOf(kind: string): Synthesis {
 /** Turns a draft into verified linkages, best first. Throws a `Failure` where there is none. */
 export function solve(request: Request, options: SolveOptions = {}): Solution {
   checkRequest(request);
+  if (request.draft.kind === 'mechanism')
+    return { candidates: [mechanismCandidate(request, request.draft)], missed: false };
   return synthesisOf(request.choices.linkage ?? 'auto').solve(request, options);
 }
 

@@ -1,4 +1,4 @@
-import type { Draft } from '../draft/draft.ts';
+import type { Draft, MechanismPin } from '../draft/draft.ts';
 import type { Axis, Geometry, Point } from '../geometry/geometry.ts';
 import { abs, add, arg, type Complex, complex, conjugate, multiply, polar, scale } from '../numbers/complex.ts';
 import { bounds, cross, mean, normalize, toRadians, type Vector } from '../numbers/vector.ts';
@@ -92,6 +92,20 @@ export function carryDraft(draft: Draft, from: Geometry, to: Geometry): Draft {
       return { ...draft, points: carryPoints(draft.points, from, to) };
     case 'poses':
       return { ...draft, poses: carryPoses(draft.poses, from, to) };
+    case 'mechanism': {
+      if (draft.pins.length === 0 || draft.loop) return { kind: 'mechanism', pins: [] };
+      const places = carryPoints(
+        draft.pins.map(({ at }) => at),
+        from,
+        to,
+      );
+      const pins = draft.pins.map(({ direction: _, ...pin }, n): MechanismPin => {
+        const along = toRadians(pin.angle ?? 0);
+        const direction = pin.type ? [Math.cos(along), Math.sin(along), 0] : [0, 0, 1];
+        return { ...pin, at: places[n], ...(!to.isSurface && { direction }) };
+      });
+      return { ...draft, pins };
+    }
     case 'chain': {
       const points = [from.pointFrom(draft.tracer), ...draft.joints.map(({ axis }) => from.pointOn(axis))];
       const [tracer, ...places] = carryPlaces(points, from, to);

@@ -60,5 +60,36 @@ export interface ChainDraft {
   tracer: Vector;
 }
 
+/** A joint of a linkage as the user entered it, or on one link alone a traced point. */
+export interface MechanismPin {
+  name: string;
+  /** In `pointColumns`, at home. */
+  at: Vector;
+  /** The links that meet here, by name. `ground` is the ground. */
+  links: readonly string[];
+  /** A slider's second link slides on its first. A slot is cut in its first link, and the others turn on a pin in it. */
+  type?: 'slider' | 'slot';
+  /** In the three planes: the way a slider or slot runs, in degrees from the x axis. */
+  angle?: number;
+  /** In space: the direction of the joint's axis. */
+  direction?: Vector;
+}
+
+/** A linkage to be moved as it is. It may be unfinished. */
+export interface MechanismDraft {
+  kind: 'mechanism';
+  pins: readonly MechanismPin[];
+  /** The name of the pin that the motor turns. Absent: the first on the ground. */
+  motor?: string;
+  /**
+   * In space: joints J1, J2, … between the links ground, L1, L2, …, as the rows `theta, d, a, alpha` of a
+   * Denavit–Hartenberg table. `base` is the pose of the first joint's frame.
+   */
+  loop?: { rows: readonly Vector[]; base?: Vector };
+}
+
+/** A draft for which a linkage has to be found. */
+export type SoughtDraft = MotionDraft | CurveDraft | TraceDraft | PosesDraft | PointsDraft | ChainDraft;
+
 /** What the user asked for, as plain data. */
-export type Draft = MotionDraft | CurveDraft | TraceDraft | PosesDraft | PointsDraft | ChainDraft;
+export type Draft = SoughtDraft | MechanismDraft;

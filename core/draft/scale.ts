@@ -37,6 +37,13 @@ export function scaledDraft(draft: Draft, geometry: Geometry, factor: number): D
       }));
       return { ...draft, joints, tracer: scale(draft.tracer, factor) };
     }
+    case 'mechanism': {
+      const pins = draft.pins.map((pin) => ({ ...pin, at: scale(pin.at, factor) }));
+      if (!draft.loop) return { ...draft, pins };
+      const { rows, base } = draft.loop;
+      const loop = { rows: rows.map((row) => scaleFrom(1, 3, row)), ...(base && { base: scaleFrom(0, 3, base) }) };
+      return { ...draft, pins, loop };
+    }
     default:
       return { ...draft, points: draft.points.map((point) => scale(point, factor)) };
   }
@@ -52,5 +59,6 @@ export function sizeOf(points: readonly Vector[]): number {
 /** A draft's points, or the origins of its poses. Other drafts have none. */
 export function placesOf(draft: Draft, { pointColumns }: Geometry): readonly Vector[] | undefined {
   if (draft.kind === 'poses') return draft.poses.map((pose) => pose.slice(0, pointColumns.length));
+  if (draft.kind === 'mechanism') return draft.loop ? undefined : draft.pins.map(({ at }) => at);
   return 'points' in draft ? draft.points : undefined;
 }

@@ -56,7 +56,15 @@ const linkage = z.discriminatedUnion('kind', [
     geometry: geometryName,
     kind: z.literal('dyads'),
     links,
-    joints: list(z.object({ ...pin, axis: vector }), 1),
+    joints: list(z.object({ ...pin, axis: vector, centre: z.optional(vector) }), 1),
+    ...common,
+  }),
+  z.object({
+    geometry: geometryName,
+    kind: z.literal('mechanism'),
+    links,
+    joints: list(z.object({ ...joint, axis: vector, centre: vector }), 1),
+    turns: z.int().check(z.positive()),
     ...common,
   }),
 ]);
@@ -114,7 +122,10 @@ function hasSoundAxes(stored: Linkage): boolean {
   const isPoint = (axis: Axis): boolean =>
     axis.length === 3 &&
     distance(geometry.pointFrom(geometry.coordinatesOf(axis)), axis) <= TOLERANCES.rigidity * length(axis);
-  return geometry.isSurface && stored.joints.every(({ axis }) => isPoint(axis));
+  if (!stored.joints.every(({ centre }) => !centre || isPoint(centre))) return false;
+  if (stored.kind === 'dyads') return geometry.isSurface && stored.joints.every(({ axis }) => isPoint(axis));
+  const isAxis = (axis: Axis): boolean => axis.length === geometry.axisColumns.length && axis.some(Boolean);
+  return stored.joints.length <= LIMITS.mechanismJoints.most && stored.joints.every(({ axis }) => isAxis(axis));
 }
 
 /** Each cell of a dyad linkage must be the loop of its dyad. */

@@ -57,3 +57,12 @@ export function senseOf(geometry: Geometry, h: Element): number {
 export function turnAbout(geometry: Geometry, axis: Axis, angle: number): number[] {
   return geometry.factorAbout(axis, Math.cos(angle / 2), Math.sin(angle / 2));
 }
+
+/** `exp(amount · twist)`: a rotation, a translation, or a hyperbolic shift. */
+export function exponential(geometry: Geometry, twist: Element, amount: number): number[] {
+  const { square } = normOf(geometry, twist);
+  const rate = Math.sqrt(Math.abs(square));
+  if (rate === 0) return scale(twist, amount).with(0, 1);
+  const [cosine, sine] = square > 0 ? [Math.cos, Math.sin] : [Math.cosh, Math.sinh];
+  return scale(twist, sine(rate * amount) / rate).with(0, cosine(rate * amount));
+}

@@ -106,6 +106,8 @@ export interface Geometry {
   pointFrom(coordinates: Vector): number[];
   /** A hyperbolic point on or outside the absolute circle has no coordinates: they are put on the circle. */
   coordinatesOf(point: Point): number[];
+  /** The pose that turns about the origin's z axis by an angle in radians, then goes straight to a point. */
+  poseAt(point: Point, angle: number): number[];
   poseFrom(row: Vector): number[];
   rowOf(pose: Element): number[];
 

@@ -90,6 +90,7 @@ export const hyperbolic: Geometry = {
   coordinatesOf,
   axisFrom: pointFrom,
   rowOfAxis: coordinatesOf,
+  poseAt: (point, angle) => poseInChart(chart, [...coordinatesOf(point), toDegrees(angle)]),
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
   distance,

@@ -1,6 +1,6 @@
 import type { Element } from '../algebra/ring.ts';
 import { complex } from '../numbers/complex.ts';
-import type { Vector } from '../numbers/vector.ts';
+import { toDegrees, type Vector } from '../numbers/vector.ts';
 import { poseInChart, rowInChart } from './chart.ts';
 import type { Chart, Geometry, Point } from './geometry.ts';
 import { pointRates } from './rates.ts';
@@ -68,6 +68,7 @@ export const planar: Geometry = {
   coordinatesOf: ([x, y]) => [x, y],
   axisFrom: ([x, y]) => [x, y, 1],
   rowOfAxis: ([x, y]) => [x, y],
+  poseAt: ([x, y], angle) => poseInChart(chart, [x, y, toDegrees(angle)]),
   poseFrom: (row) => poseInChart(chart, row),
   rowOf: (pose) => rowInChart(chart, pose),
   distance,

@@ -124,12 +124,13 @@ export const spatial: Geometry = {
     return [unit * h[1], unit * h[2], unit * h[3], -unit * h[5], -unit * h[6], -unit * h[7]];
   },
   factorAbout(axis, centre, rate) {
-    const [x, y, z, ...moment] = scale(axis, rate / length(axis.slice(0, 3)));
+    const [x, y, z, ...moment] = scale(axis, rate / (length(axis.slice(0, 3)) || length(axis)));
     return [centre, x, y, z, 0, ...subtract([0, 0, 0], moment)];
   },
   remedyFor: () => undefined,
   pointFrom: (coordinates) => [...coordinates],
   coordinatesOf: (point) => [...point],
+  poseAt: (point, angle) => spatial.poseFrom([...point, Math.cos(angle / 2), 0, 0, Math.sin(angle / 2)]),
   poseFrom: ([x, y, z, ...rotation]) =>
     multiply([1, 0, 0, 0, 0, -x / 2, -y / 2, -z / 2], [...normalize(rotation), 0, 0, 0, 0]),
   rowOf: (pose) => [...shiftOf(pose), ...normalize(pose.slice(0, 4))],

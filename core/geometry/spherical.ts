@@ -70,6 +70,14 @@ export const spherical: Geometry = {
   coordinatesOf: (point) => [...point],
   axisFrom: normalize,
   rowOfAxis: (axis) => [...axis],
+  // Every great circle leads to the far pole, and the one about the x axis is taken.
+  poseAt: ([x, y, z], angle) =>
+    curvedProduct(1, x || y || z > 0 ? normalize([1 + z, -y, x, 0]) : [0, 1, 0, 0], [
+      Math.cos(angle / 2),
+      0,
+      0,
+      Math.sin(angle / 2),
+    ]),
   poseFrom: normalize,
   rowOf: normalize,
   distance,

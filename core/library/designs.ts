@@ -6,6 +6,7 @@ import * as report from '../design/report.ts';
 import { checkRequest, faultyField } from '../design/request.ts';
 import * as synthesis from '../design/solve.ts';
 import type { SolveOptions } from '../design/synthesis.ts';
+import type { SoughtDraft } from '../draft/draft.ts';
 import { Failure } from '../failure.ts';
 import * as file from '../files/design-file.ts';
 import { candidateFields } from '../files/design-schema.ts';
@@ -36,6 +37,7 @@ export interface Choices extends Omit<core.Choices, 'linkage' | 'buildable'> {
 }
 
 export interface Request extends core.Request {
+  draft: SoughtDraft;
   choices: Choices;
 }
 
@@ -49,6 +51,7 @@ export interface Solution extends core.Solution {
 }
 
 export interface Design extends core.Design {
+  draft: SoughtDraft;
   choices: Choices;
   chosen?: Candidate;
 }

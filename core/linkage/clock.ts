@@ -20,3 +20,12 @@ export function strokeOf({ period, angleAt }: Clock, { stroke }: Timing): [from:
   const [from, to] = stroke.map(angleAt);
   return [from, to > from ? to : to + period];
 }
+
+/** Remembers the last answer: every joint is asked about the same angle in turn. */
+export function lastOf<T>(work: (angle: number) => T): (angle: number) => T {
+  let last: { angle: number; value: T } | undefined;
+  return (angle) => {
+    if (last?.angle !== angle) last = { angle, value: work(angle) };
+    return last.value;
+  };
+}

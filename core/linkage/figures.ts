@@ -1,10 +1,13 @@
 import { GEOMETRIES } from '../geometry/index.ts';
 import { bounds, distance } from '../numbers/vector.ts';
+import { TOLERANCES } from '../tolerances.ts';
 import { homeCentres } from './frames.ts';
+import { kinematicsOf } from './kinematics.ts';
 import { jointsByLink, type Linkage, outputLink } from './linkage.ts';
 import { samplePositions } from './positions.ts';
 
 const SWEEP_FRAMES = 16;
+const SPEED_STEPS = 90;
 /** A path smaller than this, against the sweep, is a point. */
 const STANDSTILL = 1e-9;
 
@@ -52,4 +55,28 @@ export function sweepRatio(linkage: Linkage): number {
   const path = points.filter((_, n) => n % (joints.length + tracers.length) === joints.length);
   const [swept, drawn] = [points, path].map(bounds).map(({ min, max }) => distance(min, max));
   return drawn > STANDSTILL * swept ? swept / drawn : 1;
+}
+
+/** The figures of any linkage, by measuring it. The top speed is that of equal steps, and of joints that turn. */
+export function measuredFigures(linkage: Linkage): Figures {
+  const { span } = GEOMETRIES[linkage.geometry];
+  const { joints, stroke } = kinematicsOf(linkage);
+  const centres = homeCentres(linkage);
+  const spans = jointsByLink(linkage)
+    .map((carried) => carried.filter((joint) => joints[joint].turns))
+    .flatMap((pins) => pins.flatMap((a, n) => pins.slice(0, n).map((b) => span(centres[a], centres[b]))));
+  const longest = Math.max(0, ...spans) || Math.max(...centres.map((centre) => span(centre, linkage.tracers[0]))) || 1;
+  const shortest = Math.min(longest, ...spans.filter((length) => length > TOLERANCES.samePin * longest));
+  // In the middle of each step, since speeds have no bound at a dead point.
+  const angles = Array.from(
+    { length: SPEED_STEPS },
+    (_, n) => stroke[0] + ((n + 0.5) * (stroke[1] - stroke[0])) / SPEED_STEPS,
+  );
+  const speeds = angles.flatMap((angle) => joints.map(({ turns, ratio }) => (turns ? Math.abs(ratio(angle)) : 0)));
+  return {
+    links: linkage.links.length,
+    ...spanFigures(linkage, { shortest, longest }),
+    sweep: sweepRatio(linkage),
+    speed: Math.max(...speeds),
+  };
 }

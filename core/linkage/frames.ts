@@ -26,7 +26,8 @@ export const homeAxes = (linkage: Linkage): readonly Axis[] => kinematicsOf(link
 export function homeCentres(linkage: Linkage): readonly Point[] {
   let centres = knownCentres.get(linkage);
   if (!centres) {
-    centres = GEOMETRIES[linkage.geometry].centres(homeAxes(linkage), jointsByLink(linkage), linkage.tracers[0]);
+    const chosen = GEOMETRIES[linkage.geometry].centres(homeAxes(linkage), jointsByLink(linkage), linkage.tracers[0]);
+    centres = linkage.joints.map((joint, n) => ('centre' in joint && joint.centre) || chosen[n]);
     knownCentres.set(linkage, centres);
   }
   return centres;

@@ -34,6 +34,13 @@ export interface GearedJoint extends FactorJoint {
 export interface AxisJoint extends Joint {
   /** In the ground's coordinates, at home. */
   axis: Axis;
+  /** Absent: the geometry chooses where on the axis the joint is drawn. */
+  centre?: Point;
+}
+
+/** A joint that is drawn and built where the user put it. */
+export interface PlacedJoint extends AxisJoint {
+  centre: Point;
 }
 
 /** Two gears that roll on each other. Their joints share a link, and each gear is fixed to its joint's other link. */
@@ -71,9 +78,11 @@ export type FactorLinkage = LinkageOf<FactorKind, FactorJoint>;
 export type GearedLinkage = LinkageOf<'geared', GearedJoint>;
 /** A crank and dyads in one of the three planes. Each dyad keeps the side on which it is at home, and makes one cell. */
 export type DyadLinkage = LinkageOf<'dyads', AxisJoint>;
-export type Linkage = FactorLinkage | GearedLinkage | DyadLinkage;
+/** Any loops of pins and sliders, which move by continuation from home. The period is `turns` of the driver. */
+export type MechanismLinkage = LinkageOf<'mechanism', PlacedJoint> & { turns: number };
+export type Linkage = FactorLinkage | GearedLinkage | DyadLinkage | MechanismLinkage;
 
-export const hasFactors = (linkage: Linkage): linkage is FactorLinkage | GearedLinkage => linkage.kind !== 'dyads';
+export const hasFactors = (linkage: Linkage): linkage is FactorLinkage | GearedLinkage => 'factor' in linkage.joints[0];
 
 export const namedLinks = (count: number, output: number): Link[] =>
   Array.from({ length: count }, (_, n) => ({
@@ -116,4 +125,10 @@ export function routesTo(joints: readonly Joint[], target: number, among = [...j
     }
   }
   return routes;
+}
+
+/** The joints by which a link is first reached, from the ground outwards. */
+export function chainTo(joints: readonly Joint[], link: number): number[] {
+  const joint = joints.findIndex(({ links }) => links[1] === link);
+  return link === 0 ? [] : [...chainTo(joints, joints[joint].links[0]), joint];
 }

@@ -18,7 +18,7 @@ export interface JointMotion {
   ratio(angle: number): number;
   /** Its second derivative. */
   acceleration(angle: number): number;
-  /** A proved bound on how far the position gets from its value at `from`, on the way up or down to `to`. */
+  /** A bound on how far the position gets from its value at `from`, on the way up or down to `to`. Closed forms prove it. */
   travel(from: number, to: number): number;
 }
 

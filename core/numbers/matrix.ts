@@ -1,4 +1,4 @@
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { LuDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { dot, type Vector } from './vector.ts';
 
 /** A singular value below this, against the largest, is rounding. */
@@ -35,3 +35,5 @@ export function leastSquares(matrix: readonly Vector[], target: Vector, cutoff =
   const weights = values.map((value, n) => (value <= cutoff * values[0] ? 0 : dot(left[n], target) / value));
   return right.map((_, column) => weights.reduce((sum, weight, n) => sum + weight * right[n][column], 0));
 }
+
+export const determinant = (square: readonly Vector[]): number => new LuDecomposition(square as number[][]).determinant;

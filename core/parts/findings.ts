@@ -2,20 +2,12 @@ import type { Fix } from '../failure.ts';
 import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { TURN, toDegrees, withinPeriod } from '../numbers/vector.ts';
+import { listed } from '../wording.ts';
 import type { Cutting } from './cutting/pieces.ts';
 import type { Build, Collision, Finding, Stack, Stretch } from './model.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
 
-/** A sentence names this many things at most. */
-const MOST_NAMED = 4;
-
 export const millimetres = (length: number): string => `${Number(length.toPrecision(length < 1 ? 2 : 4))} mm`;
-
-export function listed(names: readonly string[]): string {
-  const shown =
-    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
-}
 
 /** In tenths of a degree, rounded so that a free stretch never grows and a blocked one never shrinks. */
 export function stretchText([from, to]: Stretch, kind: 'free' | 'blocked', period = TURN): string {

@@ -14,6 +14,7 @@ export function blankDraft(kind: Draft['kind'], name: GeometryName): Draft {
     trace: { kind: 'trace', points: [], closed: true, tolerance: DEFAULT_TOLERANCE },
     poses: { kind: 'poses', poses: [] },
     points: { kind: 'points', points: [] },
+    mechanism: { kind: 'mechanism', pins: [] },
     chain: { kind: 'chain', joints: [], tracer: geometry.coordinatesOf(geometry.origin) },
   };
   return blanks[kind];
@@ -42,6 +43,8 @@ export function stillNeeded(draft: Draft): string | undefined {
       return more(draft.poses.length, 2, 'pose');
     case 'points':
       return more(draft.points.length, 3, 'point');
+    case 'mechanism':
+      return draft.loop ? undefined : more(draft.pins.length, 2, 'joint');
     case 'chain':
       return more(draft.joints.length, 1, 'joint');
   }

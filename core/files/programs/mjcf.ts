@@ -1,4 +1,5 @@
 import type { FinishedDesign } from '../../design/design.ts';
+import { clearAngle, clearStretch } from '../../linkage/change-points.ts';
 import { jointMotion } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { strokeAngles } from '../../linkage/timing.ts';
@@ -6,7 +7,6 @@ import { add, scale, subtract, toDegrees, type Vector } from '../../numbers/vect
 import type { Exported } from '../exporter.ts';
 import { gearGeoms, leverPositions, mjcfGears } from './mjcf-gears.ts';
 import { type Robot, type RobotJoint, robotOf } from './robot.ts';
-import { clearStretch, startAngle } from './start.ts';
 import { comment, element, xmlDocument } from './xml.ts';
 
 const TIME_STEP = 0.001;
@@ -92,7 +92,7 @@ function keyframe(linkage: Linkage, robot: Robot, order: readonly RobotJoint[], 
 }
 
 export function writeMjcf({ name, chosen: { linkage } }: FinishedDesign): Exported {
-  const robot = robotOf(linkage, startAngle(linkage));
+  const robot = robotOf(linkage, clearAngle(linkage));
   // MuJoCo numbers the joints in the order in which it meets them.
   const order: RobotJoint[] = [];
   const ground = element('body', { name: robot.links[0].name }, contentsOf(robot, 0, order));

@@ -1,7 +1,7 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Timing } from '../../draft/motion.ts';
 import type { GeometryName, Point } from '../../geometry/geometry.ts';
-import { type AxisJoint, type DyadLinkage, namedLinks } from '../linkage.ts';
+import { type AxisJoint, chainTo, type DyadLinkage, namedLinks } from '../linkage.ts';
 import { cellsOf, dyadsFor } from './structure.ts';
 
 /**
@@ -27,16 +27,12 @@ export function dyadLinkage({ crankPivot, dyads, output, driver = 0, ...rest }: 
     pins.push([[bases[0], first], outer[0]], [[bases[1], second], outer[1]], [[first, second], middle]);
   }
   const joints = pins.map(([links, axis], n): AxisJoint => ({ name: `J${n + 1}`, type: 'revolute', links, axis }));
-  const chainTo = (link: number): number[] => {
-    const joint = joints.findIndex(({ links }) => links[1] === link);
-    return link === 0 ? [] : [...chainTo(joints[joint].links[0]), joint];
-  };
   return {
     kind: 'dyads',
     ...rest,
     links: namedLinks(2 * dyads.length + 2, output),
     joints,
-    chain: chainTo(output),
+    chain: chainTo(joints, output),
     cells: cellsOf(joints, dyadsFor(joints, driver), driver),
     driver,
     mobility: 1,

@@ -3,7 +3,7 @@ import { rescaled, reverse, turnAbout } from '../../geometry/displacement.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { toDegrees } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
-import { cotangentClock, strokeOf } from '../clock.ts';
+import { cotangentClock, lastOf, strokeOf } from '../clock.ts';
 import { type DyadLinkage, outputLink } from '../linkage.ts';
 import type { JointMotion, Kinematics } from '../seam.ts';
 import { type Closure, closureAt, type DyadModel, derivativesAt, sized } from './closure.ts';
@@ -20,15 +20,6 @@ export function modelOf(linkage: DyadLinkage): DyadModel {
   }
   const dyads = dyadsFor(linkage.joints, linkage.driver);
   return { linkage, geometry, trigonometry, dyads: dyads.map((dyad) => sized(linkage, geometry, trigonometry, dyad)) };
-}
-
-/** Remembers the last answer: every joint is asked about the same angle in turn. */
-function lastOf<T>(work: (angle: number) => T): (angle: number) => T {
-  let last: { angle: number; value: T } | undefined;
-  return (angle) => {
-    if (last?.angle !== angle) last = { angle, value: work(angle) };
-    return last.value;
-  };
 }
 
 /** The loops are solved in closed form, and `s = −cot(θ/2)`. Home lies within the stroke. */

@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { cotangentClock, strokeOf } from '../clock.ts';
 import type { FactorJoint, FactorLinkage, GearedLinkage } from '../linkage.ts';
+import { fourBarTransmissions } from '../four-bar-cells.ts';
 import type { Kinematics } from '../seam.ts';
 import { flatParameters } from './change-points.ts';
 import { driverScale, factorMotion } from './joint-motion.ts';
@@ -14,24 +15,10 @@ const SIDESTEP = 1e-5;
 
 export const multipleOf = ({ multiple = 1 }: FactorJoint): number => multiple;
 
-/** For each cell, the joint through which the driver's motion reaches it first. */
-function inputJoints({ cells, driver }: FactorLinkage | GearedLinkage): Map<number, number> {
-  const inputs = new Map<number, number>();
-  const driven = new Set([driver]);
-  for (const joint of driven) {
-    for (const [index, cell] of cells.entries()) {
-      if (inputs.has(index) || !cell.includes(joint)) continue;
-      inputs.set(index, joint);
-      for (const other of cell) driven.add(other);
-    }
-  }
-  return inputs;
-}
-
 /** Every position follows from the factors, with no loop to solve. */
 export function factorKinematics(linkage: FactorLinkage | GearedLinkage): Kinematics {
   const geometry = GEOMETRIES[linkage.geometry];
-  const { joints, chain, cells } = linkage;
+  const { joints, chain } = linkage;
   const multiples = joints.map(multipleOf);
   const driver = driverScale(geometry, joints[linkage.driver].factor, multiples[linkage.driver]);
   const clock = cotangentClock(driver.centre, driver.rate, driver.turns);
@@ -84,13 +71,7 @@ export function factorKinematics(linkage: FactorLinkage | GearedLinkage): Kinema
       return chain.reduceRight<Point>((moved, joint) => geometry.movePoint(displacement(joint, at), moved), point);
     },
     changePoints: () => flatParameters(linkage).map(({ s, cell }) => ({ angle: clock.angleAt(s), s, cell })),
-    transmissionJoints() {
-      const inputs = inputJoints(linkage);
-      return cells.flatMap((around, cell) => {
-        if (around.length !== 4 || !around.every((joint) => motions[joint].turns)) return [];
-        return [{ cell, joint: around[(around.indexOf(inputs.get(cell) ?? around[0]) + 2) % 4] }];
-      });
-    },
+    transmissionJoints: () => fourBarTransmissions(linkage, motions),
     quickPositions: isPlain ? (...steps) => planarPositions(linkage, driver, ...steps) : undefined,
   };
 }

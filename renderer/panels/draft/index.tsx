@@ -28,6 +28,8 @@ function Editor(): JSX.Element {
       return <PosesEditor draft={present} />;
     case 'points':
       return <PointsEditor draft={present} />;
+    case 'mechanism':
+      return <p class="section hint">A linkage of your own, moved as it is.</p>;
     case 'chain':
       return <ChainEditor draft={present} />;
   }

@@ -13,6 +13,7 @@ export const KIND_NAMES: Record<LinkageKind, string> = {
   scissor: 'Scissor',
   chain: 'Open chain',
   geared: 'Geared arms',
+  mechanism: 'Linkage',
   dyads: 'Dyads',
 };
 
