@@ -30,6 +30,7 @@ export {
 export {
   type ReadOptions,
   readDrawing,
+  readMechanism,
   readOutlines,
   readPoints,
   readPointTable,
@@ -44,6 +45,7 @@ export {
   dhTables,
   drive,
   frameAt,
+  nearest,
   parameterAt,
   samplePositions,
 } from './library/linkages.ts';

@@ -1,5 +1,6 @@
 import type { Candidate, FinishedDesign } from '../../core/design/design.ts';
-import { EXAMPLES, type Example } from './index.ts';
+import type { Example } from './example.ts';
+import { EXAMPLES } from './index.ts';
 import stored from './solved.json?raw';
 
 /** Written by `scripts/examples.mjs`, so that the first frame and the gallery wait for no search. */

@@ -1,13 +1,15 @@
 import type { Element } from '../algebra/ring.ts';
+import { Failure } from '../failure.ts';
 import { rescaled, reverse } from '../geometry/displacement.ts';
 import type { Point } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
+import { checkLimit } from '../limits.ts';
 import { homeCentres } from '../linkage/frames.ts';
 import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage } from '../linkage/linkage.ts';
 import { draftParameter } from '../linkage/timing.ts';
 import { goldenSection } from '../numbers/golden-section.ts';
-import { clamp, length, toDegrees, withinPeriod } from '../numbers/vector.ts';
+import { clamp, length, toDegrees, type Vector, withinPeriod } from '../numbers/vector.ts';
 
 const SAMPLES = 720;
 /** So many of the best samples are refined, since a path may pass a place more than once. */
@@ -54,7 +56,7 @@ export function nearestToPoint(linkage: Linkage, point: Point): Nearest {
 }
 
 /** Where the output link comes nearest to a pose. A radian of rotation weighs as the distance to its furthest joint. */
-export function nearestToPose(linkage: Linkage, pose: Element): Nearest {
+function nearestToPose(linkage: Linkage, pose: Element): Nearest {
   const geometry = GEOMETRIES[linkage.geometry];
   const { outputAt, parameterAt } = kinematicsOf(linkage);
   const origin = geometry.movePoint(linkage.home, geometry.origin);
@@ -75,4 +77,23 @@ export function nearestToPose(linkage: Linkage, pose: Element): Nearest {
   });
   const { distance, rotation } = gapsAt(least.angle);
   return { ...least, distance, rotation: toDegrees(rotation) };
+}
+
+/** A point in the geometry's `pointColumns`, or a pose in its `poseColumns`. */
+export type Target = { point: Vector } | { pose: Vector };
+
+/** The driving angle that comes nearest to a target as a user gives it. */
+export function nearestTo(linkage: Linkage, target: Target): Nearest {
+  const geometry = GEOMETRIES[linkage.geometry];
+  const [what, row, columns] =
+    'point' in target ? ['point', target.point, geometry.pointColumns] : ['pose', target.pose, geometry.poseColumns];
+  if (row.length !== columns.length) {
+    throw new Failure('input', `A ${what} ${geometry.place} has ${columns.length} numbers.`, `Give ${columns}.`);
+  }
+  checkLimit('coordinate', length(row), `Give a nearer ${what}.`);
+  const pose = 'pose' in target ? geometry.poseFrom(row) : undefined;
+  const isPose = pose?.every(Number.isFinite) && geometry.norm(pose) > 0;
+  const remedy = pose ? !isPose && `Check its ${columns}.` : geometry.remedyFor(row);
+  if (remedy) throw new Failure('input', `There is no such ${what} ${geometry.place}.`, remedy);
+  return pose ? nearestToPose(linkage, pose) : nearestToPoint(linkage, geometry.pointFrom(row));
 }

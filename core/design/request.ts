@@ -12,6 +12,7 @@ export const index = z.int().check(z.nonnegative());
 export const geometryName = z.enum(Object.keys(GEOMETRIES) as GeometryName[]);
 
 const positive = z.number().check(z.positive());
+const box = z.object({ min: vector, max: vector });
 const range = z.optional(z.tuple([z.number(), z.number()]));
 
 const draft = z.discriminatedUnion('kind', [
@@ -65,7 +66,8 @@ const choices = z.object({
   buildable: z.optional(z.boolean()),
   leastTransmission: z.optional(z.number()),
   leastLength: z.optional(z.number().check(z.nonnegative())),
-  groundRegion: z.optional(z.object({ min: vector, max: vector })),
+  groundRegion: z.optional(box),
+  keepOut: z.optional(z.array(box)),
   tracers: z.optional(z.array(vector)),
   driver: z.optional(index),
   ranking: z.optional(z.enum(['proportions', 'stroke'])),
@@ -92,6 +94,7 @@ export function misfitField({ geometry, draft, choices }: Request): string | und
     ['draft.loop.rows', loop?.rows ?? [], 4],
     ['draft.loop.base', loop?.base ? [loop.base] : [], GEOMETRIES.spatial.poseColumns.length],
     ['choices.tracers', choices.tracers ?? [], pointColumns.length],
+    ['choices.keepOut', choices.keepOut?.flatMap(({ min, max }) => [min, max]) ?? [], pointColumns.length],
     ['choices.groundRegion', Object.values(choices.groundRegion ?? {}), pointColumns.length],
   ];
   return lists.find(([, rows, width]) => rows.some((row) => row.length !== width))?.[0];
@@ -108,7 +111,7 @@ export function checkRequest(given: Request): void {
       'Give finite numbers, as many as the geometry takes.',
     );
   }
-  const { tracers = [], groundRegion, leastTransmission } = given.choices;
+  const { tracers = [], groundRegion, keepOut = [], leastTransmission } = given.choices;
   if (leastTransmission !== undefined && !(leastTransmission > 0 && leastTransmission < 90)) {
     const reason = `A least transmission angle of ${leastTransmission}° cannot be kept.`;
     throw new Failure('input', reason, 'Give more than 0° and less than 90°; 30° is usual.');
@@ -120,11 +123,10 @@ export function checkRequest(given: Request): void {
     const remedy = geometry.remedyFor(tracer);
     if (remedy) throw new Failure('input', `Tracer ${n + 1} does not lie ${geometry.place}.`, remedy);
   }
-  if (groundRegion?.min.some((least, n) => least >= groundRegion.max[n])) {
-    throw new Failure(
-      'input',
-      'The region for the ground pivots is empty.',
-      'Give its lowest corner first, then its highest.',
-    );
+  checkLimit('keepOut', keepOut.length, 'Use fewer and larger zones.');
+  const empty = [groundRegion, ...keepOut].findIndex((one) => one?.min.some((least, n) => least >= one.max[n]));
+  if (empty >= 0) {
+    const reason = `${empty ? `Keep-out zone ${empty}` : 'The region for the ground pivots'} is empty.`;
+    throw new Failure('input', reason, 'Give its lowest corner first, then its highest.');
   }
 }

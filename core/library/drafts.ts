@@ -1,6 +1,7 @@
 import { Failure } from '../failure.ts';
 import { type Drawing, type DrawingOptions, readDrawing as drawingIn } from '../files/drawing.ts';
 import { type FileOutline, readOutlines as outlinesIn } from '../files/outline.ts';
+import { readMechanism as mechanismIn, type TableMechanism } from '../files/tables/mechanism/index.ts';
 import { readPoints as pointsIn, type TablePoints } from '../files/tables/points.ts';
 import { readPoses as posesIn, type TablePoses } from '../files/tables/poses/index.ts';
 import { describeReading, type TableOptions, type TableReading } from '../files/tables/reading.ts';
@@ -54,3 +55,5 @@ export const readPointTable: Reader<TablePoints & Described> = byName((...file) 
 export const readPoseTable: Reader<TablePoses & Described> = byName((...file) => described(posesIn(...file)));
 export const readPoints: Reader<Vector[]> = (...file) => readPointTable(...file).points;
 export const readPoses: Reader<Vector[]> = (...file) => readPoseTable(...file).poses;
+/** A linkage given by its joints, a Denavit–Hartenberg table or its axes, and how it was read. */
+export const readMechanism: Reader<TableMechanism & Described> = byName((...file) => described(mechanismIn(...file)));

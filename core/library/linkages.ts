@@ -1,8 +1,10 @@
 // What a program can ask of a linkage, behind checks of its arguments.
+
 import * as poles from '../analysis/centrodes.ts';
 import * as cycle from '../analysis/cycle.ts';
 import * as denavitHartenberg from '../analysis/denavit-hartenberg.ts';
 import * as laws from '../analysis/driving-laws.ts';
+import * as near from '../analysis/nearest.ts';
 import { faultyField } from '../design/request.ts';
 import { Failure } from '../failure.ts';
 import { brokenField, candidateFields } from '../files/design-schema.ts';
@@ -77,3 +79,14 @@ export const drive = (linkage: Linkage, options?: laws.DriveOptions): laws.Drive
     asLinkage(linkage),
     asCheckedOptions(options, { law: asText, seconds: asNumber, steps: asCount, between: asPair }),
   );
+
+/** The driving angle at which the tracer comes nearest to a point, or the output link to a pose. */
+export function nearest(linkage: Linkage, target: near.Target): near.Nearest {
+  if (!isObject(target) || !('point' in target || 'pose' in target)) refuse('target', target, 'a point or a pose');
+  return near.nearestTo(
+    asLinkage(linkage),
+    'point' in target
+      ? { point: asList(target.point, 'target.point', asNumber) }
+      : { pose: asList(target.pose, 'target.pose', asNumber) },
+  );
+}

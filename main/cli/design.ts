@@ -24,6 +24,7 @@ interface Flags extends DesignFlags {
   json?: boolean;
 }
 
+const repeated = (text: string, earlier: number[][] = []): number[][] => [...earlier, numbers(text)];
 const percent = (value: number): string => `${Number((100 * value).toPrecision(3))}%`;
 const flatAngles = ({ linkage }: Candidate): number[] => changePoints(linkage).map(({ angle }) => toDegrees(angle));
 
@@ -45,7 +46,7 @@ function solveAloud(request: Request): Solution {
 function choose(request: Request, { candidates }: Solution, { candidate, values }: Flags): Candidate {
   const chosen = candidates[candidate - 1];
   if (!chosen) throw new Failure('input', `There is no candidate ${candidate}.`, `Choose 1 to ${candidates.length}.`);
-  if ((request.choices.driver ?? 0) !== chosen.linkage.driver) {
+  if ((request.choices.driver ?? chosen.linkage.driver) !== chosen.linkage.driver) {
     throw new Failure(
       'input',
       'The linkage has no such joint to drive.',
@@ -139,7 +140,7 @@ export function register(program: Command): void {
     new Option(flag, text).choices(values);
   const command = program
     .command('design')
-    .description('find a linkage for a motion, curve, sketch, poses or points')
+    .description('find a linkage for a motion, curve, sketch, poses or points, or move your own')
     .optionsGroup('Draft (give one):')
     .option('--motion <formula>', 'a motion polynomial in t; - reads standard input')
     .option('--curve <formulas>', '"X, Y[, Z]", rational in t, or in sines and cosines of multiples of a')
@@ -147,6 +148,7 @@ export function register(program: Command): void {
     .option('--poses <file>', 'poses to carry the output link through')
     .option('--points <file>', 'points to carry the tracer through')
     .option('--chain <file>', 'the joints of an open chain, then its tracer')
+    .option('--mechanism <file>', 'a linkage to move as it is: its joints, a DH table or screw axes')
     .addOption(choice('--geometry <name>', 'where it moves', Object.keys(GEOMETRIES)).default('planar'))
     .optionsGroup('Reading the draft:')
     .option('--range <a,b>', 'motion, curve: make only this range of t, or of a in degrees', pair)
@@ -170,12 +172,9 @@ export function register(program: Command): void {
     .option('--least-transmission <degrees>', 'dyads: how near any may come to lying flat (default: 30)', number)
     .option('--least-length <length>', 'the shortest span allowed between two pins', positive)
     .option('--ground-region <corners>', 'a box for the ground pivots: x0,y0,x1,y1', numbers)
-    .option(
-      '--tracer <point>',
-      'a point of the output link to trace; may be repeated',
-      (text, earlier: number[][] = []) => [...earlier, text.split(',').map(number)],
-    )
-    .option('--driver <joint>', 'the joint that the motor turns, such as J2', (text) => count(text.replace(/^j/i, '')))
+    .option('--keep-out <corners>', 'a box that nothing may enter: x0,y0,x1,y1; may be repeated', repeated)
+    .option('--tracer <point>', 'a point of the output link to trace; may be repeated', repeated)
+    .option('--driver <joint>', 'the joint that the motor turns, such as J2')
     .addOption(choice('--rank <by>', 'what puts a candidate first', ['proportions', 'stroke']))
     .option('--candidate <n>', 'which candidate to keep', count, 1)
     .option('--values <numbers>', 'set the candidate’s free parameters', numbers)

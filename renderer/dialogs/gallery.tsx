@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { EXAMPLES, type Example } from '../../assets/examples/index.ts';
+import type { Example } from '../../assets/examples/example.ts';
+import { EXAMPLES } from '../../assets/examples/index.ts';
 import { solved } from '../../assets/examples/solved.ts';
 import { mayDiscard, show } from '../files/document.ts';
 import { Thumbnail } from '../pictures/index.tsx';

@@ -34,6 +34,8 @@ const CALLS = {
   factor: [SQUARE, 'quaternion', { cofactor: 'real', range: [0, 1] }],
   frameAt: [linkage, 0.5],
   jointTable: [linkage, 4],
+  nearest: [linkage, { point: [1, 2] }],
+  readMechanism: ['joint,x,y,links\nA,0,0,ground a\nB,1,2,a', 'a.csv', 'planar', {}],
   parameterAt: [linkage, 1],
   readDesign: [library.writeDesign(design)],
   readDrawing: [SVG, 'a.svg', 'planar', { dpi: 72 }],

@@ -82,9 +82,16 @@ function alike({ assembly: a }: Find, { assembly: b }: Find): boolean {
   );
 }
 
-function unmetWishes({ leastLength, groundRegion }: Choices): Failure {
-  const wishes = [leastLength && `spans of at least ${leastLength}`, groundRegion && 'its ground pivots in the region'];
-  const fix = { label: 'Drop these wishes', choices: { leastLength: undefined, groundRegion: undefined } };
+function unmetWishes({ leastLength, groundRegion, keepOut }: Choices): Failure {
+  const wishes = [
+    leastLength && `spans of at least ${leastLength}`,
+    groundRegion && 'its ground pivots in the region',
+    keepOut?.length && 'its pins outside the keep-out zones',
+  ];
+  const fix = {
+    label: 'Drop these wishes',
+    choices: { leastLength: undefined, groundRegion: undefined, keepOut: undefined },
+  };
   const reason = `No linkage was found with ${wishes.filter(Boolean).join(' and ')}.`;
   return new Failure('undecided', reason, 'Loosen the wish, or change the draft.', undefined, fix);
 }

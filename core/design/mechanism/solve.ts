@@ -3,6 +3,7 @@ import { Failure } from '../../failure.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { measuredFigures } from '../../linkage/figures.ts';
+import { intrusionOf } from '../../linkage/keep-out.ts';
 import { type Drawn, drawnLinkage } from '../../linkage/mechanism/build.ts';
 import { pinsOfLoop } from '../../linkage/mechanism/dh-loop.ts';
 import { freedomOf } from '../../linkage/mechanism/freedom.ts';
@@ -67,7 +68,7 @@ function checkFreedom({ linkage, pinOf }: Drawn, pins: readonly MechanismPin[]):
 }
 
 /** The linkage that the user entered, moved as it is. There is no search, and so no recipe. */
-export function mechanismCandidate({ geometry: name }: Request, draft: MechanismDraft): Candidate {
+export function mechanismCandidate({ geometry: name, choices }: Request, draft: MechanismDraft): Candidate {
   const geometry = GEOMETRIES[name];
   const { pins, notes } = pinsOf(geometry, draft);
   const drawn = drawnLinkage(geometry, pins, draft.motor);
@@ -86,6 +87,9 @@ export function mechanismCandidate({ geometry: name }: Request, draft: Mechanism
   const rocking =
     stops.length > 0 ? [`The motor cannot turn fully. It meets a dead point ${stops.join(', and another ')}.`] : [];
   const checked = verified(linkage, []);
+  const intrusion = intrusionOf(checked, choices.keepOut);
+  if (intrusion)
+    notes.push(`The link ${checked.links[intrusion.link].name} enters keep-out zone ${intrusion.zone + 1}.`);
   return {
     linkage: checked,
     figures: measuredFigures(checked),

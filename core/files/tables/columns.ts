@@ -10,6 +10,9 @@ import type { Table } from './table.ts';
 import type { Row } from './text/cells.ts';
 import { isNumber, readNumber } from './text/numbers.ts';
 
+/** No table has a use for a column beyond this one. */
+const MOST_NAMED = 1000;
+
 /** Other names for a column, in lower case and without spaces or punctuation. */
 export type Aliases = Readonly<Record<string, readonly string[]>>;
 
@@ -86,12 +89,23 @@ export function readText(table: Table, name: string, aliases: Aliases = {}): str
   return table.rows.map(({ cells }) => cells[column] ?? '');
 }
 
-function textColumn({ header, options }: Table, name: string, aliases: Aliases): number {
-  const names = [name, ...(aliases[name] ?? [])];
-  const isNamed = (cell: string): boolean => names.includes(headingOf(cell).name);
-  const chosen = options.columns?.findIndex(isNamed) ?? -1;
-  return chosen >= 0 ? chosen : (header?.cells.findIndex(isNamed) ?? -1);
+function textColumn(table: Table, name: string, aliases: Aliases): number {
+  const names = namesOf(table);
+  return [name, ...(aliases[name] ?? [])].map((one) => names.indexOf(one)).find((column) => column >= 0) ?? -1;
 }
+
+/** What each column is called, by the user or else by the header: in lower case, without punctuation or unit. */
+export function namesOf({ header, options }: Table): string[] {
+  const names = (header?.cells ?? []).map((cell) => headingOf(cell).name);
+  for (const [n, entry] of (options.columns ?? []).entries()) {
+    const [role, wanted] = entry.split('=').map((part) => headingOf(part).name);
+    const column = wanted === undefined ? n : /^\d+$/.test(wanted) ? Number(wanted) - 1 : names.indexOf(wanted);
+    if (column >= 0 && column < MOST_NAMED) names[column] = role;
+  }
+  return [...names].map((name = '') => name);
+}
+
+export const withRows = (table: Table, rows: readonly Row[]): Table => ({ ...table, rows });
 
 export interface Fields {
   /** What a row is, as in “4 joints”. */
@@ -99,6 +113,8 @@ export interface Fields {
   aliases?: Aliases;
   /** The geometry's; `x`, `y` and `z` are lengths. */
   lengthUnit?: string;
+  /** Further roles that have a unit. */
+  quantities?: Form['quantities'];
   /** Columns that `readText` reads, to be named in the reading. */
   text?: readonly string[];
 }
@@ -106,7 +122,8 @@ export interface Fields {
 /** The numbers of a table with one fixed set of columns, found by their names or else by their order. */
 export function readFields(table: Table, roles: readonly string[], fields: Fields = {}): Values {
   const { item = 'row', aliases = {}, lengthUnit, text = [] } = fields;
-  const form: Form = { name: item, title: '', roles, quantities: { x: 'length', y: 'length', z: 'length' } };
+  const quantities = { x: 'length', y: 'length', z: 'length', ...fields.quantities } as const;
+  const form: Form = { name: item, title: '', roles, quantities };
   const columns = columnsOf(table, [...roles, ...text]);
   for (const column of columns) {
     const role = [...roles, ...text].find((name) => name === column.name || aliases[name]?.includes(column.name));

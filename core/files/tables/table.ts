@@ -24,7 +24,7 @@ export interface Table extends Rows {
   options: TableOptions;
 }
 
-export type RowLimit = 'points' | 'draftRows';
+export type RowLimit = 'points' | 'draftRows' | 'mechanismRows';
 
 function findDecimalMark({ rows, separator }: Rows): DecimalMark {
   let doubt: { cell: string; line: number; column: number } | undefined;

@@ -3,8 +3,8 @@ import { factorAt, normOf, rescaled, turnAbout } from '../../geometry/displaceme
 import type { Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { cotangentClock, strokeOf } from '../clock.ts';
-import type { FactorJoint, FactorLinkage, GearedLinkage } from '../linkage.ts';
 import { fourBarTransmissions } from '../four-bar-cells.ts';
+import type { FactorJoint, FactorLinkage, GearedLinkage } from '../linkage.ts';
 import type { Kinematics } from '../seam.ts';
 import { flatParameters } from './change-points.ts';
 import { driverScale, factorMotion } from './joint-motion.ts';

@@ -1,8 +1,10 @@
-import { normOf } from '../../geometry/displacement.ts';
+import { factorAt, normOf, rescaled } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { length } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
-import type { Wishes } from '../wishes.ts';
+import { cotangentClock, strokeOf } from '../clock.ts';
+import { depthIn } from '../keep-out.ts';
+import type { Box, Wishes } from '../wishes.ts';
 import type { Grounded } from './chains.ts';
 import type { Skeleton } from './kinds.ts';
 import { topSpeed } from './speed.ts';
@@ -24,6 +26,7 @@ const WEIGHTS = { stray: 0.7, wish: 30 };
 const USABLE = { ratio: 8, speed: COSTS.speed.easy };
 /** What a wish costs as soon as it is missed at all. */
 const LEAST_UNMET = 0.01;
+const KEEP_OUT_STEPS = 36;
 /** Against the distance from the origin: a shorter span is lost in the coordinates' rounding. */
 const ROUNDING = 1e-14;
 
@@ -44,17 +47,37 @@ export interface Proportions {
   unmet: number;
 }
 
-function outside(geometry: Geometry, pivot: Point, { min, max }: NonNullable<Wishes['groundRegion']>): number {
+function outside(geometry: Geometry, pivot: Point, { min, max }: Box): number {
   const gaps = geometry.coordinatesOf(pivot).map((value, n) => Math.max(0, min[n] - value, value - max[n]));
   return Math.hypot(...gaps) / Math.hypot(...max.map((value, n) => value - min[n]));
 }
 
+/** The sum of the depths to which the pins enter the zones, in some positions along the stroke. */
+function intrusion(
+  { geometry, motion }: Grounded,
+  { joints }: Skeleton,
+  pins: readonly Point[],
+  zones: readonly Box[],
+): number {
+  const { centre, square } = normOf(geometry, joints[0].factor);
+  const clock = cotangentClock(centre, Math.sqrt(Math.abs(square)) || 1);
+  const [from, to] = strokeOf(clock, motion);
+  let depth = 0;
+  for (let step = 0; step <= KEEP_OUT_STEPS; step++) {
+    const s = clock.parameterAt(from + ((to - from) * step) / KEEP_OUT_STEPS);
+    const poses = [geometry.identity];
+    for (const [n, { links, factor }] of joints.entries()) {
+      poses[links[1]] ??= rescaled(geometry.multiply(poses[links[0]], factorAt(factor, s)));
+      const at = geometry.coordinatesOf(geometry.movePoint(poses[links[0]], pins[n]));
+      for (const zone of zones) depth += depthIn(zone, at) || 0;
+    }
+  }
+  return depth;
+}
+
 /** Undefined where a cell has collapsed: two of its neighbouring joints are one. */
-export function proportionsOf(
-  { geometry, origin, motion }: Grounded,
-  skeleton: Skeleton,
-  wishes: Wishes,
-): Proportions | undefined {
+export function proportionsOf(grounded: Grounded, skeleton: Skeleton, wishes: Wishes): Proportions | undefined {
+  const { geometry, origin, motion } = grounded;
   const { joints, cells } = skeleton;
   const carried: number[][] = [];
   while (carried.length < skeleton.links) carried.push([]);
@@ -81,12 +104,14 @@ export function proportionsOf(
   const collapsed = (cell: number[]): boolean => cell.some((joint, n) => oneJoint(joint, cell[(n + 1) % cell.length]));
   const allApart = !slides.includes(true) && spans.every((span) => span > apart);
   if (!allApart && !skeleton.sharesPins && cells.some(collapsed)) return undefined;
-  const { leastLength, groundRegion } = wishes;
+  const { leastLength, groundRegion, keepOut } = wishes;
   let unmet = leastLength && shortest < leastLength ? LEAST_UNMET + Math.log(leastLength / shortest) : 0;
   if (groundRegion) {
     const gap = carried[0].reduce((sum, joint) => sum + outside(geometry, pins[joint], groundRegion), 0);
     if (gap > 0) unmet += LEAST_UNMET + Math.log1p(gap);
   }
+  const depth = keepOut?.length ? intrusion(grounded, skeleton, pins, keepOut) : 0;
+  if (depth > 0) unmet += LEAST_UNMET + Math.log1p(depth);
   const norms = joints.map(({ factor }) => normOf(geometry, factor));
   const strays = norms.reduce(
     (sum, { square }, n) => sum + (square > 0 ? 0 : 1) + (square < 0 ? geometry.span(pins[n], origin) : 0),

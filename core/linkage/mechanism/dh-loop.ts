@@ -1,11 +1,13 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { MechanismPin } from '../../draft/draft.ts';
 import { Failure } from '../../failure.ts';
+import type { Geometry } from '../../geometry/geometry.ts';
 import { spatial } from '../../geometry/spatial.ts';
 import { checkLimit } from '../../limits.ts';
+import { polar } from '../../numbers/complex.ts';
 import { leastSquaresSolver } from '../../numbers/least-squares.ts';
 import { seededRandom } from '../../numbers/random.ts';
-import { distance, scale, subtract, TURN, toRadians, type Vector } from '../../numbers/vector.ts';
+import { distance, subtract, TURN, toDegrees, toRadians, type Vector } from '../../numbers/vector.ts';
 import { GROUND } from './connections.ts';
 
 /** Half the squared residual of a loop that closes. */
@@ -16,6 +18,8 @@ const ROUNDING = 2e-3;
 const UNNOTICED = 1e-9;
 const STARTS = 24;
 const STEPS = 200;
+/** A loop that closes again this many radians from home moves as it is. */
+const NUDGE = 0.05;
 /** The first joint's angles, from home, at which a loop that moves is made to close as well. */
 const PROBES = [-0.45, -0.3, -0.15, 0.15, 0.3, 0.45];
 
@@ -24,6 +28,32 @@ export function dhStep([theta, d, a, alpha]: Vector): Element {
   const about = spatial.poseFrom([0, 0, d, Math.cos(theta / 2), 0, 0, Math.sin(theta / 2)]);
   return spatial.multiply(about, spatial.poseFrom([a, 0, 0, Math.cos(alpha / 2), Math.sin(alpha / 2), 0, 0]));
 }
+
+/** The frame on each joint in turn, and the last one again. `rows` have their angles in degrees. */
+export function framesAlong(geometry: Geometry, rows: readonly Vector[], base: Element): Element[] {
+  const { chart, identity, liesInSpace } = geometry;
+  const frames = [base];
+  for (const [degrees, d, a, alpha] of rows) {
+    const theta = toRadians(degrees);
+    // The plane's and the sphere's displacements are among those of space. In the disc a step follows a geodesic.
+    const step =
+      chart && !liesInSpace
+        ? geometry.poseAt(chart.fromComplex(polar(chart.radiusAt(a), theta)), theta)
+        : dhStep([theta, d, a, toRadians(alpha)]).slice(0, identity.length);
+    frames.push(geometry.multiply(frames[frames.length - 1], step));
+  }
+  return frames;
+}
+
+/** The joint on a frame's z axis. */
+export function pinIn(geometry: Geometry, frame: Element): Pick<MechanismPin, 'at' | 'direction'> {
+  const at = geometry.coordinatesOf(geometry.movePoint(frame, geometry.origin));
+  return geometry.isSurface ? { at } : { at, direction: geometry.moveAxis(frame, [0, 0, 1, 0, 0, 0]).slice(0, 3) };
+}
+
+/** The links before and after a loop's n-th joint. */
+export const linksInLoop = (n: number, count: number): string[] =>
+  [n, n + 1].map((link) => (link % count ? `L${link}` : GROUND));
 
 /** The six components of the loop's product that vanish when it closes. `shape` is `d, a, alpha` for each row in turn. */
 function closureResidual(thetas: ArrayLike<number>, shape: ArrayLike<number>): number[] {
@@ -93,14 +123,16 @@ export function pinsOfLoop(rows: readonly Vector[], base: Element): { pins: Mech
     if (tried.cost < best.cost || (isBlank && n === 0)) best = tried;
   }
   let loop: { thetas: Vector; shape: Vector } = { thetas: best.thetas, shape: given.shape };
-  if (best.cost > CLOSED) {
+  const moves = (probe: number): boolean =>
+    closing(best.thetas.with(0, best.thetas[0] + probe), given.shape).cost <= CLOSED;
+  if (best.cost > CLOSED || ![-NUDGE, NUDGE].some(moves)) {
     const mended = unrounded(best.thetas, given.shape);
-    if (!(mended.cost < CLOSED * PROBES.length && distance(mended.shape, given.shape) < ROUNDING)) {
+    if (mended.cost < CLOSED * PROBES.length && distance(mended.shape, given.shape) < ROUNDING) loop = mended;
+    else if (best.cost > CLOSED) {
       const reason = `No joint angles were found that close the loop of J1 to J${rows.length}: its lengths and twists do not fit.`;
       const remedy = 'Check each row. In a Bennett loop opposite rows are equal, and a / sin α is the same in all.';
       throw new Failure('input', reason, remedy, { items: [...rows.keys()] });
     }
-    loop = mended;
   }
   const change = distance(loop.shape, given.shape);
   const turned = Math.max(...subtract(loop.thetas, given.thetas).map((angle) => Math.abs(Math.sin(angle / 2))));
@@ -110,18 +142,12 @@ export function pinsOfLoop(rows: readonly Vector[], base: Element): { pins: Mech
     turned > ROUNDING && 'The joint angles given do not close the loop, so others were found.',
   ].filter((note) => note !== false);
 
-  let frame = base;
-  const pins = rows.map((_, n): MechanismPin => {
+  const closed = rows.map((_, n) => {
     const [d, a, alpha] = loop.shape.slice(3 * n);
-    const at = spatial.movePoint(frame, spatial.origin);
-    const direction = spatial.moveAxis(frame, [0, 0, 1, 0, 0, 0]).slice(0, 3);
-    frame = spatial.multiply(frame, dhStep([loop.thetas[n], ...scale([d, a], size), alpha]));
-    return {
-      name: `J${n + 1}`,
-      at,
-      direction,
-      links: [n === 0 ? GROUND : `L${n}`, n === rows.length - 1 ? GROUND : `L${n + 1}`],
-    };
+    return [toDegrees(loop.thetas[n]), size * d, size * a, toDegrees(alpha)];
   });
+  const pins = framesAlong(spatial, closed, base)
+    .slice(0, -1)
+    .map((frame, n) => ({ name: `J${n + 1}`, ...pinIn(spatial, frame), links: linksInLoop(n, rows.length) }));
   return { pins, notes };
 }

@@ -1,4 +1,5 @@
 // The laws that every kind of kinematics keeps. A new kind joins SAMPLES.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tracerMotion } from '../../../core/analysis/output-motion.ts';
@@ -10,8 +11,10 @@ import { jointsByLink, sensesAround } from '../../../core/linkage/linkage.ts';
 import { distance, length } from '../../../core/numbers/vector.ts';
 import { PLANES, randomDyads } from '../../support/dyads.ts';
 import { gearedArms } from '../../support/geared.ts';
+import { classic, drawn } from '../../support/mechanisms.ts';
 import { NAMES, randomLinkage } from '../analysis/linkages.ts';
 
+const TRIAD = ['C 50 30 a plate', 'D 90 40 plate b', 'E 130 0 b ground', 'F 70 70 plate c', 'G 60 130 c ground'];
 const SAMPLES = [
   ...NAMES.flatMap((name) => [
     [`factors, ${name} four-bar`, (seed) => randomLinkage(name, 2, 'four-bar', seed)],
@@ -22,6 +25,9 @@ const SAMPLES = [
     [`dyads, ${name} rocker`, (seed) => randomDyads(name, 1 + (seed % 3), seed, { swing: 1.2 })],
     [`dyads, ${name}, driven elsewhere`, (seed) => randomDyads(name, 1, seed, { swing: 0.5, driver: 1 + (seed % 3) })],
   ]),
+  ['drawn, with sliders', (seed) => classic(['Slider-crank', 'Quick return'][seed % 2]).linkage],
+  ['drawn, in space', () => classic('Bricard loop').linkage],
+  ['drawn, a triad', (seed) => drawn('A 0 0 ground crank', `B 0 ${4 + seed} crank a`, ...TRIAD).linkage],
   ['gears in a ratio', (seed) => gearedArms([1 + (seed % 3), 1 + (seed % 4)])],
 ];
 const STEP = 1e-5;
@@ -52,7 +58,9 @@ describe.each(SAMPLES)('%s', (_, make) => {
   test('links are rigid', () =>
     always(({ linkage, geometry, angle, frame }) => {
       const [home, now] = [frame(0), frame(angle)].map(({ centres }) => centres);
-      for (const joints of jointsByLink(linkage))
+      // A slider's centre stays with its guide, and so is no point of its other link.
+      const isPin = (joint) => linkage.joints[joint].type === 'revolute';
+      for (const joints of jointsByLink(linkage).map((own) => own.filter(isPin)))
         for (const a of joints)
           for (const b of joints)
             expectNear(geometry.distance(now[a], now[b]), geometry.distance(home[a], home[b]), 1e-9);
