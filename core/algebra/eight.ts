@@ -42,20 +42,32 @@ export const integers: HalvingRing<bigint> = {
 const LARGE = 1n << 256n;
 const isLarge = (value: bigint): boolean => value > LARGE || value < -LARGE;
 
-/** The product of two elements with integer coefficients, term by term from the algebra's table. */
-export function multiplyByTable(algebra: Algebra, x: readonly bigint[], y: readonly bigint[]): bigint[] {
-  const product = x.map(() => 0n);
+/** Adds to `product` that of two elements with integer coefficients, term by term from the algebra's table. */
+export function addProductByTable(
+  algebra: Algebra,
+  x: readonly bigint[],
+  y: readonly bigint[],
+  product: bigint[],
+): bigint[] {
   for (let m = 0; m < x.length; m++) {
     if (x[m] === 0n) continue;
     for (let n = 0; n < y.length; n++) {
+      if (y[n] === 0n) continue;
       const [sign, unit] = algebra.products[m][n];
-      if (sign === 0 || y[n] === 0n) continue;
       if (sign > 0) product[unit] += x[m] * y[n];
-      else product[unit] -= x[m] * y[n];
+      else if (sign < 0) product[unit] -= x[m] * y[n];
     }
   }
   return product;
 }
+
+export const multiplyByTable = (algebra: Algebra, x: readonly bigint[], y: readonly bigint[]): bigint[] =>
+  addProductByTable(
+    algebra,
+    x,
+    y,
+    x.map(() => 0n),
+  );
 
 /** The product of two elements with integer coefficients, in eight multiplications where that is quicker. */
 export function multiplyIntegers(algebra: Algebra, x: readonly bigint[], y: readonly bigint[]): bigint[] {
@@ -66,7 +78,8 @@ export function multiplyIntegers(algebra: Algebra, x: readonly bigint[], y: read
 
 /** The same for fractions. Over common denominators the product needs one reduction for each unit, not for each term. */
 export function multiplyFractions(algebra: Algebra, x: readonly Rational[], y: readonly Rational[]): Rational[] {
-  const [a, b] = [overCommonDenominator(x), overCommonDenominator(y)];
+  const a = overCommonDenominator(x);
+  const b = overCommonDenominator(y);
   const denominator = a.denominator * b.denominator;
   return multiplyIntegers(algebra, a.numerators, b.numerators).map((value) => rational(value, denominator));
 }

@@ -5,7 +5,9 @@ import type { Element, Ring } from './ring.ts';
 export type Polynomial<T = number> = readonly Element<T>[];
 
 export function trim<T>(ring: Ring<T>, p: Polynomial<T>): Polynomial<T> {
-  return p.slice(0, p.findLastIndex((c) => !ring.isZero(c)) + 1);
+  let length = p.length;
+  while (length > 0 && ring.isZero(p[length - 1])) length--;
+  return p.slice(0, length);
 }
 
 export function add<T>(ring: Ring<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
@@ -22,10 +24,14 @@ export const conjugate = <T>(ring: Ring<T>, p: Polynomial<T>): Polynomial<T> => 
 export function multiply<T>(ring: Ring<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
   if (p.length === 0 || q.length === 0) return [];
   const product = Array<Element<T>>(p.length + q.length - 1).fill(ring.zero);
-  const terms = [...q.entries()].filter(([, c]) => !ring.isZero(c));
-  for (const [m, a] of p.entries()) {
-    if (ring.isZero(a)) continue;
-    for (const [n, b] of terms) product[m + n] = ring.add(product[m + n], ring.multiply(a, b));
+  const powers: number[] = [];
+  for (let n = 0; n < q.length; n++) if (!ring.isZero(q[n])) powers.push(n);
+  for (let m = 0; m < p.length; m++) {
+    if (ring.isZero(p[m])) continue;
+    for (const n of powers) {
+      const term = ring.multiply(p[m], q[n]);
+      product[m + n] = product[m + n] === ring.zero && ring.field.exact ? term : ring.add(product[m + n], term);
+    }
   }
   return trim(ring, product);
 }

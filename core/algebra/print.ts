@@ -1,6 +1,8 @@
+import { memoized } from '../numbers/memo.ts';
 import { hasBlades } from './clifford.ts';
 import type { Polynomial } from './polynomial.ts';
 import type { Element, Ring } from './ring.ts';
+import type { Algebra } from './tables.ts';
 
 /** Text reads back as a formula. */
 export type Notation = 'text' | 'latex';
@@ -27,8 +29,11 @@ const NOTATIONS = {
   },
   latex: {
     minus: '-',
-    number: (digits: string): string =>
-      digits.replace(/^(\d+)\/(\d+)$/, '\\tfrac{$1}{$2}').replace(/e\+?(-?\d+)$/, ' \\cdot 10^{$1}'),
+    number: (digits: string): string => {
+      const bar = digits.indexOf('/');
+      if (bar > 0) return `\\tfrac{${digits.slice(0, bar)}}{${digits.slice(bar + 1)}}`;
+      return digits.includes('e') ? digits.replace(/e\+?(-?\d+)$/, ' \\cdot 10^{$1}') : digits;
+    },
     besideBlades: (digits: string): string => digits,
     unit: (unit: string): string =>
       unit
@@ -40,25 +45,37 @@ const NOTATIONS = {
   },
 };
 
+const unitsOf = memoized((algebra: Algebra) => ({
+  text: algebra.units.map(NOTATIONS.text.unit),
+  latex: algebra.units.map(NOTATIONS.latex.unit),
+  areBlades: hasBlades(algebra),
+}));
+
 function termsOf<T>(ring: Ring<T>, element: Element<T>, notation: Notation, digits?: number, tail = ''): Term[] {
   const { field, algebra } = ring;
   const spelling = NOTATIONS[notation];
+  const units = unitsOf(algebra);
   const rounded = digits !== undefined && !field.exact;
   const noise = rounded ? NOISE_SHARE * Math.max(...element.map((value) => Math.abs(field.toNumber(value)))) : -1;
-  return element.flatMap((value, n) => {
-    if (field.sign(value) === 0 || (rounded && Math.abs(field.toNumber(value)) < noise)) return [];
+  const terms: Term[] = [];
+  for (let n = 0; n < element.length; n++) {
+    const value = element[n];
+    const sign = field.sign(value);
+    if (sign === 0 || (rounded && Math.abs(field.toNumber(value)) < noise)) continue;
     const written = rounded ? String(Number(field.toNumber(value).toPrecision(digits))) : field.format(value);
-    const size = written.replace(/^-/, '');
-    const unit = spelling.unit(algebra.units[n]) + tail;
-    const number = hasBlades(algebra) ? spelling.besideBlades(size, n > 0) : size;
-    return [{ negative: field.sign(value) < 0, body: (size === '1' && unit ? '' : spelling.number(number)) + unit }];
-  });
+    const size = written[0] === '-' ? written.slice(1) : written;
+    const unit = units[notation][n] + tail;
+    const number = units.areBlades ? spelling.besideBlades(size, n > 0) : size;
+    terms.push({ negative: sign < 0, body: (size === '1' && unit ? '' : spelling.number(number)) + unit });
+  }
+  return terms;
 }
 
 function join(terms: readonly Term[], notation: Notation): string {
   const { minus } = NOTATIONS[notation];
-  const signOf = (negative: boolean, n: number): string => (n ? ` ${negative ? minus : '+'} ` : negative ? minus : '');
-  return terms.map(({ negative, body }, n) => signOf(negative, n) + body).join('') || '0';
+  let text = '';
+  for (const { negative, body } of terms) text += (text ? ` ${negative ? minus : '+'} ` : negative ? minus : '') + body;
+  return text || '0';
 }
 
 /** `digits` rounds inexact numbers to that many significant digits; without it they read back unchanged. */
@@ -87,9 +104,16 @@ export function printFactors<T>(
   digits?: number,
   leading: Element<T> = ring.one,
 ): string {
-  const polynomials = factors.map((h): Polynomial<T> => [ring.negate(h), ring.one]);
-  if (factors.length === 0 || !ring.isZero(ring.subtract(leading, ring.one))) polynomials.unshift([leading]);
-  return polynomials.map((p) => NOTATIONS[notation].bracket(printPolynomial(ring, p, notation, digits))).join('');
+  const { bracket } = NOTATIONS[notation];
+  const isMonic = factors.length > 0 && (leading === ring.one || ring.isZero(ring.subtract(leading, ring.one)));
+  let text = isMonic ? '' : bracket(printElement(ring, leading, notation, digits));
+  for (const h of factors) {
+    const terms = termsOf(ring, h, notation, digits);
+    for (const term of terms) term.negative = !term.negative;
+    terms.unshift({ negative: false, body: 't' });
+    text += bracket(join(terms, notation));
+  }
+  return text;
 }
 
 export function elementToJson<T>(ring: Ring<T>, element: Element<T>): string[] {

@@ -2,6 +2,7 @@ import { Failure } from '../failure.ts';
 import { checkLimit, type LIMITS } from '../limits.ts';
 import { rationals } from '../numbers/field.ts';
 import { approximations } from '../numbers/irrational.ts';
+import { memoized } from '../numbers/memo.ts';
 import { bitLength, type Rational, rational } from '../numbers/rational.ts';
 import { hasBlades, spellingsOf } from './clifford.ts';
 import { type Constants, type Reading, withConstants } from './constants.ts';
@@ -52,7 +53,7 @@ function polynomialSemantics(
     number,
     symbol(name) {
       const unit = units.get(name);
-      if (unit) return [ring.scale(ring.unit(unit.index), rational(unit.sign))];
+      if (unit) return [ring.zero.with(unit.index, rational(unit.sign))];
       return name === 't' ? [ring.zero, ring.one] : number(constants.pi());
     },
     call(_, argument) {
@@ -80,12 +81,12 @@ function polynomialSemantics(
   return semantics;
 }
 
-function unitsByName(algebra: Algebra): Map<string, { index: number; sign: number }> {
+const unitsByName = memoized((algebra: Algebra): Map<string, { index: number; sign: number }> => {
   const spellings = (unit: string): [string, number][] => (hasBlades(algebra) ? spellingsOf(unit) : [[unit, 1]]);
   return new Map(
     algebra.units.flatMap((unit, index) => spellings(unit).map(([name, sign]) => [name, { index, sign }] as const)),
   );
-}
+});
 
 /** The names in a formula over this algebra, beside its `variables`. */
 export function vocabularyOf(algebra: Algebra, variables: readonly string[] = ['t']): Vocabulary {
@@ -93,6 +94,8 @@ export function vocabularyOf(algebra: Algebra, variables: readonly string[] = ['
   const units = algebra.units.filter((unit) => (blades ? unit !== '' : unit.length === 1));
   return { symbols: [...variables, ...units, 'π'], functions: ['sqrt'], blades };
 }
+
+const polynomialVocabulary = memoized(vocabularyOf);
 
 function evaluated(formula: Formula, algebra: Algebra, degreeLimit: keyof typeof LIMITS, product: Product): Reading {
   const ring = ringOf(algebra, rationals);
@@ -108,7 +111,7 @@ export const readFormula = (
   algebra: Algebra,
   degreeLimit: keyof typeof LIMITS = 'degree',
   product: Product = multiply,
-): Reading => evaluated(parseFormula(text, vocabularyOf(algebra)), algebra, degreeLimit, product);
+): Reading => evaluated(parseFormula(text, polynomialVocabulary(algebra)), algebra, degreeLimit, product);
 
 /** For those who need not know whether it is exact. */
 export const readPolynomial = (...given: Parameters<typeof readFormula>): Exact => readFormula(...given).polynomial;

@@ -1,5 +1,6 @@
 import { type Field, rationals } from '../numbers/field.ts';
 import { solveLinear } from '../numbers/linear.ts';
+import { memoized } from '../numbers/memo.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { multiplyFractions } from './eight.ts';
 import type { Algebra } from './tables.ts';
@@ -31,7 +32,11 @@ export interface Ring<T> {
   isReal(a: Element<T>): boolean;
 }
 
-export function ringOf<T>(algebra: Algebra, field: Field<T>): Ring<T> {
+const ringsOver = memoized((field: Field<unknown>) => memoized((algebra: Algebra) => newRing(algebra, field)));
+
+export const ringOf = <T>(algebra: Algebra, field: Field<T>): Ring<T> => ringsOver(field)(algebra) as Ring<T>;
+
+function newRing<T>(algebra: Algebra, field: Field<T>): Ring<T> {
   const size = algebra.units.length;
   const zero: Element<T> = Array<T>(size).fill(field.zero);
   const unit = (index: number): Element<T> => zero.with(index, field.one);
@@ -45,8 +50,9 @@ export function ringOf<T>(algebra: Algebra, field: Field<T>): Ring<T> {
     for (let m = 0; m < size; m++) {
       if (field.sign(a[m]) === 0) continue;
       for (let n = 0; n < size; n++) {
+        if (field.sign(b[n]) === 0) continue;
         const [sign, index] = algebra.products[m][n];
-        if (sign === 0 || field.sign(b[n]) === 0) continue;
+        if (sign === 0) continue;
         const term = field.multiply(a[m], b[n]);
         result[index] = sign > 0 ? field.add(result[index], term) : field.subtract(result[index], term);
       }

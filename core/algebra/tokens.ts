@@ -1,5 +1,6 @@
 import { Failure } from '../failure.ts';
 import { checkLimit } from '../limits.ts';
+import { memoized } from '../numbers/memo.ts';
 import type { Vocabulary } from './formula.ts';
 
 export interface Token {
@@ -45,13 +46,18 @@ function numberToken(typed: string, column: number): Token {
   return { kind: 'number', text, column };
 }
 
-/** Splits run-together names such as `ijt`, longest names first. */
-function nameTokens(word: string, column: number, { symbols, functions = [], blades }: Vocabulary): Token[] {
-  const listed = [...symbols, ...functions];
-  const known = [...listed, ...(blades ?? [])];
-  const spellings = [...known.map((name): [string, string] => [name, name]), ...ALIASES]
+/** Each way to write a name, with that name: the longest first. */
+const spellingsIn = memoized(({ symbols, functions = [], blades = [] }: Vocabulary) => {
+  const known = [...symbols, ...functions, ...blades];
+  return [...known.map((name): [string, string] => [name, name]), ...ALIASES]
     .filter(([, name]) => known.includes(name))
     .sort(([a], [b]) => b.length - a.length);
+});
+
+/** Splits run-together names such as `ijt`, longest names first. */
+function nameTokens(word: string, column: number, vocabulary: Vocabulary): Token[] {
+  const { symbols, functions = [], blades } = vocabulary;
+  const spellings = spellingsIn(vocabulary);
   const tokens: Token[] = [];
   for (let at = 0; at < word.length; ) {
     const match = spellings.find(([spelling]) => word.startsWith(spelling, at));
@@ -61,7 +67,7 @@ function nameTokens(word: string, column: number, { symbols, functions = [], bla
       throw new Failure(
         'input',
         `The name “${shown}” is not known here.`,
-        `Use only ${listed.join(', ')}.${exponents}`,
+        `Use only ${[...symbols, ...functions].join(', ')}.${exponents}`,
         { column },
       );
     }
@@ -81,7 +87,8 @@ function superscriptTokens(raised: string, column: number): Token[] {
 export function tokenize(typed: string, vocabulary: Vocabulary): Token[] {
   const tokens: Token[] = [];
   const text = vocabulary.blades ? withoutSubscripts(typed) : typed;
-  const pieces = new RegExp(vocabulary.blades ? PIECE_WITH_BLADES : PIECE);
+  const pieces = vocabulary.blades ? PIECE_WITH_BLADES : PIECE;
+  pieces.lastIndex = 0;
   for (let match = pieces.exec(text); match; match = pieces.exec(text)) {
     const [, , number, word, raised, sign] = match;
     const column = match.index + 1;

@@ -53,10 +53,11 @@ const RETRIES = 2;
 /** Enough that two numbers made of the coefficients are not mistaken for one. */
 function firstPrecision({ monic }: Problem, { roundedMotion, irrational }: FactorOptions): number {
   if (irrational) return LEAST_BITS + 4 * monic.length;
-  const heights = (roundedMotion ? primalPart(monic) : monic)
-    .flat()
-    .map(({ n, d }) => Math.max(bitLength(n), bitLength(d)));
-  return Math.min(MOST_FIRST_BITS, LEAST_BITS + 2 * Math.max(...heights) + 4 * monic.length);
+  let height = 0;
+  for (const c of roundedMotion ? primalPart(monic) : monic) {
+    for (const { n, d } of c) height = Math.max(height, bitLength(n), bitLength(d));
+  }
+  return Math.min(MOST_FIRST_BITS, LEAST_BITS + 2 * height + 4 * monic.length);
 }
 
 function planFor(ring: RealRing, problem: Problem, options: FactorOptions): Plan {
@@ -144,5 +145,5 @@ export function factorize(algebra: Algebra, p: ExactPolynomial, options: FactorO
     yield first;
     for (const [factorization] of entries) yield factorization;
   }
-  return { ...common, first, all: all() };
+  return Object.assign(common, { first, all: all() });
 }

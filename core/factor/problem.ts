@@ -65,9 +65,10 @@ export function problemOf(algebra: Algebra, p: ExactPolynomial): Problem {
   if (p.length === 0) throw new Failure('input', 'The polynomial is zero.', 'Give one such as t^2 + i t + j.');
   const ring = ringOf(algebra, rationals);
   const leading = p[p.length - 1];
-  const inverse = ring.inverse(leading);
+  const isMonic = ring.isZero(ring.subtract(leading, ring.one));
+  const inverse = isMonic ? ring.one : ring.inverse(leading);
   if (inverse) {
-    const monic = exactProduct(algebra, [inverse], p);
+    const monic = isMonic ? p : exactProduct(algebra, [inverse], p);
     return { algebra, leading, monic, norm: normPolynomial(algebra, monic) };
   }
   const home = regularParameter(ring, p);

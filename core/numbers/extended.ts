@@ -29,6 +29,7 @@ export interface RealField extends Field<Real> {
 /** The share of the working precision that must cancel for a sum to count as zero. */
 const CANCELLED_SHARE = 0.6;
 const DOUBLE_BITS = 53;
+const fields = new Map<number, RealField>();
 
 export const isExact = (value: Real): value is Rational => 'd' in value;
 
@@ -70,7 +71,9 @@ export const largestSize = <T>(field: Field<T>, values: readonly T[]): T =>
 /** The largest whole number whose square is at most `value`. */
 export function integerSquareRoot(value: bigint): bigint {
   if (value < 2n) return value;
-  let root = 1n << BigInt(Math.ceil(bitLength(value) / 2));
+  // Newton's method from above, started at the root of the leading digits.
+  const half = BigInt(Math.max(0, (logarithm(value) - 96) >> 1));
+  let root = BigInt(Math.ceil(Math.sqrt(Number(value >> (2n * half)))) + 2) << half;
   for (let next = (root + value / root) >> 1n; next < root; next = (root + value / root) >> 1n) root = next;
   return root;
 }
@@ -105,6 +108,12 @@ function formatReal(value: Real): string {
  * numbers too. That is a guess: check the result, and repeat with more bits if it is wrong.
  */
 export function reals(bits: number): RealField {
+  const field = fields.get(bits) ?? newReals(bits);
+  fields.set(bits, field);
+  return field;
+}
+
+function newReals(bits: number): RealField {
   function extend(value: Real): Extended {
     if (!isExact(value)) return value;
     if (value.d === 1n) return truncated(value.n, 0, bits) as Extended;
@@ -112,7 +121,7 @@ export function reals(bits: number): RealField {
     return truncated((value.n << BigInt(shift)) / value.d, -shift, bits) as Extended;
   }
   const isZero = (value: Real): boolean => isExact(value) && value.n === 0n;
-  const negate = (a: Real): Real => (isExact(a) ? { n: -a.n, d: a.d } : { m: -a.m, e: a.e, top: a.top });
+  const negate = (a: Real): Real => (isExact(a) ? rationals.negate(a) : { m: -a.m, e: a.e, top: a.top });
 
   function add(first: Real, second: Real): Real {
     if (isExact(first) && isExact(second)) return rationals.add(first, second);

@@ -44,7 +44,8 @@ function addRationals(a: Rational, b: Rational): Rational {
 function multiplyRationals(a: Rational, b: Rational): Rational {
   if (a.d === 1n && b.d === 1n) return { n: a.n * b.n, d: 1n };
   // Cancelling crosswise first keeps both greatest common divisors small.
-  const [first, second] = [gcd(a.n, b.d), gcd(b.n, a.d)];
+  const first = gcd(a.n, b.d);
+  const second = gcd(b.n, a.d);
   return { n: (a.n / first) * (b.n / second), d: (a.d / second) * (b.d / first) };
 }
 
@@ -59,7 +60,7 @@ export const rationals: Field<Rational> = {
     if (b.n === 0n) throw new RangeError('Division by zero');
     return multiplyRationals(a, b.n < 0n ? { n: -b.d, d: -b.n } : { n: b.d, d: b.n });
   },
-  negate: (a) => ({ n: -a.n, d: a.d }),
+  negate: (a) => (a.n === 0n ? a : { n: -a.n, d: a.d }),
   sign: (a) => (a.n > 0n ? 1 : a.n < 0n ? -1 : 0),
   fromNumber: rationalFromNumber,
   fromRational: (value) => value,

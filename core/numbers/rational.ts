@@ -5,7 +5,8 @@ export interface Rational {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
+  let x = a < 0n ? -a : a;
+  let y = b < 0n ? -b : b;
   while (y !== 0n) {
     const rest = x % y;
     x = y;
@@ -15,21 +16,26 @@ export function gcd(a: bigint, b: bigint): bigint {
 }
 
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  const n = typeof numerator === 'bigint' ? numerator : BigInt(numerator);
+  const d = typeof denominator === 'bigint' ? denominator : BigInt(denominator);
   if (d === 1n) return { n, d };
   if (d === 0n) throw new RangeError('Division by zero');
+  if (n === 0n) return { n, d: 1n };
   const common = d < 0n ? -gcd(n, d) : gcd(n, d);
   return { n: n / common, d: d / common };
 }
 
 /** The number of binary digits, rounded up to a multiple of four. */
 export function bitLength(value: bigint): number {
+  const size = Math.abs(Number(value));
+  if (size < 2 ** 32) return (35 - Math.clz32(size | 1)) & ~3;
   return (value < 0n ? -value : value).toString(16).length * 4;
 }
 
 /** Also right where numerator and denominator are each too large for a double. */
 export function rationalToNumber({ n, d }: Rational): number {
-  const [top, bottom] = [Number(n), Number(d)];
+  const top = Number(n);
+  const bottom = Number(d);
   if (d === 1n || (Number.isSafeInteger(top) && Number.isSafeInteger(bottom))) return top / bottom;
   const shift = 72 - bitLength(n) + bitLength(d);
   const quotient = shift >= 0 ? (n << BigInt(shift)) / d : n / (d << BigInt(-shift));
@@ -47,6 +53,7 @@ export function rationalFromNumber(value: number): Rational {
 
 /** Reads `-12`, `3/5`, `27.`, `.5` or `1.5e-3` exactly. The caller bounds the exponent. */
 export function parseRational(text: string): Rational | undefined {
+  if (/^\d+$/.test(text)) return { n: BigInt(text), d: 1n };
   const fraction = /^([-+]?\d+)\/(0*[1-9]\d*)$/.exec(text);
   if (fraction) return rational(BigInt(fraction[1]), BigInt(fraction[2]));
   const decimal = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(text);

@@ -16,8 +16,18 @@ function primeBelow(bound: number): number {
 const primes: number[] = [];
 
 function inverseModulo(value: number, prime: number): number {
-  let [a, b, x, y] = [value, prime, 1, 0];
-  while (b !== 0) [a, b, x, y] = [b, a % b, y, x - Math.floor(a / b) * y];
+  // Euclid's algorithm, which keeps a ≡ x·value and b ≡ y·value.
+  // biome-ignore format: two rows of one matrix
+  let a = value, x = 1, b = prime, y = 0;
+  while (b !== 0) {
+    const quotient = Math.floor(a / b);
+    const rest = a - quotient * b;
+    const weight = x - quotient * y;
+    a = b;
+    x = y;
+    b = rest;
+    y = weight;
+  }
   return (x + prime) % prime;
 }
 
@@ -25,6 +35,7 @@ function inverseModulo(value: number, prime: number): number {
 function gcdModulo(first: number[], second: number[], prime: number): number[] {
   let [p, q] = [first, second];
   while (q.length > 0) {
+    if (q.length === 1) return [1];
     const inverse = inverseModulo(q[q.length - 1], prime);
     while (p.length >= q.length) {
       const [weight, shift] = [prime - ((p[p.length - 1] * inverse) % prime), p.length - q.length];
@@ -74,6 +85,7 @@ export function squareFreeParts(p: RealPolynomial): { part: RealPolynomial; mult
   if (p.length < 2) return [];
   const parts: { part: RealPolynomial; multiplicity: number }[] = [];
   let repeated = polynomialGcd(p, derivative(rationals, p));
+  if (repeated.length === 1) return [{ part: monic(rationals, p), multiplicity: 1 }];
   let roots = divide(rationals, monic(rationals, p), repeated).quotient;
   for (let multiplicity = 1; roots.length > 1; multiplicity++) {
     const higher = polynomialGcd(roots, repeated);

@@ -5,7 +5,9 @@ import { gcd, type Rational } from './rational.ts';
 export type RealPolynomial<T = Rational> = readonly T[];
 
 export function trim<T>(field: Field<T>, p: RealPolynomial<T>): RealPolynomial<T> {
-  return p.slice(0, p.findLastIndex((c) => field.sign(c) !== 0) + 1);
+  let length = p.length;
+  while (length > 0 && field.sign(p[length - 1]) === 0) length--;
+  return p.slice(0, length);
 }
 
 export function add<T>(field: Field<T>, p: RealPolynomial<T>, q: RealPolynomial<T>): RealPolynomial<T> {

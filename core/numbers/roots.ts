@@ -4,6 +4,7 @@ import { bitLength, type Rational, rational } from './rational.ts';
 import { exactQuotient, primitive, type RealPolynomial } from './real-polynomial.ts';
 import { squareFreeParts } from './real-polynomial-gcd.ts';
 import { isolateRoots } from './roots-isolation.ts';
+import { guessedQuadratics } from './roots-rational.ts';
 
 /** A root to the precision that was asked for. `im` is exactly zero if and only if the root is real. */
 export interface Root {
@@ -84,9 +85,11 @@ export function realFactors(p: RealPolynomial, bits = 64): RealFactor[] {
     // Equal irrational real parts differ by their rounding only.
     return (gap < 0n ? -gap : gap) << BigInt(bits - 4) <= a.d * b.d ? 0 : gap < 0n ? -1 : 1;
   };
-  return squareFreeParts(p)
-    .flatMap(({ part, multiplicity }) => factorsOfPart(part, multiplicity, bits))
-    .sort((a, b) => compare(a.re, b.re) || compare(a.im, b.im));
+  const factors: RealFactor[] = [];
+  for (const { part, multiplicity } of squareFreeParts(p)) {
+    factors.push(...(guessedQuadratics(part, multiplicity, bits) ?? factorsOfPart(part, multiplicity, bits)));
+  }
+  return factors.sort((a, b) => compare(a.re, b.re) || compare(a.im, b.im));
 }
 
 /** The distinct real roots of `p`, ascending. */

@@ -1,9 +1,11 @@
-import { linear, multiply, type Polynomial } from '../../algebra/polynomial.ts';
+import { addProductByTable, multiplyFractions } from '../../algebra/eight.ts';
+import { type Polynomial, trim } from '../../algebra/polynomial.ts';
 import { type Element, type Ring, ringOf } from '../../algebra/ring.ts';
 import type { Algebra } from '../../algebra/tables.ts';
 import { isExact, type Real, type RealField, reals } from '../../numbers/extended.ts';
 import { type Field, rationals } from '../../numbers/field.ts';
 import { type Solutions, solveLinear } from '../../numbers/linear.ts';
+import { memoized } from '../../numbers/memo.ts';
 import { type Rational, rational } from '../../numbers/rational.ts';
 import * as real from '../../numbers/real-polynomial.ts';
 import { polynomialGcd } from '../../numbers/real-polynomial-gcd.ts';
@@ -15,45 +17,37 @@ export interface RealRing extends Ring<Real> {
 }
 
 /** For products only: whole numbers need no greatest common divisor after each step. */
-const integers: Field<bigint> = {
-  exact: true,
-  zero: 0n,
-  one: 1n,
-  add: (a, b) => a + b,
-  subtract: (a, b) => a - b,
-  multiply: (a, b) => a * b,
-  divide: (a, b) => a / b,
-  negate: (a) => -a,
-  sign: (a) => (a > 0n ? 1 : a < 0n ? -1 : 0),
-  fromNumber: BigInt,
-  fromRational: ({ n, d }) => n / d,
-  toNumber: Number,
-  format: String,
-};
+function wholeProduct(algebra: Algebra, p: Polynomial<bigint>, q: Polynomial<bigint>): bigint[][] {
+  const product: bigint[][] = [];
+  for (let n = 1; n < p.length + q.length; n++) product.push(algebra.units.map(() => 0n));
+  for (let m = 0; m < p.length; m++) {
+    for (let n = 0; n < q.length; n++) addProductByTable(algebra, p[m], q[n], product[m + n]);
+  }
+  return product;
+}
 
 function cleared(p: ExactPolynomial): { whole: Polynomial<bigint>; denominator: bigint } {
-  const { numerators, denominator } = real.overCommonDenominator(p.flat());
+  const { numerators, denominator } = real.overCommonDenominator(([] as Rational[]).concat(...p));
   return { whole: p.map((c, n) => numerators.slice(n * c.length, (n + 1) * c.length)), denominator };
 }
 
 export function exactProduct(algebra: Algebra, p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial {
-  const [first, second] = [cleared(p), cleared(q)];
+  if (p.length === 0 || q.length === 0) return [];
+  const first = cleared(p);
+  const second = cleared(q);
   const denominator = first.denominator * second.denominator;
-  return multiply(ringOf(algebra, integers), first.whole, second.whole).map((c) =>
-    c.map((n) => rational(n, denominator)),
-  );
+  const product = wholeProduct(algebra, first.whole, second.whole).map((c) => c.map((n) => rational(n, denominator)));
+  return trim(ringOf(algebra, rationals), product);
 }
 
 /** Whether `monic = (t − h₁)···(t − hₙ)`, exactly. */
 export function multipliesTo(algebra: Algebra, monic: ExactPolynomial, factors: readonly Element<Rational>[]): boolean {
-  const ring = ringOf(algebra, integers);
-  const product = factors.reduce<Polynomial<bigint>>(
-    (p, h) => {
-      const { numerators, denominator } = real.overCommonDenominator(h);
-      return multiply(ring, p, linear(ring, numerators).with(1, ring.scalar(denominator)));
-    },
-    [ring.one],
-  );
+  const scalar = (value: bigint): bigint[] => algebra.units.map((_, unit) => (unit === 0 ? value : 0n));
+  let product = [scalar(1n)];
+  for (const h of factors) {
+    const { numerators, denominator } = real.overCommonDenominator(h);
+    product = wholeProduct(algebra, product, [numerators.map((n) => -n), scalar(denominator)]);
+  }
   const scale = product[factors.length][0];
   return (
     product.length === monic.length &&
@@ -62,15 +56,14 @@ export function multipliesTo(algebra: Algebra, monic: ExactPolynomial, factors: 
 }
 
 /** An algebra over exact-or-extended numbers, with quicker products and inverses of exact elements. */
-export function realRing(algebra: Algebra, bits: number): RealRing {
-  const field = reals(bits);
-  const [plain, whole] = [ringOf(algebra, field), ringOf(algebra, integers)];
-  function times(a: Element<Real>, b: Element<Real>): Element<Real> {
-    if (!a.every(isExact) || !b.every(isExact)) return plain.multiply(a, b);
-    const [first, second] = [real.overCommonDenominator(a), real.overCommonDenominator(b)];
-    const denominator = first.denominator * second.denominator;
-    return whole.multiply(first.numerators, second.numerators).map((n) => rational(n, denominator));
-  }
+export const realRing = (algebra: Algebra, bits: number): RealRing => realRings(reals(bits))(algebra);
+
+const realRings = memoized((field: RealField) => memoized((algebra: Algebra) => newRealRing(algebra, field)));
+
+function newRealRing(algebra: Algebra, field: RealField): RealRing {
+  const plain = ringOf(algebra, field);
+  const times = (a: Element<Real>, b: Element<Real>): Element<Real> =>
+    a.every(isExact) && b.every(isExact) ? multiplyFractions(algebra, a, b) : plain.multiply(a, b);
   function inverse(a: Element<Real>): Element<Real> | undefined {
     const conjugate = plain.conjugate(a);
     const norm = times(a, conjugate);

@@ -69,7 +69,7 @@ function missesByRounding({ polynomial: p, irrational }: Reading, numbers: () =>
 /** Reads a polynomial. A dual one that misses the Study condition only by its rounded decimals is moved onto it. */
 export function readMotion(text: string, algebra: Algebra): ReadMotion {
   const reading = readFormula(text, algebra);
-  return isDual(algebra)
+  return isDual(algebra) && (reading.irrational || text.includes('.'))
     ? movedOntoMotion(reading, () => numbersIn(parseFormula(text, vocabularyOf(algebra))))
     : reading;
 }
