@@ -16,25 +16,26 @@ export interface BlaschkeChain {
 export const armAt = (k: number): number => 4 * k;
 export const poleAt = (k: number): number => 4 * k - 2;
 
+/**
+ * What `traceAt` records of each joint for `differentiate`, in pairs: its turn B; the turned point v; the derivatives
+ * of its angle by the two parts of α; and with a curvature, r = 1 / (1 − κ d̄ v) and the shifted point (d + v) r.
+ */
+const TAPE_WIDTH = 10;
+
 /** The tracer's place at some driving angles, and its derivative by the angle. */
 export interface Path {
   x: Float64Array;
   y: Float64Array;
   speedX: Float64Array;
   speedY: Float64Array;
+  tape: Float64Array;
 }
 
-export function emptyPath(samples: number): Path {
-  const zeros = (): Float64Array => new Float64Array(samples);
-  return { x: zeros(), y: zeros(), speedX: zeros(), speedY: zeros() };
+/** Room for chains of up to `joints` joints. */
+export function emptyPath(samples: number, joints: number = LIMITS.chainJoints.most): Path {
+  const zeros = (width = 1): Float64Array => new Float64Array(samples * width);
+  return { x: zeros(), y: zeros(), speedX: zeros(), speedY: zeros(), tape: zeros(TAPE_WIDTH * (joints + 1)) };
 }
-
-/**
- * What `traceAt` records of each joint for `differentiate`, in pairs: its turn B; the turned point v; the derivatives
- * of its angle by the two parts of α; and with a curvature, r = 1 / (1 − κ d̄ v) and the shifted point (d + v) r.
- */
-const TAPE_WIDTH = 10;
-const tape = new Float64Array(TAPE_WIDTH * (LIMITS.chainJoints.most + 1));
 
 /** Puts the tracer at `angle` into sample n of `path`. */
 export function traceAt(
@@ -44,6 +45,7 @@ export function traceAt(
   path: Path,
   n: number,
 ): void {
+  const { tape } = path;
   const zx = Math.cos(angle);
   const zy = Math.sin(angle);
   let x = values[4 * senses.length];
@@ -69,7 +71,7 @@ export function traceAt(
     const sy = bx * speedY + by * speedX + rate * vx;
     const dx = values[4 * k];
     const dy = values[4 * k + 1];
-    const at = TAPE_WIDTH * k;
+    const at = TAPE_WIDTH * (n * (senses.length + 1) + k);
     tape[at] = bx;
     tape[at + 1] = by;
     tape[at + 2] = vx;
@@ -105,13 +107,15 @@ export function traceAt(
 }
 
 /**
- * The derivatives of the point last traced by each of the chain's values, as complex numbers times `gx + i·gy`.
+ * The derivatives of sample n of a traced path by each of the chain's values, as complex numbers times `gx + i·gy`.
  * The one by value p goes to `into[first + p·stride]` and the place after it. On the way outwards, g takes up
  * the derivative of each shift and turn that it passes, by the chain rule.
  */
 export function differentiate(
   { senses, values }: BlaschkeChain,
   curvature: number,
+  { tape }: Path,
+  n: number,
   gx: number,
   gy: number,
   into: Float64Array,
@@ -120,7 +124,7 @@ export function differentiate(
 ): void {
   let to = first;
   for (let k = 0; k <= senses.length; k++, to += 4 * stride) {
-    const at = TAPE_WIDTH * k;
+    const at = TAPE_WIDTH * (n * (senses.length + 1) + k);
     const isLast = k === senses.length;
     const vx = tape[at + 2];
     const vy = tape[at + 3];

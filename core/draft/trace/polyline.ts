@@ -8,8 +8,8 @@ export const vertexOf = (line: Polyline, n: number): number[] => [line[3 * n], l
 
 export function polylineOf(points: readonly Vector[]): Polyline {
   const line = new Float64Array(3 * points.length);
-  for (const [n, point] of points.entries())
-    for (let axis = 0; axis < point.length; axis++) line[3 * n + axis] = point[axis];
+  for (let n = 0; n < points.length; n++)
+    for (let axis = 0; axis < points[n].length; axis++) line[3 * n + axis] = points[n][axis];
   return line;
 }
 

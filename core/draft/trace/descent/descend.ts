@@ -28,7 +28,7 @@ const workspaces = new WeakMap<Target, Workspace>();
 function workspaceFor(target: Target, size: number): Workspace {
   let workspace = workspaces.get(target);
   if (workspace?.equations.size !== size) {
-    const buffers = workspace?.buffers ?? [0, 1, 2].map(() => emptyResiduals(target.x.length));
+    const buffers = [0, 1, 2].map(() => emptyResiduals(target.x.length, size >> 2));
     workspace = { equations: emptyEquations(size, target.places.length), buffers };
     workspaces.set(target, workspace);
   }
@@ -49,9 +49,12 @@ const copyOf = ({ chain, angles }: Fit): Fit => ({
 });
 
 /** Levenberg and Marquardt's method over the chain and the angles together, for at most `steps` steps. */
-export function descend(objective: Objective, from: Fit & { damping?: number }, steps: number): ScoredFit {
-  const { curvature } = objective.target;
-  const { equations, buffers } = workspaceFor(objective.target, from.chain.values.length);
+export function descend(given: Objective, from: Fit & { damping?: number }, steps: number): ScoredFit {
+  // Written out, so that the inner loops meet one shape of object, however the callers made theirs.
+  const { penalty, evenness, floor, sharpness, target } = given;
+  const objective = { penalty, evenness, floor, sharpness, target };
+  const { curvature } = target;
+  const { equations, buffers } = workspaceFor(target, from.chain.values.length);
   const points = buffers.map((residuals) => ({ fit: copyOf(from), residuals, cost: 0 }));
   type Point = (typeof points)[number];
   const withCost = (point: Point): Point => {

@@ -1,7 +1,7 @@
 import { addGram, solveCholesky } from '../../../numbers/normal-equations.ts';
 import { type Band, factorBand, sweepBack, sweepForward } from '../../../numbers/tridiagonal.ts';
-import { type BlaschkeChain, differentiate, emptyPath, traceAt } from '../chain.ts';
-import { angleEquations, angleOf, type Fit, type Objective, type Residuals } from './objective.ts';
+import { type BlaschkeChain, differentiate } from '../chain.ts';
+import { angleEquations, type Fit, type Objective, type Residuals } from './objective.ts';
 
 /** Penalties are few and cheap, so they are differentiated by differences of this size. */
 const DIFFERENCE_STEP = 1e-7;
@@ -65,6 +65,7 @@ export function penaltyCost(objective: Objective, chain: BlaschkeChain, { work: 
 function addPenalty(objective: Objective, chain: BlaschkeChain, { size, matrix, gradient, work }: Equations): void {
   const { jacobian, penalties, shifted } = work;
   const count = objective.penalty(chain, penalties);
+  if (penalties.subarray(0, count).every((penalty) => penalty === 0)) return;
   const stride = jacobian.length / size;
   let height = 0;
   for (let p = 0; p < size; p++) {
@@ -83,51 +84,73 @@ function addPenalty(objective: Objective, chain: BlaschkeChain, { size, matrix, 
   addGram(matrix, size, jacobian, stride, height, 1);
 }
 
-const traced = emptyPath(1);
-
-/** Linearizes the cost about `fit`, whose residuals have been evaluated. */
-export function linearize(
-  objective: Objective,
-  { chain, angles }: Fit,
-  residuals: Residuals,
-  equations: Equations,
-): void {
-  const { size, matrix, gradient, coupling } = equations;
-  const { jacobian, factors } = equations.work;
-  const { x, y, speedX, speedY, weights, radialWeights } = residuals;
-  const [samples, knots] = [x.length, angles.length];
-  // Each sample gives two rows of the Jacobian, along its residual and across it, and four factors: what rescales the
-  // first row to its radial weight, the weighted residual, and what couples each row with a knot's angle.
-  for (let n = 0; n < samples; n++) {
+/**
+ * Each sample gives two rows of the Jacobian, along its residual and across it, and four factors: what rescales the
+ * first row to its radial weight, the weighted residual, and what couples each row with a knot's angle.
+ */
+function fillJacobian(chain: BlaschkeChain, curvature: number, residuals: Residuals, { work }: Equations): void {
+  const { jacobian, factors } = work;
+  const { path, weights, radialWeights } = residuals;
+  const { x, y, speedX, speedY } = path;
+  for (let n = 0; n < x.length; n++) {
     const error = Math.sqrt(x[n] * x[n] + y[n] * y[n]);
     const weight = Math.sqrt(weights[n]);
     const gx = error > 0 ? (weight * x[n]) / error : weight;
     const gy = error > 0 ? (-weight * y[n]) / error : 0;
-    traceAt(chain, objective.target.curvature, angleOf(angles, n), traced, 0);
-    differentiate(chain, objective.target.curvature, gx, gy, jacobian, 2 * n, 2 * samples);
+    differentiate(chain, curvature, path, n, gx, gy, jacobian, 2 * n, 2 * x.length);
     const boost = radialWeights[n] / weights[n];
     factors[4 * n] = Math.sqrt(boost);
     factors[4 * n + 1] = weight * error;
     factors[4 * n + 2] = ((gx * speedX[n] - gy * speedY[n]) * boost) / 2;
     factors[4 * n + 3] = (gx * speedY[n] + gy * speedX[n]) / 2;
   }
-  coupling.fill(0);
-  for (let p = 0; p < size; p++) {
-    let slope = 0;
-    for (let n = 0, at = 2 * samples * p; n < samples; n++, at += 2) {
-      const along = jacobian[at];
-      const half = along * factors[4 * n + 2] + jacobian[at + 1] * factors[4 * n + 3];
-      jacobian[at] = along * factors[4 * n];
-      slope += along * factors[4 * n + 1];
-      coupling[p * knots + (n >> 1)] += half;
-      coupling[p * knots + ((n + 1) >> 1)] += half;
-    }
-    gradient[p] = slope;
+}
+
+/** Applies the factors to column p of the Jacobian, which gives that value's gradient and coupling. */
+function weighColumn({ gradient, coupling, angleGradient, work }: Equations, samples: number, p: number): void {
+  const { jacobian, factors } = work;
+  const first = p * angleGradient.length;
+  let slope = 0;
+  for (let n = 0, at = 2 * samples * p; n < samples; n++, at += 2) {
+    const along = jacobian[at];
+    const half = along * factors[4 * n + 2] + jacobian[at + 1] * factors[4 * n + 3];
+    jacobian[at] = along * factors[4 * n];
+    slope += along * factors[4 * n + 1];
+    coupling[first + (n >> 1)] += half;
+    coupling[first + ((n + 1) >> 1)] += half;
   }
+  gradient[p] = slope;
+}
+
+/** Linearizes the cost about `fit`, whose residuals have been evaluated. */
+export function linearize(objective: Objective, fit: Fit, residuals: Residuals, equations: Equations): void {
+  const { size, matrix, coupling, work } = equations;
+  const samples = residuals.squares.length;
+  fillJacobian(fit.chain, objective.target.curvature, residuals, equations);
+  coupling.fill(0);
+  for (let p = 0; p < size; p++) weighColumn(equations, samples, p);
   matrix.fill(0);
-  addGram(matrix, size, jacobian, 2 * samples, 2 * samples, 1);
-  addPenalty(objective, chain, equations);
-  angleEquations(objective, angles, residuals, equations.angleGradient, equations.band);
+  addGram(matrix, size, work.jacobian, 2 * samples, 2 * samples, 1);
+  addPenalty(objective, fit.chain, equations);
+  angleEquations(objective, fit.angles, residuals, equations.angleGradient, equations.band);
+}
+
+/** `from − swept[p] · vector` */
+function lessProduct(from: number, swept: Float64Array, p: number, vector: Float64Array): number {
+  let rest = from;
+  for (let n = 0; n < vector.length; n++) rest -= swept[p * vector.length + n] * vector[n];
+  return rest;
+}
+
+/** `to = from − weight · (the part of `vectors` that starts at `first`)` */
+function subtractScaled(
+  from: Float64Array,
+  vectors: Float64Array,
+  first: number,
+  weight: number,
+  to: Float64Array,
+): void {
+  for (let n = 0; n < to.length; n++) to[n] = from[n] - vectors[first + n] * weight;
 }
 
 /**
@@ -143,19 +166,17 @@ export function takeStep(equations: Equations, damping: number, from: Fit, to: F
   reduced.set(matrix);
   for (let p = 0; p < size; p++) {
     sweepForward(factor, coupling, swept, p * knots);
-    let slope = gradient[p];
-    for (let n = 0; n < knots; n++) slope -= swept[p * knots + n] * angleStep[n];
-    step[p] = slope;
+    step[p] = lessProduct(gradient[p], swept, p, angleStep);
     reduced[p * size + p] += damping * (matrix[p * size + p] + LEAST_SCALE * matrix[0]);
   }
   addGram(reduced, size, swept, knots, knots, -1);
   if (!solveCholesky(reduced, size, step)) return false;
   for (let p = 0; p < size; p++) {
     to.chain.values[p] = from.chain.values[p] - step[p];
-    for (let n = 0; n < knots; n++) angleStep[n] -= swept[p * knots + n] * step[p];
+    subtractScaled(angleStep, swept, p * knots, step[p], angleStep);
   }
   sweepBack(factor, angleStep);
-  for (let n = 0; n < knots; n++) to.angles[n] = from.angles[n] - angleStep[n];
+  subtractScaled(from.angles, angleStep, 0, 1, to.angles);
   return true;
 }
 
@@ -174,5 +195,5 @@ export function slideAngles(
   sweepForward(factor, angleStep, angleStep, 0);
   sweepBack(factor, angleStep);
   to.chain.values.set(from.chain.values);
-  for (let n = 0; n < angleStep.length; n++) to.angles[n] = from.angles[n] - angleStep[n];
+  subtractScaled(from.angles, angleStep, 0, 1, to.angles);
 }

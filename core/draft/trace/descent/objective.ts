@@ -33,8 +33,11 @@ export interface Objective {
   penalty(chain: BlaschkeChain, into: Float64Array): number;
 }
 
-/** For each sample, `x` and `y` hold the residual r: the tracer's place less the target's. */
-export interface Residuals extends Path {
+export interface Residuals {
+  /** For each sample, `x` and `y` hold the residual r: the tracer's place less the target's. */
+  path: Path;
+  /** The errors squared. */
+  squares: Float64Array;
   /** The cost's gradient by r is `weight · r`. Its second derivative is `weight` across r, and `radialWeight` along it. */
   weights: Float64Array;
   radialWeights: Float64Array;
@@ -45,8 +48,9 @@ export interface Residuals extends Path {
   worstAngle: number;
 }
 
-export const emptyResiduals = (samples: number): Residuals => ({
-  ...emptyPath(samples),
+export const emptyResiduals = (samples: number, joints: number): Residuals => ({
+  path: emptyPath(samples, joints),
+  squares: new Float64Array(samples),
   weights: new Float64Array(samples),
   radialWeights: new Float64Array(samples),
   // Fractions, so that the engine stores these as doubles from the start.
@@ -70,50 +74,70 @@ function paceWeight({ target, evenness }: Objective, angles: Float64Array, edge:
   return ((angles[edge + 1] < angles[edge] ? REVERSAL : 1) * evenness) / (target.shares[edge] * stroke * stroke);
 }
 
+/** Fills in the path and the squares, and gives the sample with the worst error. */
+function traceErrors(target: Target, { chain, angles }: Fit, { path, squares }: Residuals): number {
+  const { x, y } = path;
+  let worst = 0;
+  for (let n = 0; n < x.length; n++) {
+    traceAt(chain, target.curvature, angleOf(angles, n), path, n);
+    x[n] -= target.x[n];
+    y[n] -= target.y[n];
+    squares[n] = target.metric[n] * (x[n] * x[n] + y[n] * y[n]) + TINY;
+    if (!(squares[n] <= squares[worst])) worst = n;
+  }
+  return worst;
+}
+
+/** Fills in the weights, and gives the cost of the errors. */
+function weighErrors({ target, sharpness, floor }: Objective, residuals: Residuals, worst: number): number {
+  const { squares, weights, radialWeights } = residuals;
+  const samples = squares.length;
+  // Powers are taken against the worst error, or they would underflow.
+  const unit = Math.max(squares[worst], floor * floor);
+  let sumOfSquares = samples * floor * floor;
+  let sumOfPowers = samples * raised((floor * floor) / unit, sharpness - 1);
+  for (let n = 0; n < samples; n++) {
+    const power = raised(squares[n] / unit, sharpness - 1);
+    sumOfSquares += squares[n];
+    sumOfPowers += power;
+    weights[n] = power / squares[n];
+  }
+  const exponent = 1 << sharpness;
+  for (let n = 0; n < samples; n++) {
+    const powerWeight = weights[n] / sumOfPowers;
+    weights[n] = target.metric[n] * (powerWeight + MEAN_SQUARE / sumOfSquares);
+    radialWeights[n] = weights[n] + target.metric[n] * powerWeight * (exponent - 2);
+  }
+  return (
+    Math.log(unit) / 2 +
+    Math.log(sumOfPowers / samples) / exponent +
+    (MEAN_SQUARE / 2) * Math.log(sumOfSquares / samples)
+  );
+}
+
+function withEdgeCosts(objective: Objective, angles: Float64Array, costOfErrors: number): number {
+  let cost = costOfErrors;
+  for (let edge = 0; edge < angles.length - 1; edge++) {
+    const angle = angles[edge + 1] - angles[edge];
+    const excess = Math.max(0, angle - WIDEST_EDGE);
+    cost += paceWeight(objective, angles, edge) * angle * angle + LEAP * (excess * excess);
+  }
+  return cost - objective.evenness;
+}
+
 /**
  * Fills `residuals`. With the errors eₙ, the floor f and p = 2^sharpness, the cost is
  *
  *     log(mean eₙᵖ + fᵖ) / p  +  MEAN_SQUARE · log(mean eₙ² + f²) / 2  +  the cost of the edges' angles.
+ *
+ * Here and in the equations each loop has a small function of its own. The engine compiles a long one anew for each of
+ * its loops, and a first fit would spend more time waiting for that than computing.
  */
-export function evaluate(objective: Objective, { chain, angles }: Fit, residuals: Residuals): void {
-  const { target, sharpness, floor } = objective;
-  const { x, y, weights, radialWeights } = residuals;
-  const samples = x.length;
-  const squareAt = (n: number): number => target.metric[n] * (x[n] * x[n] + y[n] * y[n]) + TINY;
-  let worstSquare = 0;
-  let sumOfSquares = samples * floor * floor;
-  for (let n = 0; n < samples; n++) {
-    traceAt(chain, target.curvature, angleOf(angles, n), residuals, n);
-    x[n] -= target.x[n];
-    y[n] -= target.y[n];
-    const square = squareAt(n);
-    sumOfSquares += square;
-    if (square <= worstSquare) continue;
-    worstSquare = square;
-    residuals.worstAngle = angleOf(angles, n);
-  }
-  // Powers are taken against the worst error, or they would underflow.
-  const unit = Math.max(worstSquare, floor * floor);
-  const powerOf = (square: number): number => raised(square / unit, sharpness - 1);
-  let sumOfPowers = samples * powerOf(floor * floor);
-  for (let n = 0; n < samples; n++) sumOfPowers += powerOf(squareAt(n));
-  const exponent = 1 << sharpness;
-  for (let n = 0; n < samples; n++) {
-    const square = squareAt(n);
-    const powerWeight = powerOf(square) / square / sumOfPowers;
-    weights[n] = target.metric[n] * (powerWeight + MEAN_SQUARE / sumOfSquares);
-    radialWeights[n] = weights[n] + target.metric[n] * powerWeight * (exponent - 2);
-  }
-  let cost =
-    Math.log(unit) / 2 +
-    Math.log(sumOfPowers / samples) / exponent +
-    (MEAN_SQUARE / 2) * Math.log(sumOfSquares / samples);
-  for (let edge = 0; edge < angles.length - 1; edge++) {
-    const angle = angles[edge + 1] - angles[edge];
-    cost += paceWeight(objective, angles, edge) * angle * angle + LEAP * Math.max(0, angle - WIDEST_EDGE) ** 2;
-  }
-  residuals.cost = cost - objective.evenness;
-  residuals.worst = Math.sqrt(worstSquare);
+export function evaluate(objective: Objective, fit: Fit, residuals: Residuals): void {
+  const worst = traceErrors(objective.target, fit, residuals);
+  residuals.cost = withEdgeCosts(objective, fit.angles, weighErrors(objective, residuals, worst));
+  residuals.worst = Math.sqrt(residuals.squares[worst]);
+  residuals.worstAngle = angleOf(fit.angles, worst);
 }
 
 /** The cost's gradient by the knots' angles, and Gauss and Newton's estimate of its second derivatives. */
@@ -124,7 +148,8 @@ export function angleEquations(
   gradient: Float64Array,
   band: Band,
 ): void {
-  const { x, y, speedX, speedY, weights, radialWeights } = residuals;
+  const { x, y, speedX, speedY } = residuals.path;
+  const { weights, radialWeights } = residuals;
   const { diagonal, below } = band;
   gradient.fill(0);
   diagonal.fill(0);

@@ -19,16 +19,16 @@ function randomChain(random) {
 function stateAt(chain, curvature, angle) {
   const path = emptyPath(1);
   traceAt(chain, curvature, angle, path, 0);
-  return { place: [path.x[0], path.y[0]], speed: [path.speedX[0], path.speedY[0]] };
+  return { path, place: [path.x[0], path.y[0]], speed: [path.speedX[0], path.speedY[0]] };
 }
 
 test.each([0, 0.8, -1.2])('the derivatives agree with differences at curvature %f', (curvature) => {
   forSeeds((random) => {
     const [chain, angle] = [randomChain(random), 6 * random()];
     const slope = (placeAt) => scale(subtract(placeAt(1e-6), placeAt(-1e-6)), 5e5);
-    const { speed } = stateAt(chain, curvature, angle);
+    const { path, speed } = stateAt(chain, curvature, angle);
     const derivatives = new Float64Array(2 * chain.values.length);
-    differentiate(chain, curvature, 1, 0, derivatives, 0, 2);
+    differentiate(chain, curvature, path, 0, 1, 0, derivatives, 0, 2);
     expect(
       distance(
         speed,
