@@ -1,18 +1,74 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+
+/** The command itself only hands the first chunk to the loader in main/cli/start.ts. */
+const command: Plugin = {
+  name: 'command',
+  generateBundle(_, bundle) {
+    const [start, index] = ['start', 'index'].map(
+      (name) =>
+        Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry && file.name === name)?.fileName,
+    );
+    const source = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+
+createRequire(import.meta.url)('./${start}').load('./${index}');
+`;
+    this.emitFile({ type: 'asset', fileName: 'linkwright.mjs', source });
+  },
+};
+
+const packages = (names: string): string => `node_modules/(${names})/`;
+const chunk = (name: string, ...paths: string[]) => ({
+  name,
+  test: new RegExp(paths.join('|').replaceAll('/', '[\\\\/]')),
+});
+
+/**
+ * Each module goes to the first chunk that names it. The loader reads a chunk on demand when something in it is first
+ * used, so commands that never call it do not pay for it. Calls within a chunk are the quickest, hence one kernel.
+ */
+const CHUNKS = [
+  chunk(
+    'on-demand-mathjs',
+    packages('mathjs|typed-function|tiny-emitter|escape-latex|javascript-natural-sort|@babel/runtime'),
+  ),
+  chunk(
+    'on-demand-drawings',
+    'core/files/(svg|dxf)/',
+    packages('dxf|saxes|xmlchars|css-[a-z]+|dom[a-z-]+|entities|nth-check|boolbase|svg-pathdata'),
+  ),
+  chunk(
+    'kernel',
+    'core/(failure|limits|tolerances).ts',
+    'core/(numbers|algebra|factor|geometry|draft|linkage)/',
+    packages('ml-[a-z-]+|is-any-array|fft.js'),
+  ),
+];
 
 // Everything is bundled: loading mathjs from node_modules takes over a second.
 export default defineConfig({
   logLevel: 'warn',
+  plugins: [command],
   ssr: { noExternal: true, external: ['electron'] },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     target: 'node20',
     outDir: 'out/cli',
     emptyOutDir: true,
     license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
-      input: { linkwright: 'main/cli/index.ts' },
-      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+      input: { start: 'main/cli/start.ts', index: 'main/cli/index.ts' },
+      preserveEntrySignatures: 'allow-extension',
+      // Node 20 can keep the compiled code of scripts, but not of modules.
+      output: {
+        format: 'cjs',
+        strict: true,
+        codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false },
+        dynamicImportInCjs: false,
+        entryFileNames: '[name]-[hash].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+      },
     },
   },
 });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError, type Option } from 'commander';
 import { Failure, type FailureKind } from '../../core/failure.ts';
 import { version } from '../../package.json';
@@ -44,9 +43,7 @@ Examples:
   await program.parseAsync(shieldFormulas(program, words), { from: 'user' });
 }
 
-try {
-  await run(process.argv.slice(2));
-} catch (error) {
+run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof Failure) {
     note(error.message);
@@ -55,4 +52,4 @@ try {
     note(`Linkwright met a fault of its own, and has no answer. Please report it:\n${(error as Error).stack}`);
     process.exitCode = EXIT_STATUS.undecided;
   }
-}
+});
