@@ -17,32 +17,22 @@ createRequire(import.meta.url)('./${start}').load('./${index}');
   },
 };
 
-const packages = (names: string): string => `node_modules/(${names})/`;
-const chunk = (name: string, ...paths: string[]) => ({
+/** A chunk of the modules whose paths match. One that is `closed` also takes all that these import. */
+const chunk = (name: string, paths: string, closed = true) => ({
   name,
-  test: new RegExp(paths.join('|').replaceAll('/', '[\\\\/]')),
+  test: new RegExp(paths.replaceAll('/', '[\\\\/]')),
+  includeDependenciesRecursively: closed,
 });
 
 /**
- * Each module goes to the first chunk that names it. The loader reads a chunk on demand when something in it is first
+ * Each module goes to the first chunk that takes it. The loader reads a chunk on demand when something in it is first
  * used, so commands that never call it do not pay for it. Calls within a chunk are the quickest, hence one kernel.
  */
 const CHUNKS = [
-  chunk(
-    'on-demand-mathjs',
-    packages('mathjs|typed-function|tiny-emitter|escape-latex|javascript-natural-sort|@babel/runtime'),
-  ),
-  chunk(
-    'on-demand-drawings',
-    'core/files/(svg|dxf)/',
-    packages('dxf|saxes|xmlchars|css-[a-z]+|dom[a-z-]+|entities|nth-check|boolbase|svg-pathdata'),
-  ),
-  chunk(
-    'kernel',
-    'core/(failure|limits|tolerances).ts',
-    'core/(numbers|algebra|factor|geometry|draft|linkage)/',
-    packages('ml-[a-z-]+|is-any-array|fft.js'),
-  ),
+  chunk('on-demand-mathjs', 'node_modules/mathjs/'),
+  chunk('kernel', 'core/(numbers|algebra|factor|geometry|draft|linkage)/'),
+  chunk('on-demand-drawing-parsers', 'node_modules/(dxf|saxes|css-select|css-what)/'),
+  chunk('on-demand-drawings', 'core/files/(svg|dxf)/', false),
 ];
 
 // Everything is bundled: loading mathjs from node_modules takes over a second.
@@ -64,7 +54,7 @@ export default defineConfig({
       output: {
         format: 'cjs',
         strict: true,
-        codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false },
+        codeSplitting: { groups: CHUNKS },
         dynamicImportInCjs: false,
         entryFileNames: '[name]-[hash].cjs',
         chunkFileNames: '[name]-[hash].cjs',
