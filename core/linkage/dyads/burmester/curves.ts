@@ -1,0 +1,71 @@
+import { add, cross, dot, scale, subtract, type Vector } from '../../../numbers/vector.ts';
+import { apply, type Matrix } from './forms.ts';
+
+/** The grid is finest within about this distance of the patch's centre. */
+const FOCUS = 1.5;
+/** Keeps the nodes of the grid off the axes, on which symmetric poses put a part of their curve. */
+const OFFSET = [0.0137, 0.0291];
+const ROOT_STEPS = 6;
+
+/** Zero just on the curve of circle points of three forms; with the forms transposed, of centre points. */
+const cubicAt = ([a, b, c]: readonly Matrix[], point: Vector): number =>
+  dot(apply(a, point), cross(apply(b, point), apply(c, point)));
+
+/**
+ * Burmester's cubic as chains of points at any scale, by marching squares on a grid with `cells` cells a side. The grid
+ * covers a disc that stands for the whole projective plane, so that each piece ends at infinity or closes. Unlike a
+ * parametrization, this also serves where the cubic falls into a line and a circle.
+ */
+export function burmesterCurve(forms: readonly Matrix[], curvature: number, cells: number): Vector[][] {
+  const focus = curvature ? Math.min(FOCUS, 0.5 / Math.sqrt(Math.abs(curvature))) : FOCUS;
+  const side = cells + 1;
+  const nodes = Array.from({ length: side * side }, (_, n): Vector => {
+    const [u, v] = [n % side, Math.floor(n / side)].map((step, axis) => (2 * (step + OFFSET[axis])) / cells - 1);
+    // The square is bent onto the disc, whose rim is the equator, the line at infinity or the absolute circle.
+    const [x, y] = [u * Math.sqrt(1 - (v * v) / 2), v * Math.sqrt(1 - (u * u) / 2)];
+    const square = x * x + y * y;
+    const w = 1 - square + (curvature < 0 ? 2 * focus * Math.sqrt(-curvature) * square : 0);
+    return [2 * focus * x, 2 * focus * y, w];
+  });
+  const values = nodes.map((node) => cubicAt(forms, node));
+
+  // An edge is twice its first node, plus 1 if it runs up.
+  const endsOf = (edge: number): number[] => [edge >> 1, (edge >> 1) + (edge & 1 ? side : 1)];
+  const isCrossed = (edge: number): boolean => values[edge >> 1] < 0 !== values[(edge >> 1) + (edge & 1 ? side : 1)] < 0;
+  const neighbours = new Map<number, number[]>();
+  const join = (a: number, b: number): void => {
+    neighbours.set(a, [...(neighbours.get(a) ?? []), b]).set(b, [...(neighbours.get(b) ?? []), a]);
+  };
+  for (let node = 0; node < side * cells; node++) {
+    if (node % side === cells) continue;
+    const edges = [2 * node, 2 * node + 3, 2 * (node + side), 2 * node + 1].filter(isCrossed);
+    for (let n = 0; n < edges.length; n += 2) join(edges[n], edges[n + 1]);
+  }
+
+  /** By false position. */
+  function crossingOn(edge: number): Vector {
+    const ends = endsOf(edge).map((node) => ({ at: nodes[node], value: values[node] }));
+    let at = ends[0].at;
+    for (let step = 0; step < ROOT_STEPS; step++) {
+      const [from, to] = ends;
+      at = add(from.at, scale(subtract(to.at, from.at), from.value / (from.value - to.value)));
+      const value = cubicAt(forms, at);
+      ends[value < 0 === from.value < 0 ? 0 : 1] = { at, value };
+    }
+    return at;
+  }
+
+  const chains: Vector[][] = [];
+  const seen = new Set<number>();
+  const open = [...neighbours].filter(([, others]) => others.length === 1).map(([edge]) => edge);
+  for (const first of [...open, ...neighbours.keys()]) {
+    const chain: Vector[] = [];
+    let edge = seen.has(first) ? undefined : first;
+    for (; edge !== undefined; edge = neighbours.get(edge)?.find((other) => !seen.has(other))) {
+      seen.add(edge);
+      chain.push(crossingOn(edge));
+    }
+    if (chain.length > 0) chains.push(open.includes(first) ? chain : [...chain, chain[0]]);
+  }
+  return chains;
+}
