@@ -1,4 +1,4 @@
-// npm run survey [-- COUNT [KIND ...]]: see test/bench/survey.ts.
+// npm run survey [-- COUNT [KIND ...] | -- planted [COUNT [ROW]]]: see test/bench/survey.ts.
 import './build.mjs';
 import { runTypeScript } from './typescript.mjs';
 

@@ -28,6 +28,11 @@ export function accuracyOf(draft: Draft, { error }: Figures, demanded?: number):
   const maxLinks = 'maxLinks' in draft ? draft.maxLinks : undefined;
   const tolerance = demanded ?? (maxLinks === undefined && 'tolerance' in draft ? draft.tolerance : undefined);
   const limit = maxLinks === undefined ? '' : ` with at most ${maxLinks} links`;
+  if (tolerance === undefined && (draft.kind === 'poses' || draft.kind === 'points')) {
+    const remedy = draft.kind === 'poses' ? 'Allow a tolerance, or move a pose.' : 'Move a point, or give fewer.';
+    const text = `The ${draft.kind} are not met exactly: the error is ${percent(error, DIGITS)}. ${remedy}`;
+    return { error, missed: true, text };
+  }
   if (tolerance === undefined)
     return {
       error,

@@ -7,6 +7,8 @@ export const clamp = (value: number, least: number, most: number): number => Mat
 /** The same angle within [0, period). */
 export const withinPeriod = (angle: number, period: number): number => ((angle % period) + period) % period;
 export const withinTurn = (angle: number): number => withinPeriod(angle, TURN);
+/** The same angle within [−π, π]. */
+export const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
 
 export function dot(a: Vector, b: Vector): number {
   let sum = 0;

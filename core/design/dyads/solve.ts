@@ -4,8 +4,12 @@ import { GEOMETRIES } from '../../geometry/index.ts';
 import type { DyadRecipe } from '../../linkage/dyads/fit/recipe.ts';
 import type { Request } from '../design.ts';
 import type { Synthesis } from '../synthesis.ts';
+import { targetSynthesis } from './targets/index.ts';
 
-const BY_DRAFT: Partial<Record<Draft['kind'], Synthesis<DyadRecipe>>> = {};
+const BY_DRAFT: Partial<Record<Draft['kind'], Synthesis<DyadRecipe>>> = {
+  poses: targetSynthesis,
+  points: targetSynthesis,
+};
 
 function synthesisFor({ geometry, draft }: Request): Synthesis<DyadRecipe> {
   const { isSurface, place } = GEOMETRIES[geometry];

@@ -13,7 +13,7 @@ const OFFERED_TOLERANCE = 0.01;
 /** How many poses of a fitted motion the finished linkage is checked at. */
 const CHECKED_POSES = 12;
 
-function checkDraft({ poses, tolerance }: PosesDraft): void {
+export function checkPosesDraft({ poses, tolerance }: PosesDraft): void {
   if (poses.length < 2) throw new Failure('input', 'A motion needs two poses or more.', 'Add a pose.');
   if (tolerance !== undefined) {
     if (!(tolerance > 0 && tolerance < 1)) {
@@ -33,7 +33,7 @@ function checkDraft({ poses, tolerance }: PosesDraft): void {
 
 /** Motions through poses: exactly, or within a tolerance where the draft gives one. */
 export function draftPoses(draft: PosesDraft, { geometry, quick }: DraftContext): Drafted {
-  checkDraft(draft);
+  checkPosesDraft(draft);
   const { tolerance, keepOrder = false } = draft;
   const poses = draft.poses.map((row, n) => checkedPose(geometry, row, `Pose ${n + 1}`, { items: [n] }));
   const setting = settingOf(geometry, poses);

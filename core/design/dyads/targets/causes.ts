@@ -1,5 +1,6 @@
+import { Failure } from '../../../failure.ts';
 import { commonPole, coordinatesAt, type PoseSet } from '../../../linkage/dyads/burmester/forms.ts';
-import { DEFECTS, type Defect } from '../../../linkage/dyads/burmester/four-bar.ts';
+import { DEFECTS, type Defect, type FourBar } from '../../../linkage/dyads/burmester/four-bar.ts';
 import type { Pairing } from '../../../linkage/dyads/burmester/pairs.ts';
 import { LEAST_TRANSMISSION } from '../../../linkage/wishes.ts';
 import { toDegrees } from '../../../numbers/vector.ts';
@@ -11,8 +12,13 @@ const NO_TURN = 1e-9;
 const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}` : items[0];
 
-function wordsFor({ leastTransmission = LEAST_TRANSMISSION, leastLength }: Choices, { near }: Pairing): Record<Defect, string> {
-  const angles = near.filter(({ defect }) => defect === 'transmission').map(({ transmission }) => toDegrees(transmission));
+function wordsFor(
+  { leastTransmission = LEAST_TRANSMISSION, leastLength }: Choices,
+  near: readonly FourBar[],
+): Record<Defect, string> {
+  const angles = near
+    .filter(({ defect }) => defect === 'transmission')
+    .map(({ transmission }) => toDegrees(transmission));
   const best = angles.length > 0 ? ` (${Math.max(...angles).toFixed(1)}° at best)` : '';
   return {
     circuit: 'a circuit defect (it must be taken apart between two poses)',
@@ -33,22 +39,31 @@ export function whyNoFourBar(set: PoseSet, pairing: Pairing, choices: Choices): 
     return `All the poses turn about the point (${place.join(', ')}), so a single hinge there would carry the body.`;
   }
   const isShift = curvature === 0 && displacements.every(([[cos, sin]]) => cos > 0 && Math.abs(sin) < NO_TURN);
-  const start = isShift ? 'The poses are pure translations, which a four-bar makes only as a parallelogram, on a circle. ' : '';
+  const start = isShift
+    ? 'The poses are pure translations, which a four-bar makes only as a parallelogram, on a circle. '
+    : '';
   if (forms.length > 4) return `${start}A four-bar meets five poses at most, unless they are special.`;
   if (pairing.arms < 2) {
     const count = pairing.arms ? 'Only one point of the body stays' : 'No point of the body stays';
     return `${start}${count} on a circle through all the poses, and a four-bar needs two.`;
   }
   const total = pairing.arms * (pairing.arms - 1);
-  const words = wordsFor(choices, pairing);
+  const words = wordsFor(choices, pairing.near);
   const isCounted = forms.length === 4;
   const amountOf = (count: number): string => {
     const share = (100 * count) / total;
     return isCounted ? `${count} ${count > 1 ? 'have' : 'has'}` : `${share < 1 ? 'under 1' : Math.round(share)}% have`;
   };
-  const counts = DEFECTS.flatMap((defect) => (pairing.defects[defect] ? `${amountOf(pairing.defects[defect])} ${words[defect]}` : []));
+  const counts = DEFECTS.flatMap((defect) =>
+    pairing.defects[defect] ? `${amountOf(pairing.defects[defect])} ${words[defect]}` : [],
+  );
   const tried = isCounted ? `the ${total} on Burmester’s ${pairing.arms} points` : 'those tried';
   if (counts.length === 0) return `${start}No four-bar through these poses keeps all that was asked.`;
   const rest = pairing.sound.length > 0 ? ' The others fail with this driver, or as a machine.' : '';
   return `${start}No four-bar through these poses is sound. Of ${tried}, ${listed(counts)}.${rest}`;
+}
+
+/** Refuses a four-bar that the user's own values gave. */
+export function defectFailure(bar: FourBar, defect: Defect, choices: Choices): Failure {
+  return new Failure('undecided', `This four-bar has ${wordsFor(choices, [bar])[defect]}.`, 'Choose other pivots.');
 }

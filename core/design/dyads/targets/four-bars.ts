@@ -1,8 +1,8 @@
+import { interpolate } from '../../../draft/poses/fit/recording.ts';
 import { armOf } from '../../../linkage/dyads/burmester/arms.ts';
 import { type PoseSet, poseSetOf } from '../../../linkage/dyads/burmester/forms.ts';
 import { fitOfFourBar } from '../../../linkage/dyads/burmester/four-bar.ts';
 import { pairArms } from '../../../linkage/dyads/burmester/pairs.ts';
-import { interpolate } from '../../../draft/poses/fit/recording.ts';
 import { swingOf } from '../../../linkage/dyads/fit/mechanism.ts';
 import type { Fit } from '../../../linkage/dyads/targets/descent.ts';
 import { partOf, type Task } from '../../../linkage/dyads/targets/task.ts';
@@ -35,7 +35,9 @@ export function seedsFromSubsets(task: Task, choices: Choices): Fit[] {
   const { patch, progress, isCycle } = task;
   const places = [...progress.keys()];
   return SUBSETS.flatMap((subset) => {
-    const picked = [...new Set(subset.map((at) => Math.round(interpolate(progress, places, at * (isCycle ? SPANNED : 1)))))];
+    const picked = [
+      ...new Set(subset.map((at) => Math.round(interpolate(progress, places, at * (isCycle ? SPANNED : 1))))),
+    ];
     const part = partOf(task, picked.with(0, 0));
     if (!part.poses || picked.length < 2) return [];
     const { sound, near } = pairArms(poseSetOf(patch, part.poses), choices, 1);

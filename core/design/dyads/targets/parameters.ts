@@ -1,6 +1,13 @@
 import type { FreeParameter } from '../../../draft/motion.ts';
 import { type Arm, armOf, pinForSwing } from '../../../linkage/dyads/burmester/arms.ts';
-import { coordinatesAt, lifted, type PoseSet, partnerOf, transposed, tripleAt } from '../../../linkage/dyads/burmester/forms.ts';
+import {
+  coordinatesAt,
+  lifted,
+  type PoseSet,
+  partnerOf,
+  transposed,
+  tripleAt,
+} from '../../../linkage/dyads/burmester/forms.ts';
 import { polished } from '../../../linkage/dyads/burmester/points.ts';
 import { slid, wholeSwing } from '../../../linkage/dyads/burmester/slide.ts';
 import type { Mechanism } from '../../../linkage/dyads/fit/mechanism.ts';
@@ -52,11 +59,19 @@ function pivotAxes({ patch }: PoseSet, values: Vector): FreeParameter[] {
   );
   const { min, max } = bounds([...corners, values]);
   const unit = geometry.lengthUnit && ` (${geometry.lengthUnit})`;
-  return geometry.pointColumns.map((name, n) => ({ name: name + unit, min: Math.floor(min[n]), max: Math.ceil(max[n]) }));
+  return geometry.pointColumns.map((name, n) => ({
+    name: name + unit,
+    min: Math.floor(min[n]),
+    max: Math.ceil(max[n]),
+  }));
 }
 
 /** The free parameters of a four-bar, and their values. */
-export function parametersOf(set: PoseSet, arms: readonly Arm[], crankSwing: number): { parameters: FreeParameter[]; values: number[] } {
+export function parametersOf(
+  set: PoseSet,
+  arms: readonly Arm[],
+  crankSwing: number,
+): { parameters: FreeParameter[]; values: number[] } {
   const { hasPivot, hasSwing } = freedomsOf(set);
   const entries = arms.flatMap((arm, n) => {
     const place = hasPivot ? pivotValues(set, arm.pivot) : [];
@@ -73,7 +88,12 @@ export function parametersOf(set: PoseSet, arms: readonly Arm[], crankSwing: num
 }
 
 /** The arms that these values stand for. Where several do, those that are reached from `near`. */
-export function armsFor(set: PoseSet, values: Vector, near: readonly [Vector, Vector][], region: Wishes['groundRegion']): (Arm | undefined)[] {
+export function armsFor(
+  set: PoseSet,
+  values: Vector,
+  near: readonly [Vector, Vector][],
+  region: Wishes['groundRegion'],
+): (Arm | undefined)[] {
   const { hasPivot, hasSwing } = freedomsOf(set);
   const count = 2 * Number(hasPivot) + Number(hasSwing);
   if (values.length !== 2 * count) return [undefined, undefined];
@@ -82,7 +102,11 @@ export function armsFor(set: PoseSet, values: Vector, near: readonly [Vector, Ve
     const swing = toRadians(own[count - 1]);
     const pivot = hasPivot ? pivotOf(set, own) : undefined;
     const pin = pivot && (hasSwing ? pinForSwing(set, pivot, swing) : partnerOf(set.forms.map(transposed), pivot));
-    const pair = hasPivot ? pivot && pin && [pivot, pin] : hasSwing ? slid(set, start, swing) : polished(set.forms, start);
+    const pair = hasPivot
+      ? pivot && pin && [pivot, pin]
+      : hasSwing
+        ? slid(set, start, swing)
+        : polished(set.forms, start);
     return pair && armOf(set, pair[0], pair[1], region);
   });
 }

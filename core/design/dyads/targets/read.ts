@@ -67,10 +67,10 @@ function readPoints({ geometry: name, choices }: Request, chart: Chart, draft: P
   return { task, picked: [...points.keys()], whole: task, points };
 }
 
-/** Undefined for any other draft, and in space. */
-export function targetsOf(request: Request): Targets | undefined {
+export function targetsOf(request: Request): Targets {
   const { draft } = request;
   const { chart } = GEOMETRIES[request.geometry];
   if (chart && draft.kind === 'poses') return readPoses(request, chart, draft);
-  return chart && draft.kind === 'points' ? readPoints(request, chart, draft) : undefined;
+  if (chart && draft.kind === 'points') return readPoints(request, chart, draft);
+  throw new Failure('input', 'The draft holds no poses or points in one of the three planes.', 'Give such a draft.');
 }

@@ -25,7 +25,7 @@ export function rebuildTargets({ choices }: Request, targets: Targets, recipe: D
     const [crank, rocker] = armsFor(set, recipe.values, near, choices.groundRegion);
     if (!crank || !rocker) throw cannotFollow();
     const bar = fourBarJudge(set, choices)(crank, rocker);
-    if (bar.defect) throw defectFailure(bar, choices);
+    if (bar.defect) throw defectFailure(bar, bar.defect, choices);
     const fit = fitter.correct(fitOfFourBar(bar, task));
     if (!(fit.error <= EXACT)) throw cannotFollow();
     return withParameters(set, fit, candidateOf(targets, fit, choices), choices);

@@ -51,7 +51,8 @@ export class Shortlist {
     let [checked, taken] = [0, 0];
     for (const { fit: given, cost } of ranked) {
       if (checked === MOST_CHECKED || taken === CANDIDATES) return;
-      if (this.entries.some(({ fit }) => areAlike(fit.mechanism, given.mechanism)) || !this.fitter.keepsLimits(given)) continue;
+      if (this.entries.some(({ fit }) => areAlike(fit.mechanism, given.mechanism)) || !this.fitter.keepsLimits(given))
+        continue;
       const measured = this.fitter.measure(given);
       const fit = measured.error > tolerance ? this.fitter.correct(given) : measured;
       if (!(fit.error <= tolerance)) continue;

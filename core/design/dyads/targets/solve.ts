@@ -33,10 +33,19 @@ function roundsFor({ task: { places, poses }, tolerance }: Targets, pairing?: Pa
 }
 
 function wishesUnmet({ choices: { groundRegion, leastLength }, draft }: Request): Failure {
-  const wishes = [leastLength && `spans of at least ${leastLength}`, groundRegion && 'its ground pivots in the region'].filter(Boolean);
+  const wishes = [
+    leastLength && `spans of at least ${leastLength}`,
+    groundRegion && 'its ground pivots in the region',
+  ].filter(Boolean);
   const reason = `No linkage of dyads was found near these ${draft.kind}${wishes.length ? ` with ${wishes.join(' and ')}` : ''}.`;
   const fix = { label: 'Drop these wishes', choices: { leastLength: undefined, groundRegion: undefined } };
-  return new Failure('undecided', reason, 'Loosen a wish, or change the draft.', undefined, wishes.length ? fix : undefined);
+  return new Failure(
+    'undecided',
+    reason,
+    'Loosen a wish, or change the draft.',
+    undefined,
+    wishes.length ? fix : undefined,
+  );
 }
 
 /** Four-bars by Burmester's theory where it applies, and else, or where none is sound, by descents with ever more dyads. */
@@ -53,7 +62,10 @@ export function solveTargets(request: Request, targets: Targets, { progress }: S
     if (list.candidates.length > 0) return { candidates: list.candidates, missed: false };
   }
 
-  const seeds = [...(pairing?.near.slice(0, 12).map((bar) => fitOfFourBar(bar, task)) ?? []), ...seedsFromSubsets(task, choices)];
+  const seeds = [
+    ...(pairing?.near.slice(0, 12).map((bar) => fitOfFourBar(bar, task)) ?? []),
+    ...seedsFromSubsets(task, choices),
+  ];
   let [misses, roundsLeft, before]: [MeasuredFit[], number, number] = [[], AFTER_A_FIND.rounds, Infinity];
   for (const round of searchRounds({ task, limits: choices, tolerance, seeds, rounds: roundsFor(targets, pairing) })) {
     const fits = round.fits.map((fit) => (tolerance && fit.error < WITHIN_REACH * tolerance ? fitter.level(fit) : fit));
@@ -82,7 +94,11 @@ export function solveTargets(request: Request, targets: Targets, { progress }: S
       ? []
       : [
           set && pairing ? whyNoFourBar(set, pairing, choices) : 'No sound four-bar was found through these points.',
-          ...(set && fourBar ? [`A four-bar comes within ${percent(1.05 * fourBar)} of the poses: give that as the tolerance to have it.`] : []),
+          ...(set && fourBar
+            ? [
+                `A four-bar comes within ${percent(1.05 * fourBar)} of the poses: give that as the tolerance to have it.`,
+              ]
+            : []),
         ];
   const tradeOff = [...list.errors].map(([links, error]) => ({ links, error }));
   return {

@@ -89,7 +89,8 @@ function freePairs(set: PoseSet, count: number, region?: Wishes['groundRegion'])
     const radius = REACH[0] * (REACH[1] / REACH[0]) ** random();
     return lifted(curvature, polar(curvature < 0 ? squeezed(radius) : radius, TURN * random()));
   };
-  const squeezed = (radius: number): number => Math.tanh((radius * Math.sqrt(-curvature)) / 2) * (2 / Math.sqrt(-curvature));
+  const squeezed = (radius: number): number =>
+    Math.tanh((radius * Math.sqrt(-curvature)) / 2) * (2 / Math.sqrt(-curvature));
   const inRegion = ({ min, max }: NonNullable<typeof region>): Vector => {
     const coordinates = min.map((least, n) => least + random() * (max[n] - least));
     return set.patch.geometry.remedyFor(coordinates) ? anywhere() : tripleAt(set, coordinates);
@@ -97,7 +98,9 @@ function freePairs(set: PoseSet, count: number, region?: Wishes['groundRegion'])
   return Array.from({ length: count }, (_, n) => {
     const point = region && n % 2 === 0 ? inRegion(region) : anywhere();
     if (forms.length === 1) return [point, pinForSwing(set, point, TURN * random())];
-    return n % 4 === 1 || (n % 4 === 3 && !region) ? [partnerOf(forms, point), point] : [point, partnerOf(backwards, point)];
+    return n % 4 === 1 || (n % 4 === 3 && !region)
+      ? [partnerOf(forms, point), point]
+      : [point, partnerOf(backwards, point)];
   });
 }
 

@@ -31,7 +31,8 @@ export function burmesterCurve(forms: readonly Matrix[], curvature: number, cell
 
   // An edge is twice its first node, plus 1 if it runs up.
   const endsOf = (edge: number): number[] => [edge >> 1, (edge >> 1) + (edge & 1 ? side : 1)];
-  const isCrossed = (edge: number): boolean => values[edge >> 1] < 0 !== values[(edge >> 1) + (edge & 1 ? side : 1)] < 0;
+  const isCrossed = (edge: number): boolean =>
+    values[edge >> 1] < 0 !== values[(edge >> 1) + (edge & 1 ? side : 1)] < 0;
   const neighbours = new Map<number, number[]>();
   const join = (a: number, b: number): void => {
     neighbours.set(a, [...(neighbours.get(a) ?? []), b]).set(b, [...(neighbours.get(b) ?? []), a]);

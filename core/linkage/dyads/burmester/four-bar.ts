@@ -53,7 +53,14 @@ export function fourBarJudge(set: PoseSet, wishes: Wishes): (crank: Arm, rocker:
     const ground = spreadOf(curvature, crank.pivot, rocker.pivot);
     const coupler = spreadOf(curvature, crank.pins[0], rocker.pins[0]);
     const chords = [chordOf(ground), chordOf(crank.spread), chordOf(coupler), chordOf(rocker.spread)];
-    const bar: FourBar = { crank, rocker, swing: 0, transmission: 0, shortest: Math.min(...chords), longest: Math.max(...chords) };
+    const bar: FourBar = {
+      crank,
+      rocker,
+      swing: 0,
+      transmission: 0,
+      shortest: Math.min(...chords),
+      longest: Math.max(...chords),
+    };
     const ruledOut = (defect?: Defect): FourBar => Object.assign(bar, { defect });
     if (!(bar.shortest > SAME_PIN)) return ruledOut('length');
 
@@ -63,7 +70,8 @@ export function fourBarJudge(set: PoseSet, wishes: Wishes): (crank: Arm, rocker:
     const amplitude = size * sineOf(ground) * sineOf(crank.spread);
     const home = angleAt(curvature, crank.pivot, rocker.pivot, crank.pins[0]);
     const barred = Number(mean + amplitude > 1) + Number(mean - amplitude < -1);
-    if (barred === 2 && crank.angles.some((angle) => Math.sin(home + angle) * Math.sin(home) < 0)) return ruledOut('circuit');
+    if (barred === 2 && crank.angles.some((angle) => Math.sin(home + angle) * Math.sin(home) < 0))
+      return ruledOut('circuit');
     const side = sideOf(crank, rocker, 0);
     if (crank.pins.some((_, n) => sideOf(crank, rocker, n) !== side)) return ruledOut(barred ? 'branch' : 'circuit');
 

@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, Matrix as Dense, solve } from 'ml-matrix';
+import { Matrix as Dense, EigenvalueDecomposition, solve } from 'ml-matrix';
 import { leastSquares, singularValueDecomposition } from '../../../numbers/matrix.ts';
 import { cross, distance, dot, length, normalize, scale, subtract, type Vector } from '../../../numbers/vector.ts';
 import { apply, type Matrix, partnerOf, transposed } from './forms.ts';

@@ -1,5 +1,5 @@
 import { singularValueDecomposition } from '../../../numbers/matrix.ts';
-import { add, clamp, scale, TURN, type Vector } from '../../../numbers/vector.ts';
+import { add, clamp, scale, type Vector, wrapped } from '../../../numbers/vector.ts';
 import { type Arm, armOf } from './arms.ts';
 import { apply, type PoseSet, transposed } from './forms.ts';
 import { polished } from './points.ts';
@@ -11,8 +11,6 @@ const STEP = { most: 0.1, probe: 1e-6, least: 1e-4 };
 const REACHED = 1e-9;
 
 type Pair = readonly [centre: Vector, circle: Vector];
-
-const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
 
 /** An arm's turn from the first pose to the last, by the shorter way from each to the next. */
 export const wholeSwing = ({ angles }: Arm): number =>
@@ -32,7 +30,10 @@ export function slid(set: PoseSet, start: Pair, swing: number): Pair | undefined
     const [centre, circle]: Pair = pair;
     const rows = forms.map((form) => [...apply(form, circle), ...apply(transposed(form), centre)]);
     const tangent = singularValueDecomposition([...rows, [...centre, 0, 0, 0], [0, 0, 0, ...circle]]).right[5];
-    const along = (length: number): Pair => [add(centre, scale(tangent.slice(0, 3), length)), add(circle, scale(tangent.slice(3), length))];
+    const along = (length: number): Pair => [
+      add(centre, scale(tangent.slice(0, 3), length)),
+      add(circle, scale(tangent.slice(3), length)),
+    ];
     let length = clamp((-miss * STEP.probe) / wrapped(missAt(along(STEP.probe)) - miss), -STEP.most, STEP.most);
     let next = polished(forms, along(length));
     while (!(Math.abs(missAt(next)) < Math.abs(miss))) {

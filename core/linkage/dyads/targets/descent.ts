@@ -1,17 +1,14 @@
 import { add, arg, type Complex, complex, norm, subtract } from '../../../numbers/complex.ts';
 import type { LeastSquaresOptions } from '../../../numbers/least-squares.ts';
-import { TURN, type Vector } from '../../../numbers/vector.ts';
+import { type Vector, wrapped } from '../../../numbers/vector.ts';
 import { Adjoint } from '../fit/adjoint.ts';
 import { Kernel } from '../fit/kernel.ts';
 import { type Mechanism, swingOf, type Topology, tracerOf } from '../fit/mechanism.ts';
 import { Penalties, penalizedSolver, type Term } from '../fit/penalties.ts';
-import { chordIn } from '../fit/terms.ts';
-import { directionsOf, POINTER, type Task } from './task.ts';
+import { directionsOf, errorScales, POINTER, type Task } from './task.ts';
 
 /** The crank's step between two targets is at least this share of their step along the way. */
 const LEAST_STEP = 0.08;
-/** This share of the diameter is too short to be curved. */
-const SHORT = 1e-6;
 const ORDER_WEIGHT = 8;
 const PENALTY_FRAMES = 12;
 
@@ -40,8 +37,6 @@ export interface DescentOptions extends LeastSquaresOptions {
 
 export type Descent = (start: Fit, options: DescentOptions) => MeasuredFit;
 
-const wrapped = (angle: number): number => angle - TURN * Math.round(angle / TURN);
-
 /**
  * Least squares on the targets, for one topology. The unknowns are the mechanism's, then the twist, then each share but
  * the first. Each target has the residuals x, y and, for a pose, the angle; each step between two has one for their order.
@@ -58,16 +53,17 @@ export function descentFor(task: Task, topology: Topology, terms: readonly Term[
   const rows = (width + 1) * count;
   const [tail, tip] = [places[0], add(places[0], POINTER)];
   const directions = directionsOf(task);
-  // A length in the patch, near each target, as an error.
-  const unit = chordIn(patch, SHORT * task.diameter) / SHORT;
-  const scales = places.map((place) => 1 / (unit * (1 + patch.curvature * norm(place))));
+  const scales = errorScales(task);
   const steps = progress.map((at, n) => (progress[n + 1] ?? 1) - at);
   let weights: Vector | undefined;
 
   const isFree = (n: number): boolean => n > 0 && n < (isCycle ? count : count - 1);
   const shareAt = (x: Float64Array, n: number): number => (isFree(n) ? x[twistAt + n] : Math.min(n, 1));
   const pointerAt = (n: number): Complex =>
-    subtract(complex(...adjoint.locate(n, output, tip.re, tip.im)), complex(...adjoint.locate(n, output, tail.re, tail.im)));
+    subtract(
+      complex(...adjoint.locate(n, output, tip.re, tip.im)),
+      complex(...adjoint.locate(n, output, tail.re, tail.im)),
+    );
   const shortfallAt = (x: Float64Array, n: number): number =>
     Math.max(0, LEAST_STEP * steps[n] - shareAt(x, n + 1) + shareAt(x, n));
 

@@ -1,5 +1,5 @@
 import { interpolate } from '../../../draft/poses/fit/recording.ts';
-import { add, arg, type Complex, complex, polar, scale, subtract, multiply } from '../../../numbers/complex.ts';
+import { add, arg, type Complex, complex, multiply, polar, scale, subtract } from '../../../numbers/complex.ts';
 import { clamp, dot, subtract as minus } from '../../../numbers/vector.ts';
 import { Adjoint } from '../fit/adjoint.ts';
 import { Kernel } from '../fit/kernel.ts';
@@ -15,7 +15,11 @@ const TANGENT = { step: 1e-6, leastSquare: 1e-20 };
  * For a fit that saw only the `picked` targets: the share of the swing at which it passes nearest to each of them all, in
  * their order, and where its tracer is then.
  */
-export function passingsOf(task: Task, picked: readonly number[], fit: MeasuredFit): { share: number; place: Complex }[] {
+export function passingsOf(
+  task: Task,
+  picked: readonly number[],
+  fit: MeasuredFit,
+): { share: number; place: Complex }[] {
   const { mechanism, shares, twist } = fit;
   const { patch, places, progress } = task;
   const kernel = new Kernel(mechanism, patch.curvature, 1);

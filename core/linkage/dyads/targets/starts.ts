@@ -1,4 +1,15 @@
-import { add, type Complex, complex, conjugate, divide, multiply, norm, polar, scale, subtract } from '../../../numbers/complex.ts';
+import {
+  add,
+  type Complex,
+  complex,
+  conjugate,
+  divide,
+  multiply,
+  norm,
+  polar,
+  scale,
+  subtract,
+} from '../../../numbers/complex.ts';
 import { TURN } from '../../../numbers/vector.ts';
 import { Kernel } from '../fit/kernel.ts';
 import { jointsOf, linkCount, swingOf, type Topology, tracerOf } from '../fit/mechanism.ts';
@@ -15,7 +26,8 @@ export const FOUR_BAR = [[1, 0]] as const;
 type Random = () => number;
 
 const between = (random: Random, least: number, most: number): number => least * (most / least) ** random();
-const somewhere = (random: Random, least: number, most: number): Complex => polar(between(random, least, most), TURN * random());
+const somewhere = (random: Random, least: number, most: number): Complex =>
+  polar(between(random, least, most), TURN * random());
 const flat = (points: readonly Complex[]): number[] => points.flatMap(({ re, im }) => [re, im]);
 const inner = (a: readonly Complex[], b: readonly Complex[]): Complex =>
   a.reduce((sum, value, n) => add(sum, multiply(conjugate(value), b[n])), complex(0));
@@ -34,7 +46,11 @@ function randomPins(random: Random, swing: number): Complex[] {
     const [coupler, rocker] = [norm(subtract(middle, pin)), norm(subtract(middle, pivot))];
     const limit = 2 * FLATTEST * Math.sqrt(coupler * rocker);
     let step = 0;
-    while (step <= 8 && Math.abs(coupler + rocker - 1 - ground ** 2 + 2 * ground * Math.cos(start + (step * swing) / 8)) < limit) step++;
+    while (
+      step <= 8 &&
+      Math.abs(coupler + rocker - 1 - ground ** 2 + 2 * ground * Math.cos(start + (step * swing) / 8)) < limit
+    )
+      step++;
     if (step > 8) return [complex(0), pin, pivot, middle];
   }
 }
@@ -55,7 +71,9 @@ export function fourBarStarts(task: Task, random: Random): (tries: number, turni
     const swing = (random() < 0.5 ? -1 : 1) * (isCycle ? TURN : 0.7 + 5.3 * Math.sqrt(random()));
     const pins = randomPins(random, swing);
     const [first, second] = [1.2 * random() - 0.6, 0.8 * random() - 0.4];
-    const shares = progress.map((at) => at + (first * Math.sin(Math.PI * at)) / Math.PI + (second * Math.sin(TURN * at)) / TURN);
+    const shares = progress.map(
+      (at) => at + (first * Math.sin(Math.PI * at)) / Math.PI + (second * Math.sin(TURN * at)) / TURN,
+    );
     kernel.setHome(Float64Array.from([...flat(pins), 0, 0, swing]));
     const [shifts, rotations]: Complex[][] = [[], []];
     for (const share of shares) {
@@ -72,8 +90,11 @@ export function fourBarStarts(task: Task, random: Random): (tries: number, turni
     const points = [...pins, divide(bp, b)].map((point) => add(a, multiply(b, point)));
     const reach = Math.max(...points.map(norm));
     if (!(patch.curvature * reach > -0.8)) return undefined;
-    let cost = inner(wanted, wanted).re - multiply(conjugate(b), tz).re - multiply(conjugate(bp), rz).re + SPRAWL * reach;
-    if (turns) for (const [n, rotation] of rotations.entries()) cost += turning * norm(subtract(rotation, polar(1, turns[n] - turns[0])));
+    let cost =
+      inner(wanted, wanted).re - multiply(conjugate(b), tz).re - multiply(conjugate(bp), rz).re + SPRAWL * reach;
+    if (turns)
+      for (const [n, rotation] of rotations.entries())
+        cost += turning * norm(subtract(rotation, polar(1, turns[n] - turns[0])));
     return { fit: { mechanism: { ...topology, x: Float64Array.from([...flat(points), swing]) }, shares }, cost };
   }
 
@@ -101,7 +122,13 @@ export function withDyad({ mechanism, shares }: Fit, random: Random): Fit {
   const keepsMotion = shared >= 0 && random() < 0.4;
   const first = add(tracer, keepsMotion ? somewhere(random, 0.2, 1.5) : somewhere(random, 0.02, 0.4));
   const second = keepsMotion ? add(placeOf(shared), somewhere(random, 0.06, 0.4)) : somewhere(random, 0.3, 2);
-  const middle = add(first, multiply(subtract(second, first), add(complex(random()), complex(0, (random() < 0.5 ? -1 : 1) * between(random, 0.3, 1.5)))));
+  const middle = add(
+    first,
+    multiply(
+      subtract(second, first),
+      add(complex(random()), complex(0, (random() < 0.5 ? -1 : 1) * between(random, 0.3, 1.5))),
+    ),
+  );
   return {
     mechanism: {
       bases: [...bases, [output, other]],

@@ -2,7 +2,7 @@ import type { Element } from '../../../algebra/ring.ts';
 import { reverse } from '../../../geometry/displacement.ts';
 import type { Chart, Geometry, Point } from '../../../geometry/geometry.ts';
 import { shiftTo } from '../../../geometry/shifts.ts';
-import { abs, add, arg, type Complex, complex, scale, subtract } from '../../../numbers/complex.ts';
+import { abs, add, arg, type Complex, complex, norm, scale, subtract } from '../../../numbers/complex.ts';
 import { length, mean } from '../../../numbers/vector.ts';
 import { inPatch, type Patch } from '../fit/mechanism.ts';
 
@@ -10,6 +10,8 @@ import { inPatch, type Patch } from '../fit/mechanism.ts';
 const SPOT_SIZE = { flat: 100, curved: 0.5 };
 /** Targets nearer than this, against their distance from the origin, are one spot. */
 const SAME_SPOT = 1e-9;
+/** This share of the diameter is too short to be curved. */
+const SHORT = 1e-6;
 
 /** The body's direction is that of this chord from its origin, in the patch and in the first pose. */
 export const POINTER = complex(1e-2);
@@ -35,7 +37,10 @@ export function patchAround(geometry: Geometry, chart: Chart, points: readonly P
   const isBalanced = geometry.hasConcurrentAxes && length(middle) < SAME_SPOT;
   const placement = shiftTo(geometry, isBalanced ? points[0] : geometry.pointFrom(middle));
   const back = reverse(placement);
-  const reach = points.reduce((most, point) => Math.max(most, abs(chart.toComplex(geometry.movePoint(back, point)))), 0);
+  const reach = points.reduce(
+    (most, point) => Math.max(most, abs(chart.toComplex(geometry.movePoint(back, point)))),
+    0,
+  );
   const spot = chart.curvature ? SPOT_SIZE.curved : SPOT_SIZE.flat;
   const wanted = Math.max(reach > SAME_SPOT * length(middle) ? 2 * reach : spot, chart.radiusAt(least));
   // Half of the sphere lies within 1 of the chart's centre.
@@ -61,4 +66,10 @@ export function directionsOf({ patch, places, poses }: Task): number[] | undefin
   const { geometry } = patch;
   const tip = poses && geometry.movePoint(reverse(poses[0]), patch.pointAt(add(places[0], POINTER)));
   return tip && poses.map((pose, n) => arg(subtract(inPatch(patch, geometry.movePoint(pose, tip)), places[n])));
+}
+
+/** For each target, the error that a unit of length in the patch makes there. */
+export function errorScales({ patch, places, diameter }: Task): number[] {
+  const unit = patch.chart.radiusAt(SHORT * diameter) / (SHORT * patch.size);
+  return places.map((place) => 1 / (unit * (1 + patch.curvature * norm(place))));
 }
