@@ -69,3 +69,13 @@ export function placed<T>(place: Culprit, work: () => T): T {
     throw error instanceof Failure ? error.at(place) : error;
   }
 }
+
+/** The result of the work, or the `Failure` that it throws. */
+export function orFailure<T>(work: () => T): T | Failure {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}

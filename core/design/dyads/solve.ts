@@ -4,9 +4,11 @@ import { GEOMETRIES } from '../../geometry/index.ts';
 import type { DyadRecipe } from '../../linkage/dyads/fit/recipe.ts';
 import type { Request } from '../design.ts';
 import type { Synthesis } from '../synthesis.ts';
+import { sketchSynthesis } from './sketch/solve.ts';
 import { targetSynthesis } from './targets/index.ts';
 
 const BY_DRAFT: Partial<Record<Draft['kind'], Synthesis<DyadRecipe>>> = {
+  trace: sketchSynthesis,
   poses: targetSynthesis,
   points: targetSynthesis,
 };

@@ -1,7 +1,7 @@
 import { coaxialNotes } from '../../draft/coaxial.ts';
 import { draftMotions } from '../../draft/index.ts';
 import { type DraftContext, type Drafted, type Motion, single } from '../../draft/motion.ts';
-import { Failure } from '../../failure.ts';
+import { Failure, orFailure } from '../../failure.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { assemblerOf, recipeOf, trialOf } from '../../linkage/factors/assemble.ts';
@@ -54,15 +54,6 @@ function candidateOf({ family: index, assembly }: Find, drafted: Drafted, { draf
     ...remarksOn(linkage, assembly.proportions),
   ];
   return { linkage, figures, recipe: recipeOf(index, assembly), parameters, notes: said };
-}
-
-function orFailure<T>(work: () => T): T | Failure {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
 }
 
 function previewOf(geometry: Geometry, motion: Motion): Linkage | undefined {

@@ -29,7 +29,7 @@ const ADDING_SHARE = 0.8;
 /** Progress is the logarithm of the error against that of the tolerance, taken as this at most. */
 const LOOSEST = 0.5;
 
-function checkRequest({ tolerance, maxLinks }: TraceDraft): void {
+export function checkSketch({ tolerance, maxLinks }: TraceDraft): void {
   if (!(tolerance > 0 && tolerance < Infinity))
     throw new Failure(
       'input',
@@ -87,7 +87,7 @@ function nearestFirst(search: TraceSearch, levels: readonly Level[], alternative
 
 /** Fits chains with free poles to a sketch: the fewest joints within its tolerance, or the least error within its links. */
 export function draftTrace(draft: TraceDraft, { geometry, progress }: DraftContext): Drafted {
-  checkRequest(draft);
+  checkSketch(draft);
   const outline = prepareOutline(draft, geometry);
   const { maxLinks } = draft;
   const tolerance = maxLinks === undefined ? draft.tolerance : EXACT;

@@ -8,7 +8,7 @@ export interface DyadRecipe extends Topology {
   /** The free parameters that the user may set. */
   values: Vector;
   x: Vector;
-  /** The share of the swing at each pose or point, or at equal steps along a sketch. */
+  /** The share of the swing at each pose or point, or for a sketch the share of its length at equal steps of the swing. */
   shares: Vector;
 }
 
