@@ -4,6 +4,7 @@ import { SMALLEST_SIZE } from '../../core/draft/scale.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { type OfferedDrawing, offered, rescale, takeOutline, traceOf } from '../files/drawings.ts';
+import { worded } from '../state/wording.ts';
 import { Button, Message, Select } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { NumberField } from '../ui/number-field.tsx';
@@ -71,7 +72,7 @@ function Choice({ drawing }: { drawing: OfferedDrawing }): JSX.Element {
             onClick={() => takeOutline(n, size)}
           >
             <Glimpse draft={traceOf(outline)} />
-            <strong>{outline.name}</strong>
+            <strong>{worded(outline.name)}</strong>
             <span class="hint">{outline.closed === false ? 'Open stroke' : 'Closed outline'}</span>
           </button>
         ))}

@@ -1,4 +1,3 @@
-import { period } from '../state/playback.ts';
 import './timeline.css';
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -7,15 +6,27 @@ import { toDegrees, toRadians } from '../../core/numbers/vector.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { linkage } from '../state/design.ts';
 import { marks, stopAt } from '../state/marks.ts';
-import { angle, playing, repeat, SPEEDS, speed, stroke, togglePlay } from '../state/playback.ts';
+import {
+  angle,
+  period,
+  playing,
+  repeat,
+  SPEEDS,
+  speed,
+  stroke,
+  togglePlay,
+  wrappedDegrees,
+} from '../state/playback.ts';
 import { hoverHandlers, isHovered, stack } from '../state/view.ts';
 import { Button, Select } from '../ui/controls.tsx';
 
 /** An end of the stroke within this share of a step from a tick still shows it. */
 const ON_TICK = 1e-9;
 const TICK_DEGREES = 30;
+/** A short stroke has a number at every tick, and a long one at every right angle or fewer. */
+const [FEW_TICKS, TICKS_IN_TWO_TURNS] = [6, 25];
 
-const degrees = (radians: number): string => `${Math.round(toDegrees(radians))}°`;
+const degrees = (radians: number): string => `${wrappedDegrees(Math.round(toDegrees(radians)))}°`;
 
 /** The stretches of the stroke that lie outside the free stroke of the planned parts. */
 function blocked(from: number, to: number): number[][] {
@@ -35,6 +46,7 @@ function Marks(): JSX.Element {
   const first = Math.ceil(toDegrees(from) / TICK_DEGREES - ON_TICK);
   const count = Math.floor(toDegrees(to) / TICK_DEGREES + ON_TICK) - first + 1;
   const ticks = Array.from({ length: count }, (_, n) => (first + n) * TICK_DEGREES);
+  const labelled = count <= FEW_TICKS ? TICK_DEGREES : 90 * Math.ceil(count / TICKS_IN_TWO_TURNS);
   return (
     <div class="marks">
       {blocked(from, to).map(([start, end]) => (
@@ -46,7 +58,7 @@ function Marks(): JSX.Element {
       ))}
       {ticks.map((tick) => (
         <span key={tick} class="tick" style={left(toRadians(tick))} aria-hidden="true">
-          {tick % 90 === 0 && `${tick}°`}
+          {tick % labelled === 0 && `${wrappedDegrees(tick)}°`}
         </span>
       ))}
       {marks.value.map(({ kind, index, angle, title }, n) => (
@@ -78,7 +90,8 @@ function Scrubber(): JSX.Element {
     const text = degrees(angle.value);
     if (!input.current || !readout.current) return;
     input.current.value = String(toDegrees(angle.value));
-    if (readout.current.textContent !== text) readout.current.textContent = text;
+    if (readout.current.textContent === text) return;
+    readout.current.textContent = input.current.ariaValueText = text;
   });
   return (
     <>

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { reportOf } from '../worker/failures.ts';
+import { worded } from './wording.ts';
 
 const SHOWN_MS = 5000;
 /** A notice with a button needs the time to be read and acted on. */
@@ -29,5 +30,5 @@ export function notify(next: Notice | undefined): void {
 export function notifyError(error: unknown): void {
   const { reason, remedy, culprit: { file, line, column } = {} } = reportOf(error);
   const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
-  notify({ tone: 'problem', text: `${place && `${place}: `}${reason} ${remedy}` });
+  notify({ tone: 'problem', text: `${place && `${place}: `}${worded(`${reason} ${remedy}`)}` });
 }

@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { kinematicsOf } from '../../core/linkage/kinematics.ts';
 import { strokeAngles } from '../../core/linkage/timing.ts';
-import { clamp, TURN, toRadians, withinPeriod } from '../../core/numbers/vector.ts';
+import { clamp, TURN, toDegrees, toRadians, withinPeriod } from '../../core/numbers/vector.ts';
 import { linkage } from './design.ts';
 import { dialog, workspace } from './layout.ts';
 import { reducedMotion } from './preferences.ts';
@@ -26,6 +26,12 @@ export const stroke = computed<readonly [number, number]>(() =>
 );
 export const period = computed(() => (linkage.value ? kinematicsOf(linkage.value).period : TURN));
 const isClosed = computed(() => stroke.value[1] >= stroke.value[0] + period.value);
+
+/** A driving angle as it is written everywhere: from 0° to the end of one period, also where a stroke runs through home. */
+export function wrappedDegrees(degrees: number): number {
+  const lap = Math.round(toDegrees(period.value));
+  return degrees >= 0 && degrees <= lap ? degrees : withinPeriod(degrees, lap);
+}
 
 let direction = 1;
 

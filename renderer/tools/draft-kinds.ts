@@ -5,6 +5,7 @@ import { draft, geometry } from '../state/design.ts';
 import { stillNeeded } from '../state/drafts.ts';
 import { resultTab, workspace } from '../state/layout.ts';
 import { switchKind } from '../state/switches.ts';
+import { GEOMETRY_NAMES } from '../state/wording.ts';
 import type { IconName } from '../ui/icons.tsx';
 import { activeTool } from './index.ts';
 
@@ -36,10 +37,10 @@ export const DRAFT_KINDS: readonly DraftKind[] = [
 ];
 
 export const GEOMETRY_CHOICES: readonly { value: GeometryName; label: string; title: string; icon: IconName }[] = [
-  { value: 'planar', label: 'Plane', title: 'In the plane', icon: 'planar' },
-  { value: 'spherical', label: 'Sphere', title: 'On the sphere', icon: 'spherical' },
-  { value: 'hyperbolic', label: 'Hyperbolic', title: 'In the hyperbolic plane', icon: 'hyperbolic' },
-  { value: 'spatial', label: 'Space', title: 'In space', icon: 'spatial' },
+  { value: 'planar', label: GEOMETRY_NAMES.planar, title: 'In the plane', icon: 'planar' },
+  { value: 'spherical', label: GEOMETRY_NAMES.spherical, title: 'On the sphere', icon: 'spherical' },
+  { value: 'hyperbolic', label: GEOMETRY_NAMES.hyperbolic, title: 'In the hyperbolic plane', icon: 'hyperbolic' },
+  { value: 'spatial', label: GEOMETRY_NAMES.spatial, title: 'In space', icon: 'spatial' },
 ];
 
 export const draftKind = computed(() => draft.value.kind);

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { Icon, type IconName } from './icons.tsx';
+import { Worded } from './worded.tsx';
 
 interface ButtonProps {
   onClick(): void;
@@ -158,7 +159,9 @@ export function Message(props: { tone?: 'plain' | 'problem' | 'warning'; childre
   return (
     <div class={`message ${tone}`} role={tone === 'problem' ? 'alert' : undefined}>
       <Icon name={tone === 'plain' ? 'info' : 'warning'} />
-      <div>{props.children}</div>
+      <div>
+        <Worded>{props.children}</Worded>
+      </div>
     </div>
   );
 }

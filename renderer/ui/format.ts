@@ -1,3 +1,5 @@
+import type { Geometry } from '../../core/geometry/geometry.ts';
+import { toDegrees } from '../../core/numbers/vector.ts';
 import { MILLIMETRES, unit } from '../state/preferences.ts';
 
 /** Anything smaller is taken for rounding. */
@@ -15,6 +17,12 @@ export function formatNumber(value: number, digits = 4): string {
 /** A length in the user's unit, without the unit's name. Lengths of the curved planes have no unit to change. */
 export const formatLength = (value: number, lengthUnit: string, digits = 4): string =>
   formatNumber(lengthUnit ? value / MILLIMETRES[unit.value] : value, digits);
+
+/** Distances between pins, with their unit: the user's unit of length, or on the sphere degrees. */
+export function formatSpans(spans: readonly number[], { lengthUnit, spanUnit }: Geometry): string {
+  if (spanUnit === 'rad') return `${spans.map((span) => formatNumber(toDegrees(span), 3)).join('–')}°`;
+  return spans.map((span) => formatLength(span, lengthUnit, 3)).join('–') + (lengthUnit && ` ${unit.value}`);
+}
 
 export const formatPercent = (share: number): string => `${formatNumber(share * 100, 2)} %`;
 

@@ -8,6 +8,13 @@ import { type Quantity, withoutUnits } from './quantity.ts';
 
 const jobs = jobsOf<typeof import('./quantity.jobs.ts')>('quantity');
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** In inches: what an arrow key adds where it would add a millimetre. */
+const INCH_STEP = 0.05;
+const EXAMPLES: Record<Quantity, string> = {
+  length: 'Give a length, such as 2 in or 120/3.',
+  angle: 'Give an angle, such as 360/8 or 0.5 rad.',
+  plain: 'Give a number, such as 120/3.',
+};
 
 interface Props {
   label: string;
@@ -22,7 +29,7 @@ interface Props {
   min?: number;
   max?: number;
   whole?: boolean;
-  /** What an arrow key adds, in the unit shown. */
+  /** What an arrow key adds; for a length, in millimetres. */
   step?: number;
   /** Only the input, as in a table's cell; the label is then its accessible name. */
   bare?: boolean;
@@ -39,6 +46,7 @@ export function NumberField(props: Props): JSX.Element {
   const worth = quantity === 'length' ? MILLIMETRES[unit.value] : 1;
   const suffix = props.suffix ?? { length: unit.value, angle: '°', plain: '' }[quantity];
   const show = (number: number): string => formatNumber(number / worth, bare ? 4 : 6);
+  const withUnit = (number: number): string => `${show(number)} ${suffix}`.trim().replace(' °', '°');
 
   function reset(): void {
     setTyped(undefined);
@@ -48,8 +56,8 @@ export function NumberField(props: Props): JSX.Element {
   function objection(number: number): string | undefined {
     if (!Number.isFinite(number)) return 'That is not a finite number.';
     if (props.whole && !Number.isInteger(number)) return 'Give a whole number.';
-    if (number < min) return `Give at least ${show(min)}.`;
-    return number > max ? `Give at most ${show(max)}.` : undefined;
+    if (number < min) return `Give at least ${withUnit(min)}.`;
+    return number > max ? `Give at most ${withUnit(max)}.` : undefined;
   }
 
   function accept(number: number): void {
@@ -66,7 +74,7 @@ export function NumberField(props: Props): JSX.Element {
     else if (text) {
       jobs.calculate([text]).then(
         (number) => accept(number * worth),
-        (error) => setProblem(reportOf(error).reason),
+        (error) => setProblem(`${reportOf(error).reason} ${EXAMPLES[quantity]}`),
       );
     } else {
       reset();
@@ -81,7 +89,8 @@ export function NumberField(props: Props): JSX.Element {
     if (event.key === 'Enter') commit();
     else if (event.key === 'Escape' && typed !== undefined) reset();
     else if (sign && value !== undefined) {
-      const next = value + sign * (props.step ?? 1) * (event.shiftKey ? 10 : 1) * worth;
+      const step = (props.step ?? 1) * (worth === 1 ? 1 : INCH_STEP);
+      const next = value + sign * step * (event.shiftKey ? 10 : 1) * worth;
       accept(Math.min(max, Math.max(min, Number(next.toPrecision(12)))));
     } else return;
     event.preventDefault();

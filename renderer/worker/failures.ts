@@ -1,11 +1,8 @@
 import { Failure, type FailureReport } from '../../core/failure.ts';
 
-/** The core names a command-line flag only in brackets, so that the app can leave it out. */
-export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z][^()]*\)/g, '');
-
 /** Anything thrown, in a form that can be shown. */
 export function reportOf(error: unknown): FailureReport {
-  if (error instanceof Failure) return { ...error.report(), remedy: withoutFlags(error.remedy) };
+  if (error instanceof Failure) return error.report();
   return {
     kind: 'undecided',
     reason: `Linkwright ran into a fault of its own (${error instanceof Error ? error.message : String(error)}).`,

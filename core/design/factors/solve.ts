@@ -73,9 +73,9 @@ function alike({ assembly: a }: Find, { assembly: b }: Find): boolean {
   );
 }
 
-function unmetWishes({ leastLength, groundRegion, keepOut }: Choices): Failure {
+function unmetWishes({ leastLength, groundRegion, keepOut }: Choices, { spanUnit }: Geometry): Failure {
   const wishes = [
-    leastLength && `spans of at least ${leastLength}`,
+    leastLength && `spans of at least ${Number(leastLength.toPrecision(6))} ${spanUnit}`.trim(),
     groundRegion && 'its ground pivots in the region',
     keepOut?.length && 'its pins outside the keep-out zones',
   ];
@@ -110,7 +110,9 @@ function solve(request: Request, { progress }: SolveOptions): Solution {
     if (candidates.length >= (isSound(find.assembly) ? CANDIDATES : 1)) break;
     if (offered.some((known) => alike(known, find))) continue;
     const candidate =
-      find.assembly.proportions.unmet > 0 ? unmetWishes(choices) : orFailure(() => candidateOf(find, drafted, request));
+      find.assembly.proportions.unmet > 0
+        ? unmetWishes(choices, geometry)
+        : orFailure(() => candidateOf(find, drafted, request));
     if (candidate instanceof Failure) failure ??= candidate;
     else if (!automatic || candidate.linkage.mobility === 1) {
       candidates.push(candidate);

@@ -53,7 +53,7 @@ function whyLarger(setting: Setting): string[] {
 /** Motions whose tracer passes given points exactly and in order: 2n + 1 points take n joints. */
 export function draftPoints(draft: PointsDraft, { geometry, quick }: DraftContext): Drafted {
   if (draft.points.length < 3) throw new Failure('input', 'A path needs three points or more.', 'Add a point.');
-  checkLimit('exactPoints', draft.points.length, 'Keep fewer, or draw them within a tolerance as a trace (--trace).');
+  checkLimit('exactPoints', draft.points.length, 'Keep fewer, or draw them within a tolerance as a sketch (--trace).');
   const points = draft.points.map((row, n) => checkedPoint(geometry, row, `Point ${n + 1}`, { items: [n] }));
   const setting = settingOfPoints(geometry, points);
   checkDistinct(setting, 'point', draft.points);

@@ -46,11 +46,7 @@ function Outcome({ read, problem }: Previewed): JSX.Element | null {
   if (read) return <Message>{read.description}</Message>;
   if (!problem || problem.choices) return null;
   const { line } = problem.culprit ?? {};
-  // A remedy that names an option of the command line is one of the controls here.
-  const remedy = problem.remedy.includes('--')
-    ? 'Say above what each column is, or change the settings.'
-    : problem.remedy;
-  return <Message tone="problem">{`${line ? `Line ${line}: ` : ''}${problem.reason} ${remedy}`}</Message>;
+  return <Message tone="problem">{`${line ? `Line ${line}: ` : ''}${problem.reason} ${problem.remedy}`}</Message>;
 }
 
 /** A table as it will be read, with every part of that reading open to change. */

@@ -1,5 +1,6 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
+import { wrappedDegrees } from '../../state/playback.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { type Curve, stylesOf } from './curves.ts';
 
@@ -8,7 +9,7 @@ const DEGREE_STEPS = [0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 720];
 /** A curve that varies by less than this share of its size is constant, and its rounding noise is not magnified. */
 const FLAT = 1e-6;
 
-function axisFor(unit: string, style: CSSStyleDeclaration, labelled: boolean): uPlot.Axis {
+function axisFor({ unit, wraps }: Curve, style: CSSStyleDeclaration, labelled: boolean): uPlot.Axis {
   const suffix = unit === '°' ? '°' : labelled ? ` ${unit}` : '';
   return {
     stroke: style.getPropertyValue('--muted'),
@@ -16,7 +17,7 @@ function axisFor(unit: string, style: CSSStyleDeclaration, labelled: boolean): u
     grid: { stroke: style.getPropertyValue('--line'), width: 1 },
     ticks: { show: false },
     gap: 4,
-    values: (_, ticks) => ticks.map((tick) => formatNumber(tick) + suffix),
+    values: (_, ticks) => ticks.map((tick) => formatNumber(wraps ? wrappedDegrees(tick) : tick) + suffix),
     ...(unit === '°' && { incrs: DEGREE_STEPS }),
   };
 }
@@ -41,8 +42,8 @@ export function drawChart(parent: HTMLElement, x: Curve, curves: readonly Curve[
     cursor: { show: false },
     scales: { x: { time: false }, y: { range: rangeOf } },
     axes: [
-      { ...axisFor(x.unit, style, true), size: 22, space: 46 },
-      { ...axisFor(curves[0].unit, style, false), size: widest, space: 24 },
+      { ...axisFor(x, style, true), size: 22, space: 46 },
+      { ...axisFor(curves[0], style, false), size: widest, space: 24 },
     ],
     series: [
       {},

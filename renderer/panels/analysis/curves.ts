@@ -1,4 +1,6 @@
 import type { Series } from '../../../core/analysis/cycle.ts';
+import { toRadians } from '../../../core/numbers/vector.ts';
+import { geometry } from '../../state/design.ts';
 import { MILLIMETRES, theme, unit } from '../../state/preferences.ts';
 import type { Hovered } from '../../state/view.ts';
 
@@ -15,6 +17,8 @@ export interface Curve extends Series {
   label: string;
   /** What lights up with it. */
   subject?: Hovered;
+  /** It is the driving angle, and is numbered as the timeline is. */
+  wraps?: boolean;
 }
 
 const coincide = (a: Series, b: Series): boolean =>
@@ -30,11 +34,13 @@ export function stylesOf(curves: readonly Curve[]): { colour: string; dash: numb
   });
 }
 
-/** In the user's unit of length, and with the degree sign. */
+/** In the user's unit of length, or on the sphere in degrees of arc; and with the degree sign. */
 export function shown<S extends Series>(series: S): S {
-  const worth = series.unit.startsWith('mm') ? MILLIMETRES[unit.value] : 1;
+  const isArc = series.unit.startsWith('radii') && geometry.value.spanUnit === 'rad';
+  const worth = isArc ? toRadians(1) : series.unit.startsWith('mm') ? MILLIMETRES[unit.value] : 1;
   const values = worth === 1 ? series.values : series.values.map((value) => value / worth);
-  return { ...series, values, unit: series.unit.replace('mm', unit.value).replace('deg', '°') };
+  const name = isArc ? series.unit.replace('radii', '°') : series.unit.replace('mm', unit.value).replace('deg', '°');
+  return { ...series, values, unit: name };
 }
 
 /** Reads a table of `xs` and `ys` at `x`, between its rows too. `xs` may rise or fall. Outside it, NaN. */

@@ -25,7 +25,7 @@ interface Props {
 /** `make` runs again only for a new analysis, a new unit or a change of `choice`. */
 function CyclePlot(props: { title: string; cycle: CycleAnalysis; choice: string; make(): Curve[] }): JSX.Element {
   const { title, cycle, choice, make } = props;
-  const x = useMemo(() => shown({ ...cycle.angle, label: '' }), [cycle]);
+  const x = useMemo(() => shown({ ...cycle.angle, label: '', wraps: true }), [cycle]);
   const curves = useMemo(() => make().map(shown), [cycle, choice, unit.value]);
   // A slider's travel and a joint's angle do not share a scale.
   const plots = useMemo(

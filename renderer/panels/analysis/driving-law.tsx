@@ -17,7 +17,7 @@ const law = signal<LawName>('constant-tracer');
 
 function DrivePlot({ table }: { table: Drive }): JSX.Element {
   const x = useMemo(() => ({ ...table.time, label: '' }), [table]);
-  const curves = useMemo(() => [shown({ ...table.angle, label: 'motor angle' })], [table]);
+  const curves = useMemo(() => [shown({ ...table.angle, label: 'motor angle', wraps: true })], [table]);
   return <Plot title="Motor angle" x={x} angles={table.angle.values} curves={curves} />;
 }
 

@@ -3,7 +3,7 @@ import { useLiveSignal } from '@preact/signals/utils';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp, toDegrees, toRadians } from '../../../core/numbers/vector.ts';
-import { angle, held, period, seek } from '../../state/playback.ts';
+import { angle, held, period, seek, wrappedDegrees } from '../../state/playback.ts';
 import { theme } from '../../state/preferences.ts';
 import { hover, hoverHandlers, isHovered } from '../../state/view.ts';
 import { formatNumber } from '../../ui/format.ts';
@@ -75,7 +75,8 @@ function Reading({ plot, curve }: { plot: Props; curve: Curve }): JSX.Element {
   const source = useLiveSignal({ plot, curve });
   const text = useComputed(() => {
     const { plot, curve } = source.value;
-    const value = readOff(plot.x.values, curve.values, present(plot));
+    const read = readOff(plot.x.values, curve.values, present(plot));
+    const value = curve.wraps ? wrappedDegrees(read) : read;
     if (!Number.isFinite(value)) return '–';
     return curve.unit === '°' ? `${value.toFixed(1).replace('-', '−')}°` : `${formatNumber(value, 3)} ${curve.unit}`;
   });

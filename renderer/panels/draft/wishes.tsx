@@ -6,10 +6,10 @@ import { FACTOR_KINDS, jointsByLink } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';
 import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
+import { KIND_NAMES } from '../../state/wording.ts';
 import { Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
 import { formatNumber } from '../../ui/format.ts';
-import { NumberField } from '../../ui/number-field.tsx';
-import { KIND_NAMES } from '../result/names.ts';
+import { SpanField } from '../../ui/span-field.tsx';
 import { Rows } from './rows.tsx';
 
 /** With more free parameters than this, their sliders start folded away. */
@@ -52,17 +52,14 @@ function GroundRegion(): JSX.Element {
 
 export function Wishes(): JSX.Element {
   const { linkage: kind = 'auto', leastLength, ranking = 'proportions' } = choices.value;
-  const { lengthUnit, spanUnit, hasParallelAxes } = geometry.value;
+  const { hasParallelAxes } = geometry.value;
   const linkage = candidate.value?.linkage;
   return (
     <Section title="Linkage">
       <Select
         label="Kind"
         value={kind}
-        options={[
-          { value: 'auto', label: 'Best' },
-          ...FACTOR_KINDS.map((value) => ({ value, label: KIND_NAMES[value] })),
-        ]}
+        options={(['auto', ...FACTOR_KINDS] as const).map((value) => ({ value, label: KIND_NAMES[value] }))}
         onChange={(value) => wish({ linkage: value })}
       />
       {linkage && (
@@ -87,13 +84,9 @@ export function Wishes(): JSX.Element {
           onChange={(value) => wish({ ranking: value })}
         />
       )}
-      <NumberField
+      <SpanField
         label="Least length"
-        quantity={lengthUnit ? 'length' : 'plain'}
-        suffix={lengthUnit ? undefined : spanUnit || undefined}
-        step={lengthUnit ? 1 : 0.01}
         placeholder="Any"
-        min={0}
         value={leastLength}
         onChange={(value) => wish({ leastLength: value })}
         onClear={() => wish({ leastLength: undefined })}

@@ -7,10 +7,8 @@ import type { Figures } from '../../../core/linkage/figures.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
 import { candidate, finished, geometry, opened, preview, solution } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';
-import { unit } from '../../state/preferences.ts';
 import { Message } from '../../ui/controls.tsx';
-import { formatLength, formatNumber, formatPercent, plural } from '../../ui/format.ts';
-import { withoutFlags } from '../../worker/failures.ts';
+import { formatNumber, formatPercent, formatSpans, plural } from '../../ui/format.ts';
 import { titleOf } from './names.ts';
 
 /** Candidates whose figures agree within this share are one. */
@@ -32,12 +30,10 @@ const listed = computed((): readonly Candidate[] | undefined => {
 });
 
 function figureRows({ ratio, shortest, longest, sweep, speed, error, freeStroke }: Figures): string[][] {
-  const { lengthUnit, spanUnit } = geometry.value;
-  const spans = `${formatLength(shortest, lengthUnit, 3)}–${formatLength(longest, lengthUnit, 3)}`;
   const rows = [
     [
       'Spans',
-      `${spans} ${lengthUnit ? unit.value : spanUnit}`,
+      formatSpans([shortest, longest], geometry.value),
       'The shortest and the longest distance between two pins of one link. The longest may be the tracer’s arm',
     ],
     ['Ratio', formatNumber(ratio, 3), 'The longest span over the shortest'],
@@ -133,7 +129,7 @@ function Summary(): JSX.Element | null {
       {notes.length > 0 && !preview.value && (
         <Message tone="plain">
           {notes.map((note) => (
-            <p key={note}>{withoutFlags(note)}</p>
+            <p key={note}>{note}</p>
           ))}
         </Message>
       )}

@@ -2,6 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { gearTable } from '../../../core/design/gear-table.ts';
 import { choices, linkage } from '../../state/design.ts';
+import { worded } from '../../state/wording.ts';
 import { Section } from '../../ui/controls.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { HoverRow, roveRows } from './hover-row.tsx';
@@ -33,7 +34,7 @@ export function GearsSection(): JSX.Element | null {
               key={name}
               kind="mesh"
               index={table.meshes.findIndex(({ gears }) => gears.includes(name))}
-              title={module === undefined ? undefined : `Module ${formatNumber(module, 3)} mm`}
+              title={module === undefined ? undefined : worded(`Module ${formatNumber(module, 3)} mm`)}
             >
               <th scope="row">{name}</th>
               <td>{joint}</td>
@@ -47,7 +48,7 @@ export function GearsSection(): JSX.Element | null {
           ))}
         </tbody>
       </table>
-      {table.gearFault && <p class="hint">{table.gearFault}</p>}
+      {table.gearFault && <p class="hint">{worded(table.gearFault)}</p>}
     </Section>
   );
 }

@@ -1,21 +1,10 @@
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { homeAxes } from '../../../core/linkage/frames.ts';
-import type { Linkage, LinkageKind } from '../../../core/linkage/linkage.ts';
+import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { toRadians } from '../../../core/numbers/vector.ts';
+import { KIND_NAMES } from '../../state/wording.ts';
 
 const SKEW = 1e-6;
-
-export const KIND_NAMES: Record<LinkageKind, string> = {
-  'four-bar': 'Four-bar',
-  loop: 'Single loop',
-  legs: 'All legs',
-  braced: 'Braced chain',
-  scissor: 'Scissor',
-  chain: 'Open chain',
-  geared: 'Geared arms',
-  mechanism: 'Linkage',
-  dyads: 'Dyads',
-};
 
 /** The only four-bar that moves with skew axes is Bennett's. */
 function hasSkewAxes(linkage: Linkage): boolean {

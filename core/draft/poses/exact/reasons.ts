@@ -12,7 +12,7 @@ export const NO_CUBICS =
   'No 6R loop meets these four poses: neither family of cubic motions through them is real. The linkage is larger.';
 export const NO_ORDERED_CUBICS = 'No 6R loop meets these four poses in their order, so the linkage is larger.';
 export const OUT_OF_ORDER =
-  'No 6R loop meets these four poses in their order: this one meets them in another. “Keep the order” (--keep-order) gives a motion of degree 4 that does, with 8 links.';
+  'No 6R loop meets these four poses in their order: this one meets them in another. “Keep their order” (--keep-order) gives a motion of degree 4 that does, with 8 links.';
 
 export const NO_FULL_CYCLE =
   'This linkage runs from the first pose to the last and back: further on, it would leave the disc. Its joints beyond the rim slide along lines.';

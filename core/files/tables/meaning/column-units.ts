@@ -49,7 +49,7 @@ function unitOf(table: Table, column: Column, quantity: Quantity, remarks: Set<s
   if (column.scaled || (column.unit && column.unit.quantity !== quantity)) {
     const reason = `${quoted(column.text)} names no plain unit of ${quantity}.`;
     const place = { line: table.header?.line, column: column.index + 1 };
-    throw new Failure('input', reason, 'Convert the column, or give its unit with --units.', place);
+    throw new Failure('input', reason, 'Convert the column, or give its unit (--units).', place);
   }
   if (column.unit) return { unit: column.unit, source: 'header' };
   const inCell = table.rows

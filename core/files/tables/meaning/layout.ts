@@ -81,7 +81,7 @@ function noLayout<F extends Form>(table: Table, columns: readonly Column[], { us
   if (table.options.columns || table.options.poseForm)
     return new Failure('input', `The chosen columns do not give ${usual.join(', ')}.`, 'Name a column for each.');
   const nameThem =
-    'Name the columns, in a header or with --columns, or choose the geometry that the file was made for.';
+    'Name the columns, in a header or as an option (--columns), or choose the geometry that the file was made for.';
   if (numeric.length >= usual.length && numeric.some(({ kind, senses }) => kind || senses.length > 0)) {
     const reason = `The names of ${describeColumns(numeric.map((column) => columnReading(column)))} do not give ${usual.join(', ')}.`;
     return new Failure('input', reason, nameThem, { line: table.header?.line });
