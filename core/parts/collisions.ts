@@ -1,7 +1,9 @@
+import { distance, type Vector } from '../numbers/vector.ts';
 import type { Body, Collision, Freedom, Stretch } from './model.ts';
-import { type Mechanism, swing } from './motion/mechanism.ts';
+import { type Mechanism, placesAt, swing } from './motion/mechanism.ts';
 import { acrossHome, gapsBetween, merged } from './motion/stretches.ts';
-import { packed, skeletonDistance } from './shapes/distance.ts';
+import { packed, packedPoint, skeletonDistance } from './shapes/distance.ts';
+import { between } from './shapes/polygon.ts';
 
 /** A stretch in which two bodies move less than this against each other, in millimetres, is not divided again. */
 export const RESOLUTION = 0.02;
@@ -42,21 +44,55 @@ function* contacts(mechanism: Mechanism, a: Body, b: Body, margin: number, withi
 export const staysApart = (mechanism: Mechanism, a: Body, b: Body, margin: number, within: Stretch): boolean =>
   contacts(mechanism, a, b, margin, within).next().done === true;
 
+const joined = ({ closed, period }: Mechanism, stretches: Stretch[]): Stretch[] =>
+  closed ? acrossHome(stretches, period) : stretches;
+
+type Pairs = readonly (readonly [Body, Body])[];
+
 /** Checks each pair over the whole motion. Bodies that come within `margin` of each other count as touching. */
-export function checkPairs(mechanism: Mechanism, pairs: readonly (readonly [Body, Body])[], margin: number): Freedom {
-  const { range, closed, period } = mechanism;
-  const joined = (stretches: Stretch[]): Stretch[] => (closed ? acrossHome(stretches, period) : stretches);
-  const touching = pairs
-    .map((bodies): Collision => ({ bodies, during: merged([...contacts(mechanism, ...bodies, margin, range)]) }))
+export const collisionsOf = (mechanism: Mechanism, pairs: Pairs, margin: number): Collision[] =>
+  pairs
+    .map((bodies) => ({
+      bodies,
+      during: joined(mechanism, merged([...contacts(mechanism, ...bodies, margin, mechanism.range)])),
+    }))
     .filter(({ during }) => during.length);
-  const blocked = touching.flatMap(({ during }) => during);
-  const stroke = joined(gapsBetween(blocked, range))
+
+/** What these collisions leave of the motion. */
+export function freedomOf(mechanism: Mechanism, collisions: readonly Collision[]): Freedom {
+  const { range, period } = mechanism;
+  const blocked = collisions
+    .flatMap(({ during }) => during)
+    .flatMap(([from, to]): Stretch[] =>
+      to > range[1]
+        ? [
+            [from, range[1]],
+            [range[0], to - period],
+          ]
+        : [[from, to]],
+    );
+  const stroke = joined(mechanism, gapsBetween(blocked, range))
     .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
     .at(0);
-  return {
-    free: touching.length === 0,
-    stroke,
-    freeStroke: stroke ? (stroke[1] - stroke[0]) / (range[1] - range[0]) : 0,
-    collisions: touching.map(({ bodies, during }) => ({ bodies, during: joined([...during]) })),
-  };
+  const freeStroke = stroke ? (stroke[1] - stroke[0]) / (range[1] - range[0]) : 0;
+  return { free: collisions.length === 0, stroke, freeStroke, collisions };
+}
+
+export const checkPairs = (mechanism: Mechanism, pairs: Pairs, margin: number): Freedom =>
+  freedomOf(mechanism, collisionsOf(mechanism, pairs, margin));
+
+/** Where two bodies are nearest at a driving angle: a point of the smaller one's skeleton, to within its radius. */
+export function contactPlace(mechanism: Mechanism, bodies: readonly [Body, Body], angle: number): Vector {
+  const [small, large] = bodies
+    .toSorted((a, b) => a.corners.length - b.corners.length)
+    .map(({ link, corners, form, radius }) => {
+      return { corners: corners.map((corner) => [...placesAt(mechanism, link, [corner], angle)]), form, radius };
+    });
+  const along = small.corners.flatMap((corner, n) => {
+    const next = small.corners[n + 1] ?? (small.form === 'solid' ? small.corners[0] : corner);
+    const steps = Math.ceil(distance(corner, next) / small.radius) || 1;
+    return Array.from({ length: steps }, (_, step) => between(corner, next, step / steps));
+  });
+  const gaps = along.map((point) => skeletonDistance(packedPoint(point), packed(large)));
+  return along[gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b)))];
 }

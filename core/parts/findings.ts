@@ -7,7 +7,14 @@ import type { Cutting } from './cutting/pieces.ts';
 import type { Build, Collision, Finding, Stack, Stretch } from './model.ts';
 import { PART_RANGES, type PartSettings } from './settings.ts';
 
-export const millimetres = (length: number): string => `${Number(length.toPrecision(length < 1 ? 2 : 4))} mm`;
+export const millimetres = (length: number, digits = length < 1 ? 2 : 4): string =>
+  `${Number(length.toPrecision(digits))} mm`;
+
+/** A driving angle in whole degrees, within one period. */
+export function angleText(angle: number, linkage: Linkage): string {
+  const lap = Math.round(toDegrees(kinematicsOf(linkage).period));
+  return `${withinPeriod(Math.round(toDegrees(angle)), lap)}°`;
+}
 
 /** In tenths of a degree, rounded so that a free stretch never grows and a blocked one never shrinks. */
 export function stretchText([from, to]: Stretch, kind: 'free' | 'blocked', period = TURN): string {

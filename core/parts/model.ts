@@ -71,6 +71,8 @@ export interface Pin extends Body {
 export interface Crowding {
   link: number;
   holes: readonly [string, string];
+  /** The centre of the first. */
+  place: Vector;
   distance: number;
 }
 
@@ -93,6 +95,13 @@ export interface Build extends Freedom {
   crowded: readonly Crowding[];
   /** The `size` at which no holes are crowded. */
   curingSize: number;
+}
+
+/** What is in the way of the motor's shaft going to the back, and of the pen going to the front. */
+export interface Outlets {
+  atMotor: readonly Collision[];
+  /** In the plane they count among the build's `collisions`, unless the pen may be covered. */
+  atPen: readonly Collision[];
 }
 
 /** A planar linkage as plates in layers. */

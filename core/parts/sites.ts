@@ -100,7 +100,12 @@ export function sizeUp(
   const spans = linkage.links
     .flatMap((_, link) =>
       pairsOf(sitesOn(sites, link)).map(
-        ([a, b]): Crowding => ({ link, holes: [a.name, b.name], distance: distance(a.centre, b.centre) }),
+        ([a, b]): Crowding => ({
+          link,
+          holes: [a.name, b.name],
+          place: a.centre,
+          distance: distance(a.centre, b.centre),
+        }),
       ),
     )
     .sort((a, b) => a.distance - b.distance);

@@ -1,5 +1,5 @@
 import type { Linkage } from '../../linkage/linkage.ts';
-import { distance, mean, type Vector } from '../../numbers/vector.ts';
+import { distance, length, mean, normalize, scale, type Vector } from '../../numbers/vector.ts';
 import type { Body } from '../model.ts';
 import { boreOf, type PartSettings, spacerDiameter } from '../settings.ts';
 import { stepped, towards } from '../shapes/polygon.ts';
@@ -80,6 +80,35 @@ function restOf(pin: HubPin, { link, centre }: HubPin['row'][number], { width }:
   return pin.corners
     .filter((end) => end !== centre)
     .map((end) => ({ ...pin, link, corners: [stepped(centre, towards(centre, end), STEP * width), end] }));
+}
+
+/**
+ * On the sphere the back is the inside and the front the outside. The motor's shaft goes on from its pin towards the
+ * centre and the pen outwards from its hub, each until it is past every link.
+ */
+export function outletPairs(
+  linkage: Linkage,
+  axles: readonly Axle[],
+  { links }: HubParts,
+  settings: PartSettings,
+): Record<'motor' | 'pen', [Body, Body][]> {
+  const step = STEP * settings.width;
+  const radii = links.flatMap(({ corners }) => corners.map(length));
+  const outlet = (name: string, axle: Axle, link: number, sense: number, radius: number): [Body, Body][] => {
+    const own = links.flatMap(({ hubs }) =>
+      hubs.filter((hub) => hub.name === axle.name).map(({ centre }) => length(centre)),
+    );
+    const from = sense * (Math.max(...own.map((value) => sense * value)) + step);
+    const to = sense * Math.max(sense * from, ...radii.map((value) => sense * value));
+    const corners = [from, to].map((value) => scale(normalize(axle.centre), value));
+    return links.map((other) => [{ name, link, corners, form: 'path', radius }, other]);
+  };
+  const motor = axles[axles.findIndex(({ joints }) => joints.includes(linkage.driver))];
+  const pen = axles[axles.findIndex(({ tracer }) => tracer === 0)];
+  return {
+    motor: outlet('the motor’s shaft', motor, motor.links[0], -1, settings.pin / 2),
+    pen: outlet('pen', pen, pen.links[0], 1, (settings.pen ?? settings.pin) / 2),
+  };
 }
 
 export function hubPairs({ links, pins }: HubParts, settings: PartSettings): [Body, Body][] {

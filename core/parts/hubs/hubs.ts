@@ -2,12 +2,12 @@ import { GEOMETRIES } from '../../geometry/index.ts';
 import { homeCentres } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { dot, mean, normalize, subtract } from '../../numbers/vector.ts';
-import { checkPairs } from '../collisions.ts';
-import type { Body, Build } from '../model.ts';
+import { collisionsOf, freedomOf } from '../collisions.ts';
+import type { Body, Build, Outlets } from '../model.ts';
 import { type Hinge, hingesOf, type Mechanism, mechanismOf } from '../motion/mechanism.ts';
 import { DEFAULT_PARTS, type PartSettings } from '../settings.ts';
 import { type Site, type Sizing, sitesOn, sizeUp } from '../sites.ts';
-import { type Axle, type Heights, type HubParts, hubPairs, hubParts } from './hub-parts.ts';
+import { type Axle, type Heights, type HubParts, hubPairs, hubParts, outletPairs } from './hub-parts.ts';
 import { clearestHeights } from './hub-search.ts';
 
 /** Where the user names no size, the innermost sphere has the first of these radii that leaves the hubs room. */
@@ -16,7 +16,7 @@ const SPHERE_RADII = [60, 80, 100, 125, 150, 200];
 const LEAST_SPAN = 1.6;
 
 /** A spherical or spatial linkage as links with bored hubs. */
-export interface HubBuild extends Build, HubParts {}
+export interface HubBuild extends Build, HubParts, Outlets {}
 
 /** Each link on a sphere of its own where a pin joins them, further out the further it is from the ground. */
 function onShells(axles: readonly Axle[], mechanism: Mechanism, links: number): Heights {
@@ -39,12 +39,8 @@ function sideBySide(axles: readonly Axle[]): Heights {
   });
 }
 
-function sized(
-  linkage: Linkage,
-  hinges: readonly Hinge[],
-  settings: PartSettings,
-  scales: readonly number[],
-): { sites: Site[]; sizing: Sizing } {
+function sized(linkage: Linkage, hinges: readonly Hinge[], settings: PartSettings): { sites: Site[]; sizing: Sizing } {
+  const scales = GEOMETRIES[linkage.geometry].hasConcurrentAxes ? SPHERE_RADII : [1];
   const places = { centres: homeCentres(linkage), pens: linkage.tracers };
   const sizes = scales.map((usualScale) =>
     sizeUp(linkage, hinges, { ...places, usualScale }, settings, LEAST_SPAN * settings.width),
@@ -52,11 +48,14 @@ function sized(
   return sizes.find(({ sizing }) => !sizing.crowded.length) ?? sizes[0];
 }
 
+export const hubSizing = (linkage: Linkage, settings: PartSettings): Sizing =>
+  sized(linkage, hingesOf(linkage), settings).sizing;
+
 /** Hubs and struts for a spherical or spatial linkage, with all that may touch during its motion. */
 export function planHubs(linkage: Linkage, settings: PartSettings = DEFAULT_PARTS): HubBuild {
   const hinges = hingesOf(linkage);
   const concentric = GEOMETRIES[linkage.geometry].hasConcurrentAxes;
-  const { sites, sizing } = sized(linkage, hinges, settings, concentric ? SPHERE_RADII : [1]);
+  const { sites, sizing } = sized(linkage, hinges, settings);
   const mechanism = mechanismOf(linkage, sizing.scale);
   const axles = sites.map((site): Axle => {
     const joint = site.joints[0] ?? linkage.chain[linkage.chain.length - 1];
@@ -67,10 +66,19 @@ export function planHubs(linkage: Linkage, settings: PartSettings = DEFAULT_PART
   // A pen's hub stays where it is, since it marks the traced point.
   const held = (heights: Heights): Heights =>
     heights.map((row, n) => (axles[n].joints.length || concentric ? row : start[n]));
-  const pairsAt = (heights: Heights): [Body, Body][] =>
-    hubPairs(hubParts(linkage, axles, held(heights), settings), settings);
+  const outletsOf = (parts: HubParts) =>
+    concentric ? outletPairs(linkage, axles, parts, settings) : { motor: [], pen: [] };
+  const pairsAt = (heights: Heights): [Body, Body][] => {
+    const parts = hubParts(linkage, axles, held(heights), settings);
+    const { motor, pen } = outletsOf(parts);
+    return [...hubPairs(parts, settings), ...(settings.clearPen ? [...motor, ...pen] : [])];
+  };
   const lowest = concentric ? 0 : Number.NEGATIVE_INFINITY;
   const heights = sizing.crowded.length ? start : clearestHeights(mechanism, links, start, lowest, pairsAt);
   const parts = hubParts(linkage, axles, held(heights), settings);
-  return { ...sizing, ...parts, ...checkPairs(mechanism, hubPairs(parts, settings), settings.clearance) };
+  const { motor, pen } = outletsOf(parts);
+  const [touching, atMotor, atPen] = [hubPairs(parts, settings), motor, pen].map((pairs) =>
+    collisionsOf(mechanism, pairs, settings.clearance),
+  );
+  return { ...sizing, ...parts, ...freedomOf(mechanism, touching), atMotor, atPen };
 }

@@ -1,5 +1,5 @@
 import { add, bounds, subtract, type Vector } from '../../numbers/vector.ts';
-import { checkPairs, staysApart } from '../collisions.ts';
+import { collisionsOf, freedomOf } from '../collisions.ts';
 import type { Body, Hole } from '../model.ts';
 import type { Mechanism } from '../motion/mechanism.ts';
 import type { PartSettings } from '../settings.ts';
@@ -72,19 +72,11 @@ export function assembleMachine(mechanism: Mechanism, movement: Movement): Machi
     return drilled({ ...part, layer: spread?.layerOf(part.layer) ?? part.layer }, n ? holes : [...holes, ...legHoles]);
   });
 
-  const overPen = penPairs(movement);
-  const freedom = checkPairs(
-    mechanism,
-    [
-      ...movingPairs(movement),
-      ...legPairs,
-      ...(spread?.encounters.map(({ bodies }) => bodies) ?? []),
-      ...(settings.clearPen ? overPen : []),
-    ],
-    clearance,
-  );
-  const isCovered =
-    !settings.clearPen && overPen.some((pair) => !staysApart(mechanism, ...pair, clearance, mechanism.range));
+  const heads = spread?.encounters.map(({ bodies }) => bodies) ?? [];
+  const touching = collisionsOf(mechanism, [...movingPairs(movement), ...legPairs, ...heads], clearance);
+  const atPen = collisionsOf(mechanism, penPairs(movement), clearance);
+  const freedom = freedomOf(mechanism, settings.clearPen ? [...touching, ...atPen] : touching);
+  const isCovered = !settings.clearPen && atPen.length > 0;
   const lastLayer = Math.max(...parts.map(({ layer }) => layer));
   const holderEnd = platesOnly || isCovered ? undefined : lastLayer + Math.ceil(PEN_GUIDE / pitch);
 
@@ -147,6 +139,9 @@ export function assembleMachine(mechanism: Mechanism, movement: Movement): Machi
     ...{ settings, scale, size, meshes, findings, pitch, parts },
     ...crowdingOf(movement),
     ...freedom,
+    // The motor's shaft goes through the base, behind which nothing else moves.
+    atMotor: [],
+    atPen,
     pins: [...pins.map((pin) => (pin === pen ? withPen(pin) : pin)), ...legPins],
     paper: { min: subtract(min, margin), max: add(max, margin), depth },
   };

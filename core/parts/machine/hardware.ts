@@ -44,6 +44,9 @@ export const cornersOf = ({ nut }: Thread): number => nut.flats / Math.cos(Math.
 export const shaftThread = ({ pin, width, platesOnly }: PartSettings): Thread | undefined =>
   THREADS.findLast((thread) => !platesOnly && thread.diameter <= pin && cornersOf(thread) + 2 * WALL <= width);
 
+/** The distance between the two pins on which a slider runs in its slot. */
+export const slideSpanOf = ({ width }: PartSettings): number => 2 * width;
+
 export const penDiameter = ({ pen, pin }: PartSettings): number => pen ?? pin;
 
 /** The radius of all that passes through a layer with a pin, a keyed shaft or the pen: its spacer or its holder. */

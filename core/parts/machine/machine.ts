@@ -1,6 +1,6 @@
 import type { Vector } from '../../numbers/vector.ts';
 import type { Label } from '../cutting/labels.ts';
-import type { Build, Finding, Hole, Skeleton } from '../model.ts';
+import type { Build, Finding, Hole, Outlets, Skeleton } from '../model.ts';
 import type { Contour } from '../shapes/outline.ts';
 
 // A planar machine as it is assembled: plain data, from which every file and picture of its parts is made.
@@ -53,7 +53,7 @@ export interface MachinePin {
   hardware: readonly Hardware[];
 }
 
-export interface Machine extends Build {
+export interface Machine extends Build, Outlets {
   parts: readonly Part[];
   pins: readonly MachinePin[];
   /** Indices of two gears in mesh, in the order of the linkage's meshes. */

@@ -57,7 +57,7 @@ export function crowdingOf({
     if (shared === undefined || apart >= needed) continue;
     curingSize = Math.max(curingSize, Math.floor((size * needed) / apart + 1));
     if (!crowded.some(({ holes }) => holes.includes(a.name) && holes.includes(b.name)))
-      crowded.push({ link: parts[shared].link, holes: [a.name, b.name], distance: apart });
+      crowded.push({ link: parts[shared].link, holes: [a.name, b.name], place: a.centre, distance: apart });
   }
   return { crowded: crowded.sort((a, b) => a.distance - b.distance), curingSize };
 }

@@ -27,6 +27,40 @@ export interface Mechanism {
   route(from: number, to: number): readonly HingeCrossing[];
 }
 
+/** Collision proofs halve the same stretches for every pair of bodies, so they ask for the same angles again and again. */
+const REMEMBERED = 20_000;
+const knownMotions = new WeakMap<Linkage, Pick<Hinge, 'position' | 'travel'>[]>();
+
+function motionsOf(linkage: Linkage): Pick<Hinge, 'position' | 'travel'>[] {
+  const known = knownMotions.get(linkage);
+  if (known) return known;
+  const { joints } = kinematicsOf(linkage);
+  const byAngle = new Map<number, { positions?: number[]; travels: Map<number, number[]> }>();
+  const at = (angle: number) => {
+    if (byAngle.size > REMEMBERED) byAngle.clear();
+    const entry = byAngle.get(angle) ?? { travels: new Map<number, number[]>() };
+    byAngle.set(angle, entry);
+    return entry;
+  };
+  const positionsAt = (angle: number): number[] => {
+    const entry = at(angle);
+    entry.positions ??= joints.map(({ position }) => position(angle));
+    return entry.positions;
+  };
+  const travelsOver = (from: number, to: number): number[] => {
+    const { travels } = at(from);
+    const bounds = travels.get(to) ?? joints.map(({ travel }) => travel(from, to));
+    travels.set(to, bounds);
+    return bounds;
+  };
+  const motions = joints.map((_, n) => ({
+    position: (angle: number) => positionsAt(angle)[n],
+    travel: (from: number, to: number) => travelsOver(from, to)[n],
+  }));
+  knownMotions.set(linkage, motions);
+  return motions;
+}
+
 /** In the design's own units. Throws if a joint slides. */
 export function hingesOf(linkage: Linkage): Hinge[] {
   return linkage.joints.map(({ name, type }, index) => {
@@ -38,11 +72,11 @@ export function hingesOf(linkage: Linkage): Hinge[] {
         { items: [index] },
       );
     }
-    const { generator, position, travel } = kinematicsOf(linkage).joints[index];
+    const { generator } = kinematicsOf(linkage).joints[index];
     const vector = generator.slice(1, 4);
     const size = length(vector);
     const point = generator.length > 4 ? scale(cross(generator.slice(5), vector), 1 / size ** 2) : [0, 0, 0];
-    return { point, direction: scale(vector, 1 / size), position, travel };
+    return { point, direction: scale(vector, 1 / size), ...motionsOf(linkage)[index] };
   });
 }
 

@@ -6,6 +6,7 @@ import { crowdingFindings, stretchText } from '../../../core/parts/findings.ts';
 import { partSettings } from '../../../core/parts/settings.ts';
 import { flattened, outlineOf } from '../../../core/parts/shapes/outline.ts';
 import { planStack } from '../../../core/parts/stack/stack.ts';
+import { randomDyads } from '../../support/dyads.ts';
 import { failureOf } from '../../support/failures.ts';
 import { sampleDesign } from '../../support/linkages.ts';
 import { holds } from '../../support/solids.ts';
@@ -86,9 +87,9 @@ test('an eight-link scissor turns fully on crankshafts; with single plates it st
 });
 
 test('no plate passes over the pen, unless that is allowed', () => {
-  const { linkage } = sampleDesign('planar', 2).chosen;
-  expect(planStack(linkage, bare()).penBlockedBy).not.toEqual([]);
-  const stack = planStack(linkage, partSettings({ platesOnly: true }));
+  expect(planStack(sampleDesign('planar', 2).chosen.linkage, bare()).penBlockedBy).not.toEqual([]);
+  const linkage = randomDyads('planar', 3, 3);
+  const stack = planStack(linkage, partSettings({ size: 250 }));
   expect(stack).toMatchObject({ penBlockedBy: [], free: true });
   const holder = stack.plates.findLast(({ holes }) => holes.some(({ fit }) => fit === 'pen'));
   const pen = holder.holes.find(({ fit }) => fit === 'pen').centre;
