@@ -6,6 +6,7 @@ import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
 import { changePoints } from '../linkage/change-points.ts';
 import { frameAt } from '../linkage/frames.ts';
+import { grashofType } from '../linkage/grashof.ts';
 import { draftParameter, innerParameter, sampleParameters } from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';
 import type { Exported, Exporter, ExportOptions } from './exporter.ts';
@@ -30,6 +31,7 @@ function writeReport(
     geometry: linkage.geometry,
     linkage: linkage.kind,
     mobility: linkage.mobility,
+    grashof: grashofType(linkage),
     driver: joints[linkage.driver].name,
     figures,
     ...(accuracy && { tolerance: accuracy.tolerance, missed: accuracy.missed }),

@@ -26,7 +26,8 @@ export function fourBarJoints(linkage: Linkage): number[] | undefined {
   const { joints, links, driver } = linkage;
   if (!GEOMETRIES[linkage.geometry].isSurface || links.length !== 4 || joints.length !== 4) return undefined;
   const carried = jointsByLink(linkage);
-  if (carried.some(({ length }) => length !== 2) || !kinematicsOf(linkage).joints.every(({ turns }) => turns)) return undefined;
+  if (carried.some(({ length }) => length !== 2) || !kinematicsOf(linkage).joints.every(({ turns }) => turns))
+    return undefined;
   const loop = [carried[0][0]];
   for (let link = 0; loop.length < 4; ) {
     const last = loop[loop.length - 1];

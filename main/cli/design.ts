@@ -9,6 +9,7 @@ import { writeDesign } from '../../core/files/design-file.ts';
 import { writeJson } from '../../core/files/json.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { changePoints } from '../../core/linkage/change-points.ts';
+import { grashofText, grashofType } from '../../core/linkage/grashof.ts';
 import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
@@ -72,6 +73,8 @@ function printSummary(candidates: readonly Candidate[], chosen: Candidate, place
   print(
     `Kind: ${kind}, ${GEOMETRIES[geometry].place}, with ${links.length} links, ${joints.length} joints and ${motors}.`,
   );
+  const grashof = grashofText(chosen.linkage);
+  if (grashof) print(grashof);
   if (accuracy) print(accuracy.text);
   const angles = [...new Set(flatAngles(chosen).map((angle) => `${angle.toFixed(1)}°`))];
   if (angles.length > 0) print(`Change points, where a cell lies flat: ${angles.join(', ')}.`);
@@ -111,6 +114,7 @@ function design(flags: Flags): void {
     const candidates = solution.candidates.with(flags.candidate - 1, chosen).map((candidate) => ({
       linkage: candidate.linkage.kind,
       mobility: candidate.linkage.mobility,
+      grashof: grashofType(candidate.linkage),
       ...candidate.figures,
       changePoints: flatAngles(candidate),
       parameters: candidate.parameters.map((parameter, n) => ({ ...parameter, value: candidate.recipe?.values[n] })),

@@ -26,9 +26,14 @@ export function withCognates(candidate: Candidate, choices: Choices): Candidate[
       offered.push({ ...rest, figures: { ...figures, ...(error !== undefined && { error }) }, notes: [note] });
     } catch (failure) {
       if (!(failure instanceof Failure)) throw failure;
-      notes.push(failure.reason.replace('The nearest linkage', `Its ${name}, a four-bar with the same path, is not offered: it`));
+      notes.push(
+        failure.reason.replace('The nearest linkage', `Its ${name}, a four-bar with the same path, is not offered: it`),
+      );
     }
   }
-  if (offered.length > 0) notes.unshift(`${offered.length > 1 ? 'Both its cognates are' : 'A cognate is'} among the candidates: a cognate is another four-bar with the same path.`);
+  if (offered.length > 0)
+    notes.unshift(
+      `${offered.length > 1 ? 'Both its cognates are' : 'A cognate is'} among the candidates: a cognate is another four-bar with the same path.`,
+    );
   return [{ ...candidate, notes: [...candidate.notes, ...notes] }, ...offered];
 }

@@ -58,7 +58,10 @@ function drivenAt(source: Linkage, { pins, parallels }: Plan, driver: 0 | 1): Dy
   });
   if (leastTransmission(linkage) === 0) return undefined;
   const checked = [...samples.filter((_, n) => n % CHECKED_STEPS === 0), ...(source.targets ?? [])];
-  return verified(linkage, checked.map((s) => ({ s: parameterAt(angleAt(s)), point: kinematics.trace(s, tracer) })));
+  return verified(
+    linkage,
+    checked.map((s) => ({ s: parameterAt(angleAt(s)), point: kinematics.trace(s, tracer) })),
+  );
 }
 
 /**
@@ -72,10 +75,17 @@ function drivenAt(source: Linkage, { pins, parallels }: Plan, driver: 0 | 1): Dy
 export function cognatesOf(linkage: Linkage): (DyadLinkage | undefined)[] {
   const loop = fourBarJoints(linkage);
   if (!loop || !GEOMETRIES[linkage.geometry].hasParallelAxes) return [];
-  const links = [0, 1, 2].map((n) => linkage.joints[loop[n]].links.find((link) => linkage.joints[loop[n + 1]].links.includes(link)) ?? 0);
+  const links = [0, 1, 2].map(
+    (n) => linkage.joints[loop[n]].links.find((link) => linkage.joints[loop[n + 1]].links.includes(link)) ?? 0,
+  );
   if (links[1] !== outputLink(linkage)) return [];
-  const [tracer, ...pins] = [linkage.tracers[0], ...loop.map((joint) => homeCentres(linkage)[joint])].map(([x, y]) => complex(x, y));
-  const planFrom = ([o, a, b, q]: readonly Complex[], [crank, coupler, rocker]: readonly number[]): Plan | undefined => {
+  const [tracer, ...pins] = [linkage.tracers[0], ...loop.map((joint) => homeCentres(linkage)[joint])].map(([x, y]) =>
+    complex(x, y),
+  );
+  const planFrom = (
+    [o, a, b, q]: readonly Complex[],
+    [crank, coupler, rocker]: readonly number[],
+  ): Plan | undefined => {
     const lambda = divide(subtract(tracer, a), subtract(b, a));
     const pin = add(o, subtract(tracer, a));
     const others = [add(pin, multiply(lambda, subtract(a, o))), add(o, multiply(lambda, subtract(q, o)))];
@@ -86,7 +96,9 @@ export function cognatesOf(linkage: Linkage): (DyadLinkage | undefined)[] {
   if (plans.length < 2) return [];
   return plans.map((plan) => {
     const reversed = { pins: plan.pins.toReversed(), parallels: plan.parallels.toReversed() };
-    const ways = ([0, 1] as const).flatMap((driver) => [reversed, plan].flatMap((way) => drivenAt(linkage, way, driver) ?? []));
+    const ways = ([0, 1] as const).flatMap((driver) =>
+      [reversed, plan].flatMap((way) => drivenAt(linkage, way, driver) ?? []),
+    );
     const meritOf = (way: DyadLinkage): number => leastTransmission(way) - way.driver * WORTH_A_MOVING_MOTOR;
     return ways.sort((a, b) => meritOf(b) - meritOf(a)).at(0);
   });

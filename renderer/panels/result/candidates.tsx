@@ -4,6 +4,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Candidate } from '../../../core/design/design.ts';
 import { type Accuracy, accuracyOf } from '../../../core/design/tolerance.ts';
 import type { Figures } from '../../../core/linkage/figures.ts';
+import { grashofText } from '../../../core/linkage/grashof.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
 import { candidate, finished, geometry, opened, preview, solution } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';
@@ -91,8 +92,9 @@ function Cards(): JSX.Element {
 }
 
 function Tolerance({ tolerance, missed, text }: Accuracy): JSX.Element | null {
-  if (tolerance === undefined) return null;
-  if (!missed) return <p class="hint">The error is within the tolerance of {formatPercent(tolerance)}.</p>;
+  if (tolerance === undefined && !missed) return null;
+  if (tolerance !== undefined && !missed)
+    return <p class="hint">The error is within the tolerance of {formatPercent(tolerance)}.</p>;
   return (
     <Message tone="warning">
       <p>{text.replaceAll('%', '\u00a0%')}</p>
@@ -108,6 +110,7 @@ function Summary(): JSX.Element | null {
     finished.value && !preview.value ? accuracyOf(finished.value.draft, finished.value.chosen.figures) : undefined;
   // A fit's preview is on the stage and in the table, but has no figures yet.
   const linkage = preview.value ?? candidate.value.linkage;
+  const grashof = grashofText(linkage);
   return (
     <>
       <p class="summary" role="status" aria-label="Linkage">
@@ -117,6 +120,7 @@ function Summary(): JSX.Element | null {
           {plural(linkage.mobility, 'motor')}
         </span>
       </p>
+      {grashof && <p class="hint">{grashof}</p>}
       <dl class="figures">
         {figureRows(figures).map(([name, value, meaning]) => (
           <div key={name} title={meaning}>

@@ -19,6 +19,7 @@ export function titleOf(linkage: Linkage): string {
   const revolute = joints.every(({ type }) => type === 'revolute');
   if (joints.length === 1) return 'Single joint';
   if (kind === 'loop' && revolute) return `${joints.length}R loop`;
+  if (kind === 'dyads' && joints.length <= 7) return joints.length === 4 ? 'Four-bar' : 'Six-bar';
   if (kind === 'legs') return 'Linkage with legs';
   const bennett = kind === 'four-bar' && revolute && !GEOMETRIES[geometry].isSurface && hasSkewAxes(linkage);
   return bennett ? 'Bennett linkage' : KIND_NAMES[kind];

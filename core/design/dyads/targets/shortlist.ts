@@ -8,7 +8,7 @@ import { candidateOf } from './candidate.ts';
 import { asCycle, withParameters } from './four-bars.ts';
 import type { Targets } from './read.ts';
 
-const CANDIDATES = 6;
+export const CANDIDATES = 6;
 /** Of one batch of fits, no more than this are finished and checked. */
 const MOST_CHECKED = 30;
 

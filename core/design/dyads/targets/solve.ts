@@ -5,12 +5,13 @@ import { type Pairing, pairArms } from '../../../linkage/dyads/burmester/pairs.t
 import type { MeasuredFit } from '../../../linkage/dyads/targets/descent.ts';
 import { EXACT, fitterFor } from '../../../linkage/dyads/targets/fitter.ts';
 import { limitsOf, searchRounds } from '../../../linkage/dyads/targets/search.ts';
-import type { Candidate, Request, Solution } from '../../design.ts';
+import type { Request, Solution } from '../../design.ts';
 import type { SolveOptions } from '../../synthesis.ts';
+import { withCognates } from '../cognates.ts';
 import { whyNoFourBar } from './causes.ts';
 import { seedsFromSubsets } from './four-bars.ts';
 import type { Targets } from './read.ts';
-import { Shortlist } from './shortlist.ts';
+import { CANDIDATES, Shortlist } from './shortlist.ts';
 
 /** Where the arms are a sample, a finer one is tried if the first gives no sound four-bar. */
 const DENSITIES = [1, 3];
@@ -86,8 +87,9 @@ export function solveTargets(request: Request, targets: Targets, { progress }: S
   }
 
   const missed = list.candidates.length === 0;
-  const candidates: Candidate[] = missed && list.nearest ? [list.nearest] : list.candidates;
-  if (candidates.length === 0) throw list.failure ?? wishesUnmet(request);
+  const [best, ...others] = missed && list.nearest ? [list.nearest] : list.candidates;
+  if (!best) throw list.failure ?? wishesUnmet(request);
+  const candidates = [...(task.poses ? [best] : withCognates(best, choices)), ...others].slice(0, CANDIDATES);
   const fourBar = list.errors.get(4);
   const notes =
     tolerance !== undefined || (!missed && candidates[0].figures.links === 4)

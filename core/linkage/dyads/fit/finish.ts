@@ -2,16 +2,16 @@ import type { Element } from '../../../algebra/ring.ts';
 import { Failure } from '../../../failure.ts';
 import { rescaled } from '../../../geometry/displacement.ts';
 import type { Point } from '../../../geometry/geometry.ts';
+import { GEOMETRIES } from '../../../geometry/index.ts';
 import { complex, scale } from '../../../numbers/complex.ts';
 import { TURN, type Vector } from '../../../numbers/vector.ts';
 import { cotangentClock } from '../../clock.ts';
 import { type Figures, spanFigures, sweepRatio } from '../../figures.ts';
 import { kinematicsOf } from '../../kinematics.ts';
-import type { DyadLinkage } from '../../linkage.ts';
+import { type DyadLinkage, jointsByLink } from '../../linkage.ts';
 import { verified } from '../../verify.ts';
 import { dyadLinkage } from '../build.ts';
 import { type Mechanism, type Patch, swingOf, tracerOf } from './mechanism.ts';
-import { spansOf } from './terms.ts';
 
 const SPEED_STEPS = 96;
 
@@ -81,9 +81,15 @@ export function finished(
   return verified(areTargets ? { ...linkage, targets: expectations.map(({ s }) => s) } : linkage, expectations);
 }
 
-export function figuresOf({ patch, mechanism }: Fitted, linkage: DyadLinkage): Figures {
+export function figuresOf(linkage: DyadLinkage): Figures {
   const { joints, stroke } = kinematicsOf(linkage);
-  const spans = spansOf(mechanism).map(([a, b]) => patch.geometry.span(linkage.joints[a].axis, linkage.joints[b].axis));
+  const spans = jointsByLink(linkage).flatMap((carried) =>
+    carried.flatMap((a, n) =>
+      carried
+        .slice(n + 1)
+        .map((b) => GEOMETRIES[linkage.geometry].span(linkage.joints[a].axis, linkage.joints[b].axis)),
+    ),
+  );
   let speed = 1;
   for (let n = 0; n <= SPEED_STEPS; n++) {
     const angle = stroke[0] + (n * (stroke[1] - stroke[0])) / SPEED_STEPS;
