@@ -6,7 +6,7 @@ import { LIMITS } from '../../limits.ts';
  * sum d + v becomes the shift (d + v) / (1 − κ d̄ v).
  */
 export interface BlaschkeChain {
-  /** For each joint, +1 or −1. */
+  /** For each joint, +1 or −1. A geared joint may turn several times as far, and then has that multiple. */
   senses: readonly number[];
   /** The complex numbers d₀, α₁, d₁, …, αₙ, dₙ: arms, and poles within the unit circle. */
   values: Float64Array;
@@ -62,8 +62,13 @@ export function traceAt(
     const inverse = 1 / (ex * ex + ey * ey);
     const qx = ex * zx + ey * zy;
     const qy = ey * zx - ex * zy;
-    const bx = (qx * ex - qy * ey) * inverse;
-    const by = (qx * ey + qy * ex) * inverse * sense;
+    let bx = (qx * ex - qy * ey) * inverse;
+    let by = (qx * ey + qy * ex) * inverse * sense;
+    if (sense * sense > 1) {
+      const turn = sense * Math.atan2(by / sense, bx);
+      bx = Math.cos(turn);
+      by = Math.sin(turn);
+    }
     const rate = (1 - ax * ax - ay * ay) * inverse * sense;
     const vx = bx * x - by * y;
     const vy = bx * y + by * x;

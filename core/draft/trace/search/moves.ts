@@ -1,6 +1,7 @@
 import {
   abs,
   add,
+  arg,
   type Complex,
   complex,
   conjugate,
@@ -18,6 +19,8 @@ const ONE = complex(1);
 export interface HomeJoint {
   centre: Complex;
   pole: Complex;
+  /** A geared joint turns this many times as far. Absent: 1. */
+  multiple?: number;
 }
 
 /** A chain where φ = 0, laid out as if in the plane. */
@@ -34,25 +37,27 @@ export function jointAtHome(chain: BlaschkeChain, k: number, home = 0): { pole: 
   const alpha = multiply(back, valueAt(chain, poleAt(k)));
   const gap = subtract(ONE, alpha);
   const pole = multiply(complex(0, 1), divide(add(ONE, alpha), gap));
-  const turn = divide(gap, multiply(back, conjugate(gap)));
+  const once = divide(gap, multiply(back, conjugate(gap)));
+  const multiple = Math.abs(chain.senses[k - 1]);
+  const turn = multiple === 1 ? once : polar(1, multiple * arg(once));
   return chain.senses[k - 1] > 0 ? { pole, turn } : { pole: conjugate(pole), turn: conjugate(turn) };
 }
 
 export function toHome(chain: BlaschkeChain): HomeChain {
   let [place, heading] = [valueAt(chain, 0), ONE];
-  const joints = chain.senses.map((_, n) => {
+  const joints = chain.senses.map((sense, n) => {
     const { pole, turn } = jointAtHome(chain, n + 1);
     const centre = place;
     heading = multiply(heading, turn);
     place = add(place, multiply(heading, valueAt(chain, armAt(n + 1))));
-    return { centre, pole };
+    return Math.abs(sense) === 1 ? { centre, pole } : { centre, pole, multiple: Math.abs(sense) };
   });
   return { joints, tracer: place };
 }
 
 export function fromHome({ joints, tracer }: HomeChain): BlaschkeChain {
   const chain = {
-    senses: joints.map(({ pole }) => Math.sign(pole.im)),
+    senses: joints.map(({ pole, multiple = 1 }) => Math.sign(pole.im) * multiple),
     values: new Float64Array(4 * joints.length + 2),
   };
   const put = (at: number, { re, im }: Complex): void => chain.values.set([re, im], at);
