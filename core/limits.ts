@@ -25,6 +25,7 @@ export const LIMITS = {
   divisionSteps: { most: 20_000_000, of: 'products of coefficients in a long division' },
   lineLength: { most: 100_000, of: 'characters in a line of a table' },
   fittedJoints: { most: 24, of: 'joints in a fitted chain' },
+  gearedLinks: { most: 16, of: 'links in geared arms that are fitted to a sketch' },
   tracers: { most: 64, of: 'traced points' },
   points: { most: 1_000_000, of: 'points' },
   listItems: { most: 5_000_000, of: 'numbers and brackets in a list' },

@@ -4,6 +4,7 @@ import type { GeometryName } from '../geometry/geometry.ts';
 import type { DyadRecipe } from '../linkage/dyads/fit/recipe.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Figures } from '../linkage/figures.ts';
+import type { GearedRecipe } from '../linkage/geared/recipe.ts';
 import { FACTOR_KINDS, type Linkage } from '../linkage/linkage.ts';
 import type { Wishes } from '../linkage/wishes.ts';
 import type { Vector } from '../numbers/vector.ts';
@@ -34,7 +35,7 @@ export interface Request {
 }
 
 /** Every decision of a search, by which `rebuild` follows a changed draft. Each synthesis has its own. */
-export type Recipe = FactorRecipe | DyadRecipe;
+export type Recipe = FactorRecipe | GearedRecipe | DyadRecipe;
 
 /** A verified linkage, with how it was found. */
 export interface Candidate {

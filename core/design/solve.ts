@@ -5,11 +5,12 @@ import type { Candidate, Recipe, Request, Solution } from './design.ts';
 import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
 import { mechanismCandidate } from './mechanism/solve.ts';
+import { gearedSynthesis } from './geared/solve.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
 /** The kinds that have a synthesis of their own. All others are made of factors. */
-const SYNTHESES: Partial<Record<LinkageKind, Synthesis>> = { dyads: dyadSynthesis };
+const SYNTHESES: Partial<Record<LinkageKind, Synthesis>> = { geared: gearedSynthesis, dyads: dyadSynthesis };
 
 function synthesisOf(kind: string): Synthesis {
   const own = SYNTHESES[kind as LinkageKind];

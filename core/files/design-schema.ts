@@ -89,6 +89,23 @@ const dyadRecipe = z.object({
   shares: vector,
 });
 
+const sizes = z.tuple([z.number().check(z.positive()), z.number().check(z.positive())]);
+const gearedRecipes = [
+  z.extend(z.omit(recipe, { shape: true }), {
+    kind: z.literal('geared'),
+    series: z.optional(z.object({ harmonics: list(z.int(), 1), values: vector })),
+    sizes,
+  }),
+  z.object({
+    kind: z.literal('geared'),
+    values: vector,
+    senses: list(z.int(), 1),
+    chain: vector,
+    error: z.number(),
+    sizes,
+  }),
+];
+
 const candidate = z.object({
   linkage,
   figures: z.object({
@@ -102,7 +119,7 @@ const candidate = z.object({
     transmission: z.optional(z.number()),
     freeStroke: z.optional(z.number()),
   }),
-  recipe: z.optional(z.union([recipe, dyadRecipe])),
+  recipe: z.optional(z.union([recipe, ...gearedRecipes, dyadRecipe])),
   parameters: z.array(z.object({ name: z.string(), min: z.number(), max: z.number(), step: z.optional(z.number()) })),
   notes: z.array(z.string()),
 });

@@ -1,6 +1,5 @@
 import { coaxialNotes } from '../../draft/coaxial.ts';
-import { draftMotions } from '../../draft/index.ts';
-import { type DraftContext, type Drafted, type Motion, single } from '../../draft/motion.ts';
+import { type Drafted, type Motion, single } from '../../draft/motion.ts';
 import { Failure, orFailure } from '../../failure.ts';
 import type { Geometry } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
@@ -11,6 +10,7 @@ import type { FactorRecipe } from '../../linkage/factors/recipe.ts';
 import { searchKind } from '../../linkage/factors/search.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import type { Candidate, Choices, Request, Solution } from '../design.ts';
+import { draftedFor } from '../drafted.ts';
 import type { SolveOptions, Synthesis } from '../synthesis.ts';
 import { explore, type Find, isSound, kindAskedFor } from './explore.ts';
 import { byFreeStroke, rank } from './rank.ts';
@@ -19,17 +19,6 @@ const CANDIDATES = 6;
 /** Spans that differ by a smaller share do not tell two candidates apart. */
 const SAME_SPAN = 0.03;
 const PREVIEW_EFFORT = 0.04;
-
-let lastDrafted: { key: string; drafted: Drafted } | undefined;
-
-/** A change of choices alone must not repeat a fit that took seconds. */
-function draftedFor({ geometry, draft }: Request, context: Omit<DraftContext, 'geometry'>): Drafted {
-  const key = JSON.stringify([geometry, draft]);
-  if (lastDrafted?.key === key) return lastDrafted.drafted;
-  const drafted = draftMotions(draft, { ...context, geometry: GEOMETRIES[geometry] });
-  if (!context.quick) lastDrafted = { key, drafted };
-  return drafted;
-}
 
 function remarksOn(linkage: Linkage, proportions: Proportions): string[] {
   const { shortest, longest, reach } = proportions;
@@ -73,7 +62,7 @@ function alike({ assembly: a }: Find, { assembly: b }: Find): boolean {
   );
 }
 
-function unmetWishes({ leastLength, groundRegion, keepOut }: Choices, { spanUnit }: Geometry): Failure {
+export function unmetWishes({ leastLength, groundRegion, keepOut }: Choices, { spanUnit }: Geometry): Failure {
   const wishes = [
     leastLength && `spans of at least ${Number(leastLength.toPrecision(6))} ${spanUnit}`.trim(),
     groundRegion && 'its ground pivots in the region',

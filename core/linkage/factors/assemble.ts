@@ -82,11 +82,13 @@ export function recipeOf(family: number, { trial, grounded }: Assembly): FactorR
   return { family, ...trial, norms: grounded.sources[trial.source].map((h) => normKey(grounded.geometry, h)) };
 }
 
-/** The recipe's trial for a changed draft, whose factors may come in another order: each goes with its nearest norm. */
-export function trialOf(assembler: Assembler, { values, kind, source, order, norms, shape }: FactorRecipe): Trial {
-  const grounded = assembler.ground(values);
+/** A recipe's order for a changed draft, whose factors may come in another order: each goes with its nearest norm. */
+export function orderFor(
+  grounded: Grounded | undefined,
+  { source, order, norms }: Pick<FactorRecipe, 'source' | 'order' | 'norms'>,
+): readonly number[] {
   const now = grounded?.sources[source]?.map((h) => normKey(grounded.geometry, h));
-  if (now?.length !== norms.length) return { values, kind, source, order, shape };
+  if (now?.length !== norms.length) return order;
   const places = [...now.keys()];
   const gap = (before: number, after: number): number => distance(norms[before], now[after]) ** 2;
   for (const a of places.keys()) {
@@ -95,5 +97,10 @@ export function trialOf(assembler: Assembler, { values, kind, source, order, nor
       if (saving > LEAST_SAVING) [places[a], places[b]] = [places[b], places[a]];
     }
   }
-  return { values, kind, source, order: order.map((n) => places[n]), shape };
+  return order.map((n) => places[n]);
+}
+
+export function trialOf(assembler: Assembler, recipe: FactorRecipe): Trial {
+  const { values, kind, source, shape } = recipe;
+  return { values, kind, source, order: orderFor(assembler.ground(values), recipe), shape };
 }

@@ -23,13 +23,17 @@ export const haveOneNorm = ({ pole: a }: HomeJoint, { pole: b }: HomeJoint): boo
 export const armsOf = ({ joints, tracer }: HomeChain): Complex[] =>
   joints.map(({ centre }, n) => subtract(joints[n + 1]?.centre ?? tracer, centre));
 
-/** The chain of planar factors that all turn. Neighbours with one norm on one pin merge into one joint with a multiple. */
-export function mergedChain(factors: readonly Element[], tracer: Point): HomeChain {
-  const given = factors.map((h) => ({ centre: complex(h[6] / h[3], -h[5] / h[3]), pole: complex(h[0], h[3]) }));
-  const end = complex(tracer[0], tracer[1]);
-  const samePin = TOLERANCES.samePin * Math.max(...armsOf({ joints: given, tracer: end }).map(abs));
+/** The chain of planar factors that all turn. */
+export const chainOf = (factors: readonly Element[], tracer: Point): HomeChain => ({
+  joints: factors.map((h) => ({ centre: complex(h[6] / h[3], -h[5] / h[3]), pole: complex(h[0], h[3]) })),
+  tracer: complex(tracer[0], tracer[1]),
+});
+
+/** Neighbours with one norm on one pin merge into one joint with a multiple. */
+export function merged(chain: HomeChain): HomeChain {
+  const samePin = TOLERANCES.samePin * Math.max(...armsOf(chain).map(abs));
   const joints: HomeJoint[] = [];
-  for (const joint of given) {
+  for (const joint of chain.joints) {
     const last = joints.at(-1);
     if (last && haveOneNorm(last, joint) && abs(subtract(last.centre, joint.centre)) <= samePin) {
       const turns = turnsOf(last) + turnsOf(joint);
@@ -37,7 +41,7 @@ export function mergedChain(factors: readonly Element[], tracer: Point): HomeCha
       if (turns !== 0) joints.push(jointTurning(last.centre, last.pole, turns));
     } else joints.push(joint);
   }
-  return { joints, tracer: end };
+  return { joints, tracer: chain.tracer };
 }
 
 /** The pole from which the others are seen, so that equal steps of the angle φ suit all joints as well as they can. */

@@ -1,6 +1,5 @@
 import { armAt, type BlaschkeChain, poleAt } from '../../draft/trace/chain.ts';
 import { LIMITS } from '../../limits.ts';
-import { TURN } from '../../numbers/vector.ts';
 import type { Train } from './train.ts';
 
 // The statics of a geared chain in closed form, quick enough for a search. Under a unit force F at the pen, virtual
@@ -107,13 +106,5 @@ export function forceSumAt(chain: BlaschkeChain, trains: readonly Train[], cos: 
     }
     worst = Math.max(worst, sum + Math.sqrt(pinX * pinX + pinY * pinY));
   }
-  return worst;
-}
-
-/** The greatest `forceSumAt` of so many equal steps. A prime number of them suits chains with a symmetry too. */
-export function worstForceSum(chain: BlaschkeChain, trains: readonly Train[], steps: number): number {
-  let worst = 0;
-  for (let n = 0; n < steps; n++)
-    worst = Math.max(worst, forceSumAt(chain, trains, Math.cos((TURN * n) / steps), Math.sin((TURN * n) / steps)));
   return worst;
 }

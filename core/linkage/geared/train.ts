@@ -4,8 +4,9 @@ const MOST_IDLERS = 4;
 
 /** What decides where idlers go. */
 export interface TrainRule {
-  /** More eccentric gears than this are avoided by a pair of idlers more. */
   mostEccentricity: number;
+  /** Whether a pair of idlers more is put in where the gears would be more eccentric than that. */
+  addsIdlers: boolean;
   /** The room between the pitch curves of two gears that do not mesh, in the chain's unit of length. */
   gap: number;
 }
@@ -88,7 +89,7 @@ function legEccentricity(e: number, sine: number): number {
  * the angle at its pole, in the hyperbolic triangle of the three poles. That puts its pole at the height h over the
  * midpoint of the other two, with `sinh h = e · cot(β/2)`.
  */
-function layIdler(train: Train, e: number, gap: number): void {
+function layIdler(train: Train, e: number, { gap, mostEccentricity: most }: TrainRule): void {
   const { gears, length } = train;
   const [first, idler, last] = gears;
   const fastest = Math.max(Math.abs(first.multiple), Math.abs(last.multiple));
@@ -99,7 +100,9 @@ function layIdler(train: Train, e: number, gap: number): void {
   const room = Math.max(0, 1 - gap / length) / (firstSize + lastSize);
   // Growth raises the eccentricity, so the second estimate is on the safe side of the first.
   const tooLarge = Math.max(inLine, room / (1 + legEccentricity(e, 1)));
-  const radius = Math.max(inLine, room / (1 + legEccentricity(e, inLine / tooLarge)));
+  const roomy = room / (1 + legEccentricity(e, inLine / tooLarge));
+  const mostEccentric = (inLine * 2 * most * Math.sqrt(1 - e * e)) / ((1 - most * most) * e);
+  const radius = Math.max(inLine, Math.min(roomy, mostEccentric));
   const near = radius * (firstSize + 1);
   const far = radius * (lastSize + 1);
   idler.along = (1 + near * near - far * far) / 2;
@@ -147,15 +150,14 @@ export function layTrain(train: Train, { senses, values }: BlaschkeChain, k: num
   const after = Math.abs(senses[k]);
   const e = before * after === 1 ? apart : 0;
   let idlers = senses[k - 1] * senses[k] > 0 ? 0 : 1;
-  const { mostEccentricity } = rule;
-  while (e > mostEccentricity && idlers + 2 <= MOST_IDLERS && Math.atanh(e) > (idlers + 1) * Math.atanh(mostEccentricity))
-    idlers += 2;
+  const meshesNeeded = rule.addsIdlers ? Math.atanh(e) / Math.atanh(rule.mostEccentricity) : 1;
+  while (idlers + 1 < meshesNeeded && idlers + 2 <= MOST_IDLERS) idlers += 2;
   train.idlers = idlers;
   train.length = Math.sqrt(values[armAt(k)] ** 2 + values[armAt(k) + 1] ** 2);
   train.mismatch = apart - e;
   placeEnd(train.gears[0], 0, -senses[k - 1], ax, ay);
   placeEnd(train.gears[idlers + 1], 1, senses[k], bx, by);
-  if (idlers === 1) layIdler(train, e, rule.gap);
+  if (idlers === 1) layIdler(train, e, rule);
   else if (idlers > 1) layRow(train, e);
   else {
     train.eccentricity = e;
@@ -168,3 +170,7 @@ export function layTrain(train: Train, { senses, values }: BlaschkeChain, k: num
 /** The trains of all arms but the last, which carries only the pen. */
 export const trainsOf = (chain: BlaschkeChain, rule: TrainRule): Train[] =>
   chain.senses.slice(1).map((_, n) => layTrain(emptyTrain(), chain, n + 1, rule));
+
+/** The ground, the arms, and one idler wherever the sense changes. */
+export const linkCount = (senses: readonly number[]): number =>
+  senses.reduce((links, sense, n) => links + (n > 0 && sense * senses[n - 1] < 0 ? 2 : 1), 1);

@@ -54,14 +54,21 @@ export const retarget = ({ chain, angles }: Fit, from: Target, to: Target): Fit 
   angles: transferAngles(angles, from, to),
 });
 
-function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
+export function distinct(fits: readonly ScoredFit[]): ScoredFit[] {
   const sorted = fits.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
   const kept: ScoredFit[] = [];
   for (const fit of sorted) if (!kept.length || fit.cost - kept[kept.length - 1].cost > SAME_COST) kept.push(fit);
   return kept;
 }
 
-function successiveHalving({ outline }: TraceSearch, objective: Objective, starts: readonly Fit[]): ScoredFit[] {
+/** A loop that slipped between the samples shows in the true error, and is added to the cost. */
+export function withHiddenLoops({ outline, floor }: TraceSearch, fit: ScoredFit): ScoredFit {
+  const hidden =
+    traceError(outline, fit, fit.worst / 20 + floor, outline.simplified) / (HIDDEN_LOOP * fit.worst + floor);
+  return { ...fit, cost: fit.cost + Math.log(Math.max(1, hidden)) };
+}
+
+function successiveHalving(search: TraceSearch, objective: Objective, starts: readonly Fit[]): ScoredFit[] {
   let running = starts.map((start) => descend(objective, start, STEPS_BY_ROUND[0]));
   const beaten: ScoredFit[] = [];
   for (const steps of STEPS_BY_ROUND.slice(1)) {
@@ -70,13 +77,7 @@ function successiveHalving({ outline }: TraceSearch, objective: Objective, start
     beaten.unshift(...ranked.slice(places));
     running = ranked.slice(0, places).map((fit) => (fit.damping ? descend(objective, fit, steps) : fit));
   }
-  // A loop that slipped between the samples shows in the true error.
-  return [...running, ...beaten.slice(0, 2)].map((fit) => {
-    const hidden =
-      traceError(outline, fit, fit.worst / 20 + objective.floor, outline.simplified) /
-      (HIDDEN_LOOP * fit.worst + objective.floor);
-    return { ...fit, cost: fit.cost + Math.log(Math.max(1, hidden)) };
-  });
+  return [...running, ...beaten.slice(0, 2)].map((fit) => withHiddenLoops(search, fit));
 }
 
 const between = ([least, most]: Vector, random: () => number): number => least + (most - least) * random();
@@ -94,7 +95,7 @@ function freshStart({ outline, random }: TraceSearch, objective: Objective, join
 }
 
 /** One more joint, as often as not with its pole where the error is worst. */
-function grownStart({ random }: TraceSearch, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
+export function grownStart({ random }: TraceSearch, { chain, angles }: Fit, worstAngle: number, index: number): Fit {
   const angle = random() < 0.5 ? worstAngle + between(NEAR_THE_WORST, random) : TURN * random();
   return { chain: withJoint(chain, index % 2 ? 1 : -1, polar(between(ADDED_RADIUS, random), angle)), angles };
 }
