@@ -4,8 +4,8 @@ import type { LinkageKind } from '../linkage/linkage.ts';
 import type { Candidate, Recipe, Request, Solution } from './design.ts';
 import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
-import { mechanismCandidate } from './mechanism/solve.ts';
 import { gearedSynthesis } from './geared/solve.ts';
+import { mechanismCandidate } from './mechanism/solve.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 

@@ -10,6 +10,8 @@ export const USUAL_SIZE = 250;
 const ECCENTRICITY_SHARE = 0.85;
 /** A drawing smaller than so many of the smallest pitch radii leaves no room for gears. */
 const SMALLEST_DRAWING = 12;
+/** Leaves room for a whole number of teeth. */
+const SPARE = 1.02;
 /** In millimetres: between two things on one arm that must not touch. */
 const ROOM = 1;
 
@@ -25,17 +27,17 @@ export function gearRule(
   [size, designed]: readonly [number, number],
 ): GearRule {
   const settings = gearedSettings(parts);
-  const { smallestRadius, leastRadius, mostEccentricity } = cuttable(parts);
+  const { smallestRadius, leastRadius, boltedRadius, mostEccentricity } = cuttable(parts);
   const [room, millimetre] = [roomOf(settings), size / designed];
   return {
     size,
     mostEccentricity: ECCENTRICITY_SHARE * mostEccentricity,
     addsIdlers: true,
     gap: (2 * ADDENDUM * moduleRange(settings).most + 2 * ROOM) * millimetre,
-    leastRadius: 1.02 * smallestRadius * millimetre,
+    leastRadius: SPARE * smallestRadius * millimetre,
     fullRadius: Math.max(leastRadius, 2 * smallestRadius) * millimetre,
     leastSpan: Math.max(leastLength, (2 * room.shaft + ROOM) * millimetre),
-    leastPenArm: (room.shaft + room.pen + ROOM) * millimetre,
+    boltedRadius: SPARE * boltedRadius * millimetre,
     mostPlay: 0.024 * size,
     pinGap: 0.1 * millimetre,
     limitsPlay: buildable === true,

@@ -3,13 +3,9 @@ import type { Objective } from '../../draft/trace/descent/objective.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Vector } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
+import type { Box } from '../wishes.ts';
 import { forceSumAt } from './play.ts';
 import { emptyTrain, layTrain, type TrainRule } from './train.ts';
-
-export interface Box {
-  min: Vector;
-  max: Vector;
-}
 
 /** What a geared chain has to keep to. Lengths are in the chain's unit. */
 export interface GearRule extends TrainRule {
@@ -18,9 +14,10 @@ export interface GearRule extends TrainRule {
   /** Of a pitch curve: the least that can be cut, and the least that takes teeth of the full size. */
   leastRadius: number;
   fullRadius: number;
-  /** Between two axles of one arm, and from the last axle to the pen. */
+  /** The least `firstReach` of a train. */
+  boltedRadius: number;
+  /** Between two axles of one arm. */
   leastSpan: number;
-  leastPenArm: number;
   /** The play that is allowed, and the gap of one pin or mesh that causes it. */
   mostPlay: number;
   pinGap: number;
@@ -37,7 +34,7 @@ export function ruleIn(rule: GearRule, origin: Vector, unit: number): GearRule {
     'leastRadius',
     'fullRadius',
     'leastSpan',
-    'leastPenArm',
+    'boltedRadius',
     'mostPlay',
     'pinGap',
   ] as const;
@@ -121,18 +118,19 @@ export function standingOf(chain: BlaschkeChain, rule: GearRule, [from, to]: Str
       eccentricity <= MARGIN ** 2 * rule.mostEccentricity &&
       length > TOLERANCES.rigidity * rule.size,
   );
-  const isCuttable = rolls && own.every(({ leastRadius }) => leastRadius >= rule.leastRadius);
+  const isCuttable =
+    rolls &&
+    own.every(({ leastRadius, firstReach }) => leastRadius >= rule.leastRadius && firstReach >= rule.boltedRadius);
   const meetsWishes =
     own.every(({ leastSpan }) => leastSpan >= rule.leastSpan) &&
     !(groundRegion && [0, 1].some((axis) => outside(chain, groundRegion, axis, 0) > 0));
-  const holdsPen = armLength(chain, joints) >= rule.leastPenArm;
   return {
     links: own.reduce((links, { idlers }) => links + idlers, joints + 1),
     play,
     rolls,
     isCuttable,
     meetsWishes,
-    isSound: isCuttable && meetsWishes && holdsPen && (!rule.limitsPlay || play <= rule.mostPlay),
+    isSound: isCuttable && meetsWishes && (!rule.limitsPlay || play <= rule.mostPlay),
   };
 }
 
@@ -155,16 +153,16 @@ export function gearPenalties(rule: GearRule, weight: number, stroke?: Stroke): 
       into[count++] = WISH.pole * Math.max(0, Math.sqrt((1 - CALM_POLE ** 2) / room) - 1);
       into[count++] = WISH.arm * Math.max(0, armLength(chain, k) / rule.size - LONG_ARM);
       if (k === senses.length) break;
-      const { eccentricity, leastRadius, leastSpan } = trains[k - 1];
+      const { eccentricity, leastRadius, firstReach, leastSpan } = trains[k - 1];
       into[count++] = 2 * weight * Math.max(0, eccentricity - rule.mostEccentricity);
       into[count++] = weight * shortfall(leastRadius, rule.leastRadius);
+      into[count++] = weight * shortfall(firstReach, rule.boltedRadius);
       into[count++] = WISH.radius * shortfall(leastRadius, rule.fullRadius);
       into[count++] = weight * shortfall(leastSpan, rule.leastSpan);
       if (Math.abs(senses[k - 1] * senses[k]) === 1) continue;
       into[count++] = TIE * (values[poleAt(k)] - values[poleAt(k + 1)]);
       into[count++] = TIE * (values[poleAt(k) + 1] - values[poleAt(k + 1) + 1]);
     }
-    into[count++] = weight * shortfall(armLength(chain, senses.length), rule.leastPenArm);
     for (let axis = 0; rule.groundRegion && axis < 2; axis++)
       into[count++] = (4 * weight * outside(chain, rule.groundRegion, axis, MARGIN - 1)) / rule.size;
     if (!stroke || senses.length === 1) return count;
@@ -177,7 +175,7 @@ export function gearPenalties(rule: GearRule, weight: number, stroke?: Stroke): 
   };
 }
 
-const penalties = new Float64Array(8 * LIMITS.chainJoints.most + PLAY_ROWS + 3);
+const penalties = new Float64Array(10 * LIMITS.chainJoints.most + PLAY_ROWS + 3);
 
 /** What these penalties add to the cost of a chain; infinite where they are no numbers. */
 export function costBy(penalty: Penalty, chain: BlaschkeChain): number {

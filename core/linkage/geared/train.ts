@@ -36,6 +36,8 @@ export interface Train {
   /** Of all its pitch curves. */
   eccentricity: number;
   leastRadius: number;
+  /** The greatest pitch radius of its first gear, which has to hold a bolt. */
+  firstReach: number;
   /** The least distance between two of its axles. */
   leastSpan: number;
   /** 0, unless a joint with a multiple has another pole than its neighbour: then no pitch curve closes in one turn. */
@@ -56,6 +58,7 @@ export const emptyTrain = (): Train => ({
   length: 0.5,
   eccentricity: 0.5,
   leastRadius: 0.5,
+  firstReach: 0.5,
   leastSpan: 0.5,
   mismatch: 0.5,
 });
@@ -113,6 +116,7 @@ function layIdler(train: Train, e: number, { gap, mostEccentricity: most }: Trai
   placePole(idler, first, last, mean, mean, (Math.sign(idler.multiple) * cotangent * (1 - e * e)) / 2);
   train.eccentricity = legEccentricity(e, inLine / radius);
   train.leastRadius = length * radius * (1 - train.eccentricity);
+  train.firstReach = length * radius * firstSize * (1 + train.eccentricity);
   train.leastSpan = length * Math.min(1, near, far);
 }
 
@@ -132,6 +136,7 @@ function layRow(train: Train, e: number): void {
   train.eccentricity = Math.tanh(distance / (2 * (idlers + 1)));
   train.leastSpan = length / (idlers + 1);
   train.leastRadius = (train.leastSpan * (1 - train.eccentricity)) / 2;
+  train.firstReach = train.leastSpan - train.leastRadius;
 }
 
 /**
@@ -162,6 +167,7 @@ export function layTrain(train: Train, { senses, values }: BlaschkeChain, k: num
   else {
     train.eccentricity = e;
     train.leastRadius = (train.length * (1 - e) * Math.min(before, after)) / (before + after);
+    train.firstReach = (train.length * (1 + e) * after) / (before + after);
     train.leastSpan = train.length;
   }
   return train;

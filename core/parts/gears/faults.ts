@@ -1,7 +1,8 @@
 import { Failure, type Fix } from '../../failure.ts';
 import { toDegrees } from '../../numbers/vector.ts';
 import { millimetres } from '../findings.ts';
-import { PART_RANGES, type PartSettings } from '../settings.ts';
+import { shaftThread } from '../machine/hardware.ts';
+import { DEFAULT_PARTS, PART_RANGES, type PartSettings } from '../settings.ts';
 import { eccentricityOf } from './pitch-curve.ts';
 import { DEDENDUM } from './rack.ts';
 import { misfitOf, type Rolling } from './rolling.ts';
@@ -15,6 +16,7 @@ import {
   MOST_BACKLASH,
   MOST_LEAN,
   moduleRange,
+  postReach,
   smallestModule,
 } from './rule.ts';
 import { GEAR_RANGES } from './settings.ts';
@@ -103,20 +105,27 @@ function smallGearFault(sized: Sized): Failure | undefined {
   const { rolling, settings, size } = sized;
   const { least: module } = moduleRange(settings);
   const hub = hubRadius(settings) + DEDENDUM * module;
-  const growths = rolling.curves.map((curve) =>
-    Math.max((LEAST_BEND * module) / curve.leastBend, hub / curve.leastRadius),
+  const bolt = postReach(settings) + DEDENDUM * module;
+  const growths = rolling.curves.map((curve, n) =>
+    Math.max(
+      (LEAST_BEND * module) / curve.leastBend,
+      hub / curve.leastRadius,
+      rolling.seats[n].bolted ? bolt / curve.greatestRadius : 0,
+    ),
   );
   const growth = Math.max(...growths);
   if (growth <= 1) return undefined;
   const gear = growths.indexOf(growth);
-  const { leastRadius, leastBend } = rolling.curves[gear];
+  const { leastRadius, greatestRadius, leastBend } = rolling.curves[gear];
   const reason =
     growth === hub / leastRadius
-      ? `is too small for its shaft: its pitch curve comes within ${millimetres(leastRadius)} of the axle, and a shaft of ${settings.shaft} mm with teeth of module ${module} mm needs ${millimetres(hub)}.`
-      : `is too small for its teeth: its pitch curve bends with a radius of ${millimetres(leastBend)}, and module ${module} mm needs ${millimetres(LEAST_BEND * module)}.`;
+      ? `is too small for its shaft: its pitch curve comes within ${millimetres(leastRadius)} of the axle, and with teeth of module ${module} mm it needs ${millimetres(hub)}.`
+      : growth === bolt / greatestRadius
+        ? `is too small for the bolt that holds it: its pitch curve reaches ${millimetres(greatestRadius)} from the axle, and with teeth of module ${module} mm it needs ${millimetres(bolt)}.`
+        : `is too small for its teeth: its pitch curve bends with a radius of ${millimetres(leastBend)}, and module ${module} mm needs ${millimetres(LEAST_BEND * module)}.`;
   const larger = Math.ceil(SPARE * growth * size);
   const scaling = `a scale of ${Math.ceil((100 * larger) / size) / 100}: a longest span of ${larger} mm`;
-  const finer = tenthsDown(Math.min(...rolling.curves.map((curve) => largestModule(curve, settings))));
+  const finer = tenthsDown(Math.min(...rolling.curves.map((_, n) => largestModule(rolling, n, settings))));
   if (finer >= Math.max(smallestModule(settings), GEAR_RANGES.module.least)) {
     return gearFailure(rolling, gear, reason, `Module ${finer} mm would do, or ${scaling}.`, withModule(sized, finer));
   }
@@ -144,3 +153,30 @@ export const ruleFault = (sized: Sized): Failure | undefined =>
   smallToothFault(sized) ??
   smallGearFault(sized) ??
   manyTeethFault(sized);
+
+/** The shafts of geared arms carry torque, and so have to be hexagons. */
+export function keyFault(sized: Sized): Failure | undefined {
+  const { platesOnly, pin, width } = sized.settings;
+  if (sized.rolling.seats.length === 0 || shaftThread(sized.settings)) return undefined;
+  const reason = 'Geared arms are keyed to hexagonal shafts';
+  if (platesOnly) {
+    const fix = changed('Make the whole machine', sized, { platesOnly: false });
+    return new Failure(
+      'input',
+      `${reason}, so they cannot be built of plates on plain rods.`,
+      'Make the whole machine.',
+      undefined,
+      fix,
+    );
+  }
+  const usual = { pin: DEFAULT_PARTS.pin, width: Math.max(width, DEFAULT_PARTS.width) };
+  const remedy = `Pins of ${usual.pin} mm in plates ${usual.width} mm wide would do.`;
+  const fix = changed('Use those sizes', sized, usual);
+  return new Failure(
+    'input',
+    `${reason}, and none is sold for pins of ${pin} mm in plates ${width} mm wide.`,
+    remedy,
+    undefined,
+    fix,
+  );
+}

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.ts';
+import { Failure, orFailure } from '../../failure.ts';
 import { homeCentres } from '../../linkage/frames.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { clamp } from '../../numbers/vector.ts';
@@ -31,7 +31,7 @@ export function planGears(linkage: Linkage, chosen?: Partial<PartSettings>): Gea
   const { least, most } = moduleRange(settings);
   const toothings: Toothing[] = [];
   for (const train of rolling.trains) {
-    const largest = Math.min(...train.map((gear) => largestModule(rolling.curves[gear], settings)));
+    const largest = Math.min(...train.map((gear) => largestModule(rolling, gear, settings)));
     const counts = toothCounts(rolling, train, clamp(largest, least, most), largest);
     if (!counts) {
       const reason = 'and the gears that it drives turn in a ratio that no whole numbers of such teeth give.';
@@ -49,11 +49,5 @@ export function gearFault(linkage: Linkage, chosen?: Partial<PartSettings>): Fai
 }
 
 /** The plan, or why there is none. */
-export function tryGearPlan(linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan | Failure {
-  try {
-    return planGears(linkage, chosen);
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
-}
+export const tryGearPlan = (linkage: Linkage, chosen?: Partial<PartSettings>): GearPlan | Failure =>
+  orFailure(() => planGears(linkage, chosen));

@@ -16,6 +16,8 @@ export interface GearSeat {
   axle: Vector;
   /** It is a link by itself, and only passes the motion on. */
   idler: boolean;
+  /** It is fixed to the link before its carrier, and the carrier's shaft turns in it. */
+  bolted: boolean;
   /** Times the joint's position, this gives the gear's counter-clockwise turn against its carrier. */
   sense: number;
   /** How often it turns against its carrier in one period; negative is clockwise. */
@@ -46,7 +48,17 @@ function seatOf(linkage: Linkage, joint: number, carrier: number, name: string):
   const sense = (links[0] === carrier ? 1 : -1) * Math.sign(direction[2]);
   const idler = linkage.links[link].role === 'moving' && !linkage.chain.includes(joint);
   const turns = (sense * joints[joint].position(period)) / TURN;
-  return { name, joint, link, carrier, axle: [point[0], point[1], 0], idler, sense, turns };
+  return {
+    name,
+    joint,
+    link,
+    carrier,
+    axle: [point[0], point[1], 0],
+    idler,
+    bolted: links[1] === carrier,
+    sense,
+    turns,
+  };
 }
 
 function trainsAmong(count: number, pairs: readonly GearPair[]): number[][] {

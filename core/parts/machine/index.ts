@@ -1,4 +1,5 @@
 import type { Linkage } from '../../linkage/linkage.ts';
+import { gearedMovement } from '../gears/movement.ts';
 import { mechanismOf } from '../motion/mechanism.ts';
 import { type PartSettings, partSettings } from '../settings.ts';
 import { planStack } from '../stack/stack.ts';
@@ -7,7 +8,8 @@ import type { Machine, Movement } from './machine.ts';
 import { plateMovement } from './plates.ts';
 
 /** The one place that knows which kind of linkage is built how. */
-const movementOf = (linkage: Linkage, settings: PartSettings): Movement => plateMovement(planStack(linkage, settings));
+const movementOf = (linkage: Linkage, settings: PartSettings): Movement =>
+  linkage.meshes ? gearedMovement(linkage, settings) : plateMovement(planStack(linkage, settings));
 
 /** The last one, since a verdict, a preview and each format all ask for the same. */
 let last: { key: string; machine: Machine } | undefined;
