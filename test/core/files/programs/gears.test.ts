@@ -107,7 +107,7 @@ describe('gears in the tables', () => {
 
   test('the JSON gives shapes, and says why there are no teeth', () => {
     const { gears, meshes, gearFault } = JSON.parse(
-      json({ ...designOf(), chosen: { linkage: ellipticPair(0.9), figures: {} } }),
+      json({ ...designOf(ellipticPair(0.9)), chosen: { linkage: ellipticPair(0.9), figures: {} } }),
     );
     expect(gears[1]).toMatchObject({ name: 'G1b', shape: 'ellipse', joint: 'J2', link: 'L2', carrier: 'L1' });
     expect(gears[1].eccentricity).toBeCloseTo(0.9, 4);
