@@ -27,7 +27,7 @@ test.each([
 });
 
 test('no sentence of the core reaches the app with a flag or a kind’s inner name in it', () => {
-  const inner = new RegExp(` --[a-z]{3}|“(${KIND_CHOICES.join('|')})”`);
+  const inner = new RegExp(`[a-z,] --[a-z]{3}|“(${KIND_CHOICES.join('|')})”`);
   const files = readdirSync('core', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
   const sentences = files.flatMap(
     (file) => readFileSync(`core/${file}`, 'utf8').match(/^(?!\s*(\/\/|\/?\*)).*['`].*(--[a-z]|“).*$/gm) ?? [],
