@@ -43,6 +43,7 @@ export const LIMITS = {
   framePositions: { most: 2_000_000, of: 'joint positions in one export' },
   pictureSize: { most: 8_192, of: 'pixels along a picture’s side' },
   pictureLinks: { most: 40_000, of: 'links drawn in all the frames of an animated SVG' },
+  pictureBytes: { most: 3_000_000, of: 'bytes that a tracing picture takes in a design' },
   fileBytes: { most: 50_000_000, of: 'bytes in a file' },
   svgDepth: { most: 256, of: 'levels of nesting in an SVG file' },
   svgElements: { most: 200_000, of: 'SVG elements, once every <use> is expanded' },

@@ -19,7 +19,7 @@ const PAGE_PACKAGES = /^(pixi\.js|preact|@preact|uplot|katex)(\/|$)/;
 const BRIDGE = 'main/desktop/bridge.ts';
 /** All else knows a linkage through its `Kinematics` alone. */
 const MAY_READ_FACTORS =
-  /^(core\/(numbers|algebra|factor|zeros|mappings|draft|library)\/|core\/(linkage|design)\/(factors|geared)\/|core\/linkage\/(linkage|kinematics)\.ts|core\/design\/(design|report)\.ts|core\/files\/(design-schema|joint-table|programs\/(factorizations|latex|study))\.ts|renderer\/(panels\/factors|algebra)\/)/;
+  /^(core\/(numbers|algebra|factor|zeros|mappings|draft|library)\/|core\/(linkage|design)\/(factors|geared)\/|core\/linkage\/(linkage|kinematics|scaled)\.ts|core\/design\/(design|report)\.ts|core\/files\/(design-schema|joint-table|programs\/(factorizations|latex|study))\.ts|renderer\/(panels\/factors|algebra)\/)/;
 const READS_FACTORS =
   /\b(hasFactors|FactorLinkage|FactorJoint)\b|\.factor\b|\/linkage\/factors\/|'\.\/factors\/(?!solve)/;
 const IMPORT = /(?:^(?:import|export)\s[^;'"]*?from\s*|^import\s*|\bimport\()'([^']+)'/gm;

@@ -12,8 +12,8 @@ import { writeJson } from './json.ts';
 const FORMAT = 'linkwright';
 
 export function writeDesign(design: Design): string {
-  const { name, geometry, draft, choices, chosen } = design;
-  return writeJson({ format: FORMAT, version: versionFor(design), name, geometry, draft, choices, chosen });
+  const { name, geometry, draft, choices, chosen, picture } = design;
+  return writeJson({ format: FORMAT, version: versionFor(design), name, geometry, draft, choices, chosen, picture });
 }
 
 function damaged(cause: string): Failure {
@@ -53,6 +53,11 @@ export function readDesign(text: string): Design {
   const result = designSchema.safeParse(migrated(data, data.version));
   if (!result.success) throw damaged(`${faultyField(result.error)} is missing or not valid`);
   const design: Design = result.data;
+  checkLimit(
+    'pictureBytes',
+    design.picture?.data.length ?? 0,
+    'Take the picture out of the file, and add it in the app.',
+  );
   const misfit = misfitField(design);
   if (misfit) throw damaged(`${misfit} does not suit its geometry`);
   const linkage = design.chosen?.linkage;

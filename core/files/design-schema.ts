@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { PICTURE_DATA } from '../design/picture.ts';
 import { geometryName, index, requestFields, vector } from '../design/request.ts';
 import type { Axis } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
@@ -126,7 +127,20 @@ const candidate = z.object({
 
 export const candidateFields = candidate.shape;
 
-export const designSchema = z.object({ name: z.string(), ...requestFields, chosen: z.optional(candidate) });
+const picture = z.object({
+  data: z.string().check(z.regex(PICTURE_DATA)),
+  centre: z.tuple([z.number(), z.number()]),
+  width: z.number().check(z.positive()),
+  height: z.number().check(z.positive()),
+  opacity: z.number().check(z.gte(0), z.lte(1)),
+});
+
+export const designSchema = z.object({
+  name: z.string(),
+  ...requestFields,
+  chosen: z.optional(candidate),
+  picture: z.optional(picture),
+});
 
 function hasSoundAxes(stored: Linkage): boolean {
   const geometry = GEOMETRIES[stored.geometry];

@@ -39,10 +39,11 @@ const holdsOnly = (fields: object, known: readonly string[]): boolean =>
   Object.entries(fields).every(([name, value]) => value === undefined || known.includes(name));
 
 /** The oldest format that holds the design whole, so that older releases open whatever they can. */
-export function versionFor({ draft, choices, chosen }: Design): number {
+export function versionFor({ draft, choices, chosen, picture }: Design): number {
   const { kind, ...fields } = draft;
   const draftFields = FORMAT_1.drafts[kind];
   const fitsFormat1 =
+    !picture &&
     draftFields !== undefined &&
     holdsOnly(fields, draftFields) &&
     holdsOnly(choices, FORMAT_1.choices) &&

@@ -21,7 +21,7 @@ const saved = signal<Design | undefined>(design.value);
 export const unsaved = computed(() => {
   const [now, then] = [design.value, saved.value];
   if (!then || (then.chosen && then.chosen !== now.chosen)) return true;
-  return (['name', 'geometry', 'draft', 'choices'] as const).some((field) => now[field] !== then[field]);
+  return (['name', 'geometry', 'draft', 'choices', 'picture'] as const).some((field) => now[field] !== then[field]);
 });
 
 /** The design's name as the stem of a file's, without what file systems refuse. */

@@ -3,6 +3,7 @@ import type { Design } from '../../core/design/design.ts';
 import { readDesign, writeDesign } from '../../core/files/design-file.ts';
 import { platform, type Recovery } from '../platform/index.ts';
 import { design, opened } from '../state/design.ts';
+import { workspace } from '../state/layout.ts';
 import { notify, notifyError } from '../state/notices.ts';
 import { file, mayDiscard, show, unsaved } from './document.ts';
 
@@ -41,6 +42,7 @@ export async function resume(opening: Design): Promise<void> {
   const found = await platform.recoveries().catch((): Recovery[] => []);
   const own = found.find(({ reloaded }) => reloaded);
   recoverable.value = found.filter((work) => work.unsaved && work !== own);
+  const shown = workspace.value;
   show(opening);
   let untouched = true;
   const first = opened.value;
@@ -53,4 +55,5 @@ export async function resume(opening: Design): Promise<void> {
   } catch (error) {
     notifyError(error);
   }
+  workspace.value = shown;
 }

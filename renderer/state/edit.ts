@@ -1,11 +1,14 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Candidate, Choices, Design, Recipe } from '../../core/design/design.ts';
+import type { Picture } from '../../core/design/picture.ts';
+import { scaledDesign } from '../../core/design/scaled.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Fix } from '../../core/failure.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import { candidate, failure, opened, type Snapshot, snapshot } from './design.ts';
 import { stillNeeded } from './drafts.ts';
 import { forgetHistory, remember, travel } from './history.ts';
+import { notify } from './notices.ts';
 import { follow, isFollowing, outdateResults, search, settle, stopSolving } from './solver.ts';
 
 /** `choices` are merged into the present ones. A `recipe` rebuilds the linkage by it, with no search. */
@@ -15,6 +18,8 @@ export interface Change {
   draft?: Draft;
   choices?: Partial<Choices>;
   recipe?: Recipe;
+  /** `null` takes it away. */
+  picture?: Picture | null;
 }
 
 /** `same`: the linkage stays as it is. `rebuild`: it keeps its recipe. `search`: it is sought anew. */
@@ -41,15 +46,16 @@ function apply(change: Change): void {
   const { parts } = before.design.choices;
   const kept = anew ? { ...(parts && { parts }) } : before.design.choices;
   const choices = change.choices ? { ...kept, ...change.choices } : kept;
+  const picture = change.picture === undefined ? before.design.picture : (change.picture ?? undefined);
   if (reachOf(change) === 'same') {
-    snapshot.value = { ...before, design: { ...before.design, name, choices } };
+    snapshot.value = { ...before, design: { ...before.design, name, choices, picture } };
     return;
   }
   outdateResults();
   const related = geometry === before.design.geometry && !stillNeeded(draft);
   const sameRequest = !change.geometry && !change.draft && !change.choices;
   snapshot.value = {
-    design: { name, geometry, draft, choices },
+    design: { name, geometry, draft, choices, picture },
     solution: sameRequest ? before.solution : undefined,
     lastGood: related ? candidate.value : undefined,
   };
@@ -76,6 +82,25 @@ export function edit(change: Change, merge?: string): void {
 /** Overwrites some fields of the present draft. */
 export function editDraft<D extends Draft>(fields: Partial<D>, merge?: string): void {
   edit({ draft: { ...snapshot.value.design.draft, ...fields } as Draft }, merge);
+}
+
+/** Scales the whole design as one undoable step. The chosen linkage stays, unless it gets shorter than the least length. */
+export function scaleBy(factor: number): void {
+  if (dragging.value) endDrag();
+  const before = snapshot.value;
+  const { design, solution } = scaledDesign(before.design, before.solution, factor);
+  const { leastLength = 0, buildable, linkage: kind } = design.choices;
+  if (!design.chosen || design.chosen.figures.shortest < leastLength) {
+    const text = 'At this size the linkage would break the least length, so another is sought.';
+    if (design.chosen) notify({ text });
+    edit({ draft: design.draft, choices: design.choices, picture: design.picture });
+    return;
+  }
+  // Which other linkages can be built depends on the size.
+  const isRanked = leastLength > 0 || buildable || kind === 'geared' || kind === 'all';
+  remember(before);
+  outdateResults();
+  restore({ design, solution: isRanked ? undefined : solution });
 }
 
 /** Applies the remedy that a failure offered. One that changes nothing searches again. */

@@ -2,8 +2,9 @@ import { signal } from '@preact/signals';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import { design } from './design.ts';
 import { replaceDesign } from './edit.ts';
+import { storedChoice } from './stored.ts';
 
-export const workspace = signal<'design' | 'algebra'>('design');
+export const workspace = storedChoice('workspace', 'window', ['design', 'algebra']);
 
 export type ResultTab = 'joints' | 'factors' | 'analysis' | 'parts';
 export const resultTab = signal<ResultTab>('joints');

@@ -8,6 +8,7 @@ import { NumberField } from '../../ui/number-field.tsx';
 import { ItemButtons, withoutItem } from './items.tsx';
 import { Problem } from './problem.tsx';
 import { Rows } from './rows.tsx';
+import { Size } from './size.tsx';
 
 const LEAST_RATE = 1e-3;
 
@@ -79,6 +80,7 @@ export function ChainEditor({ draft: { joints, tracer } }: { draft: ChainDraft }
         rows={[tracer]}
         onChange={(_, row) => editDraft<ChainDraft>({ tracer: row })}
       />
+      <Size />
     </Section>
   );
 }

@@ -11,6 +11,7 @@ import { NumberField } from '../../ui/number-field.tsx';
 import { jobsOf } from '../../worker/jobs.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Problem } from './problem.tsx';
+import { Size } from './size.tsx';
 
 const TYPESET_PAUSE_MS = 80;
 const jobs = jobsOf<typeof import('./formula.jobs.ts')>('formula');
@@ -98,6 +99,7 @@ export function FormulaEditor({ draft }: { draft: MotionDraft | CurveDraft }): J
           </button>
         ))}
       </div>
+      <Size />
       <Range draft={draft} />
       {draft.kind === 'motion' && algebra === 'dual' && (
         <Select

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Choices } from '../../../core/design/design.ts';
+import { labelOf, type ParameterLabel } from '../../../core/draft/parameter-labels.ts';
 import { homeCentres } from '../../../core/linkage/frames.ts';
 import { FACTOR_KINDS, jointsByLink } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
@@ -96,6 +97,13 @@ export function Wishes(): JSX.Element {
   );
 }
 
+const SETTING_TEXTS: Record<ParameterLabel['scale'], (value: number) => string> = {
+  angle: (degrees) => `${formatNumber(Math.round(degrees))}°`,
+  logarithm: (value) => `${formatNumber(Math.exp(value), 2)}×`,
+  share: (share) => `${formatNumber(Math.round(100 * share))} %`,
+  plain: (value) => formatNumber(value, 3),
+};
+
 export function FreeParameters({ open }: { open?: boolean }): JSX.Element | null {
   // The linkage arrives a moment after the thumb has moved, so the thumb keeps its own place meanwhile.
   const [sliding, setSliding] = useState<Vector>();
@@ -129,15 +137,15 @@ export function FreeParameters({ open }: { open?: boolean }): JSX.Element | null
       <summary>
         Free parameters <span class="muted">{parameters.length}</span>
       </summary>
-      <p class="hint">Every setting does what the draft asks.</p>
+      <p class="hint">Each slider reshapes the linkage, which still does what the draft asks.</p>
       {parameters.map(({ name, min, max }, n) => (
         <Slider
           key={n}
-          label={name[0].toUpperCase() + name.slice(1)}
+          label={labelOf(name).label}
           min={min}
           max={max}
           value={values[n]}
-          text={formatNumber(values[n], 3)}
+          text={SETTING_TEXTS[labelOf(name).scale](values[n])}
           onInput={(value) => slide(values.with(n, value))}
           onCommit={release}
         />
