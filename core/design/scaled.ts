@@ -1,3 +1,4 @@
+import { labelOf } from '../draft/parameter-labels.ts';
 import { placesOf, scaledDraft, sizeOf, writtenFactor } from '../draft/scale.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { tracerPath } from '../linkage/frames.ts';
@@ -33,13 +34,16 @@ export function sizeOfDesign(
   return size > POINT * Math.hypot(...path[0]) ? Number(size.toPrecision(PATH.digits)) : undefined;
 }
 
-/** Recipes measure in sizes of their draft, so they stay. A note that states a length would no longer be true. */
+/** But for parameters in mm, a recipe measures in sizes of its draft. A note that states a length would no longer be true. */
 function scaledCandidate(candidate: Candidate, factor: number): Candidate {
-  const { linkage, figures, notes } = candidate;
+  const { linkage, figures, recipe, parameters, notes } = candidate;
+  const factors = parameters.map(({ name }) => (labelOf(name).scale === 'length' ? factor : 1));
   return {
     ...candidate,
     linkage: scaledLinkage(linkage, factor),
     figures: { ...figures, shortest: factor * figures.shortest, longest: factor * figures.longest },
+    ...(recipe && { recipe: { ...recipe, values: recipe.values.map((value, n) => factors[n] * value) } }),
+    parameters: parameters.map((one, n) => ({ ...one, min: factors[n] * one.min, max: factors[n] * one.max })),
     notes: notes.filter((note) => !STATES_A_LENGTH.test(note)),
   };
 }

@@ -1,8 +1,8 @@
 /** What a free parameter means to a designer. Its `name` is for programs and files, and never changes. */
 export interface ParameterLabel {
   label: string;
-  /** `angle` is in degrees. `logarithm` is that of a multiple of the usual. `share` is of the draft's size or a usual arm. */
-  scale: 'angle' | 'logarithm' | 'share' | 'plain';
+  /** In degrees, in mm, as the logarithm of a multiple of the usual, or as a share of the draft's size or a usual arm. */
+  scale: 'angle' | 'length' | 'logarithm' | 'share' | 'plain';
 }
 
 const LABELS: readonly [name: RegExp, label: string, scale: ParameterLabel['scale']][] = [
@@ -18,6 +18,8 @@ const LABELS: readonly [name: RegExp, label: string, scale: ParameterLabel['scal
   [/^First joint: centre$/, 'First joint: when it turns fastest', 'plain'],
   [/^First joint: logarithm of the rate$/, 'First joint: how long its burst lasts', 'logarithm'],
   [/^Member of the family of cubics$/, 'Route between the poses', 'plain'],
+  [/^(.*) \(°\)$/, '$1', 'angle'],
+  [/^(.*) \(mm\)$/, '$1', 'length'],
   // These keep their letters, which stand in the factors that the Factors panel lists.
   [/^([a-z]|p\d+)$/, 'Main chain: place of its joints ($1)', 'plain'],
   [/^second leg (\w+)$/, 'Second leg: place of its joints ($1)', 'plain'],

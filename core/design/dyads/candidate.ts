@@ -32,7 +32,7 @@ export function wishedCandidate(linkage: DyadLinkage, choices: Choices): Candida
   const figures = { ...figuresOf(linkage), transmission };
   if (figures.shortest < leastLength) {
     const spanText = (span: number): string =>
-      `${Number(span.toPrecision(4))} ${fitted.patch.geometry.spanUnit}`.trim();
+      `${Number(span.toPrecision(4))} ${GEOMETRIES[linkage.geometry].spanUnit}`.trim();
     const reason = `The nearest linkage has a span of ${spanText(figures.shortest)}, under ${spanText(leastLength)}.`;
     throw unmet(reason, 'Drop the least length', { leastLength: undefined });
   }

@@ -1,3 +1,4 @@
+import type { Element } from '../../algebra/ring.ts';
 import { homeAxes } from '../../linkage/frames.ts';
 import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { add, normalize, perpendicular, scale, TURN } from '../../numbers/vector.ts';
@@ -78,14 +79,14 @@ export function drawSliders({ view, figure, emphasis, bar, colours }: Style, { p
 function driverRing({ view, figure, bar }: Style, { poses, centres }: Posture, spot: Spot): Pixel[] {
   const { linkage, geometry, home } = figure;
   const { links } = linkage.joints[linkage.driver];
-  const { displacementAt, parameterAt } = kinematicsOf(linkage);
+  const { joints, stroke } = kinematicsOf(linkage);
+  const { twist, position } = joints[linkage.driver];
+  const sense = Math.sign(position(stroke[1]) - position(stroke[0]));
+  // By the joint's own twist, since a rocker cannot be asked for angles beyond its dead points.
+  const turn = (angle: number): Element =>
+    add(scale(geometry.identity, Math.cos(angle / 2)), scale(twist, 2 * sense * Math.sin(angle / 2)));
   const turned = (angle: number, point: readonly number[]): Spot | undefined =>
-    view.project(
-      geometry.movePoint(
-        poses[links[0]],
-        geometry.movePoint(displacementAt(parameterAt(angle), linkage.driver), point),
-      ),
-    );
+    view.project(geometry.movePoint(poses[links[0]], geometry.movePoint(turn(angle), point)));
   const radius = 7 + bar;
   const axis = homeAxes(linkage)[linkage.driver].slice(0, 3);
   if (view.model.solid) {

@@ -7,9 +7,10 @@ import { FACTOR_KINDS, jointsByLink } from '../../../core/linkage/linkage.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
 import { candidate, choices, geometry } from '../../state/design.ts';
 import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
+import { unit } from '../../state/preferences.ts';
 import { KIND_NAMES } from '../../state/wording.ts';
 import { Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
-import { formatNumber } from '../../ui/format.ts';
+import { formatLength, formatNumber } from '../../ui/format.ts';
 import { SpanField } from '../../ui/span-field.tsx';
 import { Rows } from './rows.tsx';
 
@@ -99,6 +100,7 @@ export function Wishes(): JSX.Element {
 
 const SETTING_TEXTS: Record<ParameterLabel['scale'], (value: number) => string> = {
   angle: (degrees) => `${formatNumber(Math.round(degrees))}°`,
+  length: (length) => `${formatLength(length, 'mm', 3)} ${unit.value}`,
   logarithm: (value) => `${formatNumber(Math.exp(value), 2)}×`,
   share: (share) => `${formatNumber(Math.round(100 * share))} %`,
   plain: (value) => formatNumber(value, 3),

@@ -11,6 +11,18 @@ import { samplePositions } from '../../../core/linkage/positions.ts';
 
 const FACTOR = 2.5;
 const designs = EXAMPLES.map(solved);
+const poses = [
+  [0, 0, 0],
+  [40, 30, 20],
+  [90, 40, 55],
+];
+const lid = {
+  name: 'A lid on dyads',
+  geometry: 'planar',
+  draft: { kind: 'poses', poses },
+  choices: { linkage: 'dyads' },
+};
+designs.push({ ...lid, chosen: solve(lid).candidates[0] });
 const sized = designs.filter((design) => sizeOfDesign(design, design.chosen.linkage));
 
 /** How far the pins and tracers of one linkage are from those of another times a factor, against their size. */
