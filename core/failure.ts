@@ -8,6 +8,9 @@ export interface Culprit {
   column?: number;
   /** The draft's poses, points or joints that are at fault. */
   items?: number[];
+  /** The links of a drawn linkage that cannot move, or that the motor does not hold. */
+  locked?: string[];
+  loose?: string[];
 }
 
 /** A remedy that an interface can apply by itself. */

@@ -54,9 +54,12 @@ const draft = z.discriminatedUnion('kind', [
         type: z.optional(z.enum(['slider', 'slot'])),
         angle: z.optional(z.number()),
         direction: z.optional(vector),
+        held: z.optional(z.boolean()),
       }),
     ),
     motor: z.optional(z.string()),
+    target: z.optional(z.object({ points: z.array(vector).check(z.minLength(2)), closed: z.boolean() })),
+    untied: z.optional(z.boolean()),
     loop: z.optional(z.object({ rows: z.array(vector), base: z.optional(vector) })),
   }),
 ]);
@@ -83,7 +86,7 @@ export const faultyField = (error: z.core.$ZodError): string => error.issues[0].
 /** The path of the first list of numbers whose length does not suit the geometry. */
 export function misfitField({ geometry, draft, choices }: Request): string | undefined {
   const { pointColumns, poseColumns, axisColumns } = GEOMETRIES[geometry];
-  const { pins = [], loop } = draft.kind === 'mechanism' ? draft : {};
+  const { pins = [], loop, target } = draft.kind === 'mechanism' ? draft : {};
   const lists: [string, readonly Vector[], number][] = [
     ['draft.points', 'points' in draft ? draft.points : [], pointColumns.length],
     ['draft.poses', 'poses' in draft ? draft.poses : [], poseColumns.length],
@@ -91,6 +94,7 @@ export function misfitField({ geometry, draft, choices }: Request): string | und
     ['draft.tracer', 'tracer' in draft ? [draft.tracer] : [], pointColumns.length],
     ['draft.pins', pins.map(({ at }) => at), pointColumns.length],
     ['draft.pins', pins.flatMap(({ direction }) => (direction ? [direction] : [])), 3],
+    ['draft.target.points', target?.points ?? [], pointColumns.length],
     ['draft.loop.rows', loop?.rows ?? [], 4],
     ['draft.loop.base', loop?.base ? [loop.base] : [], GEOMETRIES.spatial.poseColumns.length],
     ['choices.tracers', choices.tracers ?? [], pointColumns.length],

@@ -104,7 +104,7 @@ export function carryDraft(draft: Draft, from: Geometry, to: Geometry): Draft {
         const direction = pin.type ? [Math.cos(along), Math.sin(along), 0] : [0, 0, 1];
         return { ...pin, at: places[n], ...(!to.isSurface && { direction }) };
       });
-      return { ...draft, pins };
+      return { kind: 'mechanism', pins, motor: draft.motor };
     }
     case 'chain': {
       const points = [from.pointFrom(draft.tracer), ...draft.joints.map(({ axis }) => from.pointOn(axis))];

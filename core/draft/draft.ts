@@ -73,7 +73,12 @@ export interface MechanismPin {
   angle?: number;
   /** In space: the direction of the joint's axis. */
   direction?: Vector;
+  /** Refining leaves it where it is. */
+  held?: boolean;
 }
+
+/** An outline that a linkage's path is compared with, and refined towards. */
+export type Target = Pick<TraceDraft, 'points' | 'closed'>;
 
 /** A linkage to be moved as it is. It may be unfinished. */
 export interface MechanismDraft {
@@ -81,6 +86,9 @@ export interface MechanismDraft {
   pins: readonly MechanismPin[];
   /** The name of the pin that the motor turns. Absent: the first on the ground. */
   motor?: string;
+  target?: Target;
+  /** An edit may make the opposite sides of a parallelogram or an antiparallelogram unequal. */
+  untied?: boolean;
   /**
    * In space: joints J1, J2, … between the links ground, L1, L2, …, as the rows `theta, d, a, alpha` of a
    * Denavit–Hartenberg table. `base` is the pose of the first joint's frame.

@@ -82,7 +82,9 @@ export function scaledDraft(draft: Draft, geometry: Geometry, factor: number): D
     }
     case 'mechanism': {
       const pins = draft.pins.map((pin) => ({ ...pin, at: scale(pin.at, factor) }));
-      if (!draft.loop) return { ...draft, pins };
+      const { target } = draft;
+      const scaled = target && { target: { ...target, points: target.points.map((point) => scale(point, factor)) } };
+      if (!draft.loop) return { ...draft, pins, ...scaled };
       const { rows, base } = draft.loop;
       const loop = { rows: rows.map((row) => scaleFrom(1, 3, row)), ...(base && { base: scaleFrom(0, 3, base) }) };
       return { ...draft, pins, loop };

@@ -66,6 +66,7 @@ const linkage = z.discriminatedUnion('kind', [
     links,
     joints: list(z.object({ ...joint, axis: vector, centre: vector }), 1),
     turns: z.int().check(z.positive()),
+    closedForm: z.optional(z.boolean()),
     ...common,
   }),
 ]);

@@ -78,8 +78,11 @@ export type FactorLinkage = LinkageOf<FactorKind, FactorJoint>;
 export type GearedLinkage = LinkageOf<'geared', GearedJoint>;
 /** A crank and dyads in one of the three planes. Each dyad keeps the side on which it is at home, and makes one cell. */
 export type DyadLinkage = LinkageOf<'dyads', AxisJoint>;
-/** Any loops of pins and sliders, which move by continuation from home. The period is `turns` of the driver. */
-export type MechanismLinkage = LinkageOf<'mechanism', PlacedJoint> & { turns: number };
+/**
+ * Any loops of pins and sliders, which move by continuation from home. The period is `turns` of the driver. With
+ * `closedForm` they are a crank and dyads, one to a cell, and only those cells lie flat whose opposite sides are equal.
+ */
+export type MechanismLinkage = LinkageOf<'mechanism', PlacedJoint> & { turns: number; closedForm?: boolean };
 export type Linkage = FactorLinkage | GearedLinkage | DyadLinkage | MechanismLinkage;
 
 export const hasFactors = (linkage: Linkage): linkage is FactorLinkage | GearedLinkage => 'factor' in linkage.joints[0];

@@ -1,9 +1,11 @@
 import type { MechanismDraft, MechanismPin } from '../../draft/draft.ts';
 import { Failure } from '../../failure.ts';
-import type { Geometry } from '../../geometry/geometry.ts';
+import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { measuredFigures } from '../../linkage/figures.ts';
+import { tracerPath } from '../../linkage/frames.ts';
 import { intrusionOf } from '../../linkage/keep-out.ts';
+import type { Linkage } from '../../linkage/linkage.ts';
 import { type Drawn, drawnLinkage } from '../../linkage/mechanism/build.ts';
 import { pinsOfLoop } from '../../linkage/mechanism/dh-loop.ts';
 import { freedomOf } from '../../linkage/mechanism/freedom.ts';
@@ -12,9 +14,11 @@ import { verified } from '../../linkage/verify.ts';
 import { mean, toDegrees } from '../../numbers/vector.ts';
 import { listed } from '../../wording.ts';
 import type { Candidate, Request } from '../design.ts';
+import { targetError } from './target.ts';
 
 /** A driver that turns through fewer radians than this only rattles. */
 const LEAST_STROKE = 1e-4;
+const PATH_FRAMES = 1440;
 
 /** The draft's pins, with those of its table first. A table's loop traces the middle of its second link. */
 export function pinsOf(
@@ -39,12 +43,13 @@ export function pinsOf(
 
 /** Throws unless the motor, and the motor alone, can move the linkage from home. */
 function checkFreedom({ linkage, pinOf }: Drawn, pins: readonly MechanismPin[]): void {
-  const { mobility, lockedJoints, looseJoints } = freedomOf(linkage);
+  const { mobility, lockedJoints, looseJoints, lockedLinks, looseLinks } = freedomOf(linkage);
   const itemsOf = (joints: readonly number[]): number[] =>
     [...new Set(joints.map((joint) => pinOf[joint]))].sort((a, b) => a - b);
   const namesOf = (joints: readonly number[]): string => listed(itemsOf(joints).map((pin) => pins[pin].name));
+  const [locked, loose] = [lockedLinks, looseLinks].map((links) => links.map((link) => linkage.links[link].name));
   const refuse = (reason: string, remedy: string, joints: readonly number[]): never => {
-    throw new Failure('input', reason, remedy, { items: itemsOf(joints) });
+    throw new Failure('input', reason, remedy, { items: itemsOf(joints), locked, loose });
   };
   const motor = namesOf([linkage.driver]);
   if (mobility === 0)
@@ -67,6 +72,11 @@ function checkFreedom({ linkage, pinOf }: Drawn, pins: readonly MechanismPin[]):
   }
 }
 
+function wholePath(linkage: Linkage): Point[] {
+  const path = tracerPath(linkage, PATH_FRAMES);
+  return linkage.stroke ? path : [...path, path[0]];
+}
+
 /** The linkage that the user entered, moved as it is. There is no search, and so no recipe. */
 export function mechanismCandidate({ geometry: name, choices }: Request, draft: MechanismDraft): Candidate {
   const geometry = GEOMETRIES[name];
@@ -80,19 +90,23 @@ export function mechanismCandidate({ geometry: name, choices }: Request, draft: 
     const reason = `The linkage is locked at ${namesAt(ends[0].joints)}: it can shake there, but not move.`;
     throw new Failure('input', reason, 'Check its lengths, or take away a link.', { items: pinsAt(ends[0].joints) });
   }
-  const stops = ends.map(({ angle, joints }, n) => {
+  const stops = ends.map(({ angle, joints, inLine }, n) => {
     const way = `${Math.abs(toDegrees(angle)).toFixed(1)}° ${n === 0 ? 'back' : 'on'} from home`;
-    return `${way}, where ${namesAt(joints)} ${linkage.kind === 'dyads' ? 'lie in one line' : 'can follow no further'}`;
+    return `${way}, where ${namesAt(joints)} ${inLine ? 'lie in one line' : 'can follow no further'}`;
   });
   const rocking =
     stops.length > 0 ? [`The motor cannot turn fully. It meets a dead point ${stops.join(', and another ')}.`] : [];
-  const checked = verified(linkage, []);
+  const [, ...added] = (choices.tracers ?? []).map((point) => geometry.movePoint(linkage.home, geometry.pointFrom(point)));
+  const checked = verified({ ...linkage, tracers: [...linkage.tracers.slice(0, 1), ...added, ...linkage.tracers.slice(1)] }, []);
   const intrusion = intrusionOf(checked, choices.keepOut);
   if (intrusion)
     notes.push(`The link ${checked.links[intrusion.link].name} enters keep-out zone ${intrusion.zone + 1}.`);
   return {
     linkage: checked,
-    figures: measuredFigures(checked),
+    figures: {
+      ...measuredFigures(checked),
+      ...(draft.target && { error: targetError(geometry, draft.target, wholePath(checked)) }),
+    },
     parameters: [],
     notes: [...notes, ...drawn.notes, ...rocking],
   };

@@ -80,6 +80,9 @@ function directedDistance(line: Polyline, other: IndexedLine, worst: number): nu
   return worst;
 }
 
+/** How far any point of a polyline lies from another. */
+export const oneSidedDistance = (line: Polyline, other: IndexedLine): number => directedDistance(line, other, 0);
+
 /** The Hausdorff distance: how far any point of either polyline lies from the other. */
 export const twoSidedDistance = (a: IndexedLine, b: IndexedLine): number =>
   directedDistance(b.line, a, directedDistance(a.line, b, 0));

@@ -62,18 +62,25 @@ export function closureAt({ linkage, geometry, trigonometry, dyads }: DyadModel,
   poses[joints[driver].links[1]] = turnAbout(geometry, joints[driver].axis, angle);
   centres[driver] = joints[driver].axis;
   positions[driver] = angle;
-  for (const { links, bases, outer, middle, arms, side, homeAngle, senses } of dyads) {
+  for (const { links, bases, outer, middle, arms, side, homeAngle, senses, tie } of dyads) {
     for (const n of [0, 1]) centres[outer[n]] = geometry.movePoint(poses[bases[n]], joints[outer[n]].axis);
     const diagonal = geometry.distance(centres[outer[0]], centres[outer[1]]);
+    // A tied cell's triangle is that of its opposite joint, end for end.
+    const tiedAngle = (vertex: number, from: number, to: number): number =>
+      (tie?.crossed ? -1 : 1) * trigonometry.angle(centres[vertex], centres[from], centres[to]);
     for (const n of [0, 1]) {
       const { axis } = joints[outer[n]];
       const otherEnd = geometry.movePoint(reverse(poses[bases[n]]), centres[outer[1 - n]]);
-      const corner = trigonometry.corner(arms[n], diagonal, arms[1 - n]);
-      const turn = trigonometry.angle(axis, joints[middle].axis, otherEnd) + (n === 0 ? side : -side) * corner;
+      const corner = tie
+        ? tiedAngle(outer[1 - n], outer[n], tie.opposite)
+        : (n === 0 ? side : -side) * trigonometry.corner(arms[n], diagonal, arms[1 - n]);
+      const turn = trigonometry.angle(axis, joints[middle].axis, otherEnd) + corner;
       poses[links[n]] = geometry.multiply(poses[bases[n]], turnAbout(geometry, axis, turn));
       positions[outer[n]] = senses[n] * turn;
     }
-    const middleAngle = trigonometry.corner(arms[0], arms[1], diagonal);
+    const middleAngle = tie
+      ? side * tiedAngle(tie.opposite, outer[1], outer[0])
+      : trigonometry.corner(arms[0], arms[1], diagonal);
     centres[middle] = geometry.movePoint(poses[links[0]], joints[middle].axis);
     positions[middle] = side * (middleAngle - homeAngle);
     closure.diagonals.push(diagonal);

@@ -7,6 +7,7 @@ import { cotangentClock, lastOf, strokeOf } from '../clock.ts';
 import { type DyadLinkage, outputLink } from '../linkage.ts';
 import type { JointMotion, Kinematics } from '../seam.ts';
 import { type Closure, closureAt, type DyadModel, derivativesAt, sized } from './closure.ts';
+import { quickKinematics } from './quick.ts';
 import { dyadsFor } from './structure.ts';
 import { type Survey, surveyOf } from './survey.ts';
 
@@ -81,7 +82,7 @@ export function dyadKinematics(linkage: DyadLinkage): Kinematics {
     displacementAt: (s, joint) =>
       turnAbout(geometry, linkage.joints[joint].axis, closure(clock.angleAt(s)).positions[joint]),
     outputAt: (s) => posesAt(s)[output],
-    trace: (s, point) => geometry.movePoint(posesAt(s)[output], point),
+    ...quickKinematics(model, clock, (s, point) => geometry.movePoint(posesAt(s)[output], point)),
     changePoints: () =>
       survey()
         .flattest()

@@ -17,7 +17,8 @@ export interface DeadPoint {
 /** For each dyad: by how much of its arms' length its diagonal could still grow or shrink. Negative if it cannot close. */
 function marginsAt(model: DyadModel, angle: number): number[] {
   const { diagonals } = closureAt(model, angle);
-  return model.dyads.map(({ arms: [a, b] }, n) => {
+  return model.dyads.map(({ arms: [a, b], tie }, n) => {
+    if (tie) return 1;
     // On the sphere two arms that are longer than half a circle together reach less far.
     const longest = model.geometry.hasConcurrentAxes ? Math.min(a + b, TURN - a - b) : a + b;
     return Math.min(longest - diagonals[n], diagonals[n] - Math.abs(a - b)) / (a + b);

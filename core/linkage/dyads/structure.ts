@@ -1,6 +1,14 @@
 import { Failure } from '../../failure.ts';
 import { type Joint, routesTo } from '../linkage.ts';
 
+/** A cell whose opposite sides are equal keeps them so, and thus passes its change points in closed form. */
+export interface Tie {
+  /** The joint across the cell from the dyad's middle one. */
+  opposite: number;
+  /** An antiparallelogram, as against a parallelogram. */
+  crossed: boolean;
+}
+
 /** Two links, pinned to each other and each to a link that is already placed. Every pair is in the same order. */
 export interface Dyad {
   links: readonly [number, number];
@@ -9,6 +17,7 @@ export interface Dyad {
   outer: readonly [number, number];
   /** The joint from the first of `links` to the second. */
   middle: number;
+  tie?: Tie;
 }
 
 const otherLink = ({ links }: Joint, link: number): number => (links[0] === link ? links[1] : links[0]);

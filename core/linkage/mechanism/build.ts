@@ -10,6 +10,7 @@ export interface Drawn {
   linkage: MechanismLinkage;
   /** For each joint, the draft's pin that it comes from. */
   pinOf: readonly number[];
+  tracerPin: number;
   notes: string[];
 }
 
@@ -125,5 +126,5 @@ export function drawnLinkage(geometry: Geometry, pins: readonly MechanismPin[], 
     driver: placed.findIndex(({ connection }) => connection === driven),
     mobility: 1,
   };
-  return { linkage, pinOf: placed.map(({ connection }) => connection.pin), notes };
+  return { linkage, pinOf: placed.map(({ connection }) => connection.pin), tracerPin: pins.indexOf(traced[0]), notes };
 }

@@ -4,12 +4,15 @@ import { exponential, normOf, rescaled } from '../../geometry/displacement.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import { goldenSection } from '../../numbers/golden-section.ts';
 import { singularValueDecomposition } from '../../numbers/matrix.ts';
-import { add, clamp, scale, subtract, toDegrees } from '../../numbers/vector.ts';
+import { add, clamp, scale, subtract, toDegrees, type Vector, withinPeriod } from '../../numbers/vector.ts';
 import { TOLERANCES } from '../../tolerances.ts';
 import { cotangentClock, lastOf, strokeOf } from '../clock.ts';
+import { closureAt } from '../dyads/closure.ts';
+import { quickKinematics } from '../dyads/quick.ts';
 import { fourBarTransmissions } from '../four-bar-cells.ts';
 import { type MechanismLinkage, outputLink } from '../linkage.ts';
 import type { ChangePoint, JointMotion, Kinematics } from '../seam.ts';
+import { dyadModelOf, flatTies } from './closed-form.ts';
 import { type Branch, branchOf, corrected, interpolated, type State } from './continuation.ts';
 import { type LoopEquations, loopEquations, twistsOf } from './loop-equations.ts';
 
@@ -48,37 +51,47 @@ function stepAt(states: readonly State[], angle: number): number {
 export function mechanismKinematics(linkage: MechanismLinkage): Kinematics {
   const geometry = GEOMETRIES[linkage.geometry];
   const { joints, cells, driver } = linkage;
-  const { equations, branch } = motionOf(linkage);
-  const { states } = branch;
-  const [first, last] = [states[0], states[states.length - 1]];
   const clock = cotangentClock(0, 1, linkage.turns);
   const stroke = strokeOf(clock, linkage);
   const twists = twistsOf(linkage);
-  const lapsAt = (angle: number): number => Math.round((angle - (first.angle + last.angle) / 2) / clock.period);
+  /** Whole periods between an angle and the same position on the branch, which holds home. */
+  const lapsAt = (angle: number): number =>
+    Math.round((angle - (stroke[0] + stroke[1]) / 2) / clock.period) + Number(stroke[0] > 0);
 
   function onBranch(angle: number): State {
+    const { equations, branch } = motionOf(linkage);
+    const { states } = branch;
     const step = stepAt(states, angle);
-    const guess = interpolated(states[step], states[step + 1], clamp(angle, first.angle, last.angle));
+    const guess = interpolated(
+      states[step],
+      states[step + 1],
+      clamp(angle, states[0].angle, states[states.length - 1].angle),
+    );
     return corrected(equations, guess) ?? guess;
   }
 
-  const perLap = branch.turns
-    ? subtract(last.positions, first.positions)
-    : joints.map((_, n) => (n === driver ? clock.period : 0));
+  function perLap(): Vector {
+    const { states, turns } = motionOf(linkage).branch;
+    if (turns) return subtract(states[states.length - 1].positions, states[0].positions);
+    return joints.map((_, n) => (n === driver ? clock.period : 0));
+  }
+
   const stateAt = lastOf((angle) => {
     const laps = lapsAt(angle);
     const state = onBranch(angle - laps * clock.period);
-    return { ...state, positions: add(state.positions, scale(perLap, laps)) };
+    return { ...state, positions: add(state.positions, scale(perLap(), laps)) };
   });
+  const unitOf = (joint: number): number => motionOf(linkage).equations.units[joint];
 
   /** Between two states a joint strays from the chord by `h²/8` times its greatest acceleration. Twice that of both ends is taken. */
   function travel(joint: number, from: number, to: number): number {
     const [low, high] = [Math.min(from, to), Math.max(from, to)];
+    const [{ states }, lap] = [motionOf(linkage).branch, perLap()[joint]];
     const nodes = [[low, stateAt(low)] as const];
     for (let laps = lapsAt(low); laps <= lapsAt(high); laps++) {
       const shift = laps * clock.period;
       for (let n = stepAt(states, low - shift); n < states.length && states[n].angle + shift < high; n++) {
-        const positions = states[n].positions.with(joint, states[n].positions[joint] + laps * perLap[joint]);
+        const positions = states[n].positions.with(joint, states[n].positions[joint] + laps * lap);
         if (states[n].angle + shift > low) nodes.push([states[n].angle + shift, { ...states[n], positions }]);
       }
     }
@@ -89,7 +102,7 @@ export function mechanismKinematics(linkage: MechanismLinkage): Kinematics {
       const sag = ((angle - before) ** 2 / 4) * (Math.abs(a.accelerations[joint]) + Math.abs(b.accelerations[joint]));
       return Math.max(Math.abs(a.positions[joint] - start), Math.abs(b.positions[joint] - start)) + sag;
     });
-    return equations.units[joint] * Math.max(...bounds);
+    return unitOf(joint) * Math.max(...bounds);
   }
 
   const motions = twists.map(
@@ -97,21 +110,31 @@ export function mechanismKinematics(linkage: MechanismLinkage): Kinematics {
       turns: normOf(geometry, twist).square > TOLERANCES.noTurn,
       twist,
       generator: twist,
-      position: (angle) => equations.units[n] * stateAt(angle).positions[n],
-      ratio: (angle) => equations.units[n] * stateAt(angle).ratios[n],
-      acceleration: (angle) => equations.units[n] * stateAt(angle).accelerations[n],
+      position: (angle) => unitOf(n) * stateAt(angle).positions[n],
+      ratio: (angle) => unitOf(n) * stateAt(angle).ratios[n],
+      acceleration: (angle) => unitOf(n) * stateAt(angle).accelerations[n],
       travel: (from, to) => travel(n, from, to),
     }),
   );
 
+  // The branch is followed only once its derivatives are asked for, if the positions have a closed form.
+  const model = linkage.closedForm && dyadModelOf(linkage);
+  const closure = model && lastOf((angle) => closureAt(model, angle));
+
   function displacementAt(s: number, joint: number): Element {
     const angle = clock.angleAt(s);
-    const own = angle - lapsAt(angle) * clock.period;
-    if (own < first.angle - BEYOND_END || own > last.angle + BEYOND_END) {
+    if (
+      linkage.stroke &&
+      withinPeriod(angle - stroke[0] + BEYOND_END, clock.period) > stroke[1] - stroke[0] + 2 * BEYOND_END
+    ) {
       const reason = `The driver cannot reach ${toDegrees(angle).toFixed(1)}°: the linkage stops at a dead point before it.`;
       throw new Failure('input', reason, 'Ask for a position within the stroke.');
     }
-    return exponential(geometry, twists[joint], motions[joint].position(angle));
+    return exponential(
+      geometry,
+      twists[joint],
+      closure ? closure(angle).positions[joint] : motions[joint].position(angle),
+    );
   }
 
   function posesAt(s: number): Element[] {
@@ -122,19 +145,26 @@ export function mechanismKinematics(linkage: MechanismLinkage): Kinematics {
     return poses;
   }
 
+  const pointAt = (angle: number, cell: number): ChangePoint => {
+    const s = clock.parameterAt(angle);
+    return { angle: clock.angleAt(s), s, cell };
+  };
+
   function changePoints(): ChangePoint[] {
+    if (model) return flatTies(model, stroke).map(({ angle, dyad }) => pointAt(angle, dyad));
+    const { equations, branch } = motionOf(linkage);
+    const { states } = branch;
     const margin = ({ positions }: State): number => weakest(equations, positions).value;
     const margins = cells.length > 0 ? states.map(margin) : [];
     return margins.flatMap((value, n) => {
       if (!(value < margins[n - 1] && value <= margins[n + 1])) return [];
       const least = goldenSection((angle) => margin(onBranch(angle)), states[n - 1].angle, states[n + 1].angle);
-      if (least.value > RANK_LOST) return [];
-      const s = clock.parameterAt(least.at);
-      return [{ angle: clock.angleAt(s), s, cell: weakestCell(linkage, least.at) }];
+      return least.value > RANK_LOST ? [] : [pointAt(least.at, weakestCell(linkage, least.at))];
     });
   }
 
   const output = outputLink(linkage);
+  const trace: Kinematics['trace'] = (s, point) => geometry.movePoint(posesAt(s)[output], point);
   return {
     ...clock,
     stroke,
@@ -145,7 +175,7 @@ export function mechanismKinematics(linkage: MechanismLinkage): Kinematics {
     posesAt,
     displacementAt,
     outputAt: (s) => posesAt(s)[output],
-    trace: (s, point) => geometry.movePoint(posesAt(s)[output], point),
+    ...(model ? quickKinematics(model, clock, trace) : { trace }),
     changePoints,
     transmissionJoints: () => fourBarTransmissions(linkage, motions),
   };

@@ -1,17 +1,17 @@
-import { GEOMETRIES } from '../../geometry/index.ts';
 import { TURN } from '../../numbers/vector.ts';
-import { cotangentClock } from '../clock.ts';
-import { modelOf } from '../dyads/kinematics.ts';
+import { cotangentClock, strokeOf } from '../clock.ts';
+import type { DyadModel } from '../dyads/closure.ts';
 import { type DeadPoint, firstObstacle } from '../dyads/reach.ts';
-import { cellsOf, dyadsOf } from '../dyads/structure.ts';
+import { cellsOf } from '../dyads/structure.ts';
 import type { DyadLinkage, MechanismLinkage } from '../linkage.ts';
+import { dyadModelOf, flatTies } from './closed-form.ts';
 import { motionOf, weakestCell } from './kinematics.ts';
 
 /** A linkage with its period or its stroke. */
 export interface Moved {
   linkage: DyadLinkage | MechanismLinkage;
   /** Where the stroke ends, backwards and forwards from home, and the joints of the part that lies flat there. */
-  ends: { angle: number; joints: readonly number[] }[];
+  ends: { angle: number; joints: readonly number[]; inLine: boolean }[];
 }
 
 function strokeBetween(from: number, to: number, turns: number): readonly [number, number] {
@@ -19,16 +19,9 @@ function strokeBetween(from: number, to: number, turns: number): readonly [numbe
   return [parameterAt(from), parameterAt(to)];
 }
 
-/** Undefined unless it is a crank with dyads of pins, none of which passes a change point. */
-function inClosedForm({ turns: _, ...drawn }: MechanismLinkage): Moved | undefined {
-  const { joints, driver } = drawn;
-  const { isSurface, span } = GEOMETRIES[drawn.geometry];
-  const arePins =
-    isSurface && joints.every(({ type, axis, centre }) => type === 'revolute' && span(axis, centre) === 0);
-  const dyads = arePins && dyadsOf(joints, driver);
-  if (!dyads || dyads.length === 0) return undefined;
-  const linkage: DyadLinkage = { ...drawn, kind: 'dyads', cells: cellsOf(joints, dyads, driver) };
-  const model = modelOf(linkage);
+/** Undefined if a dyad that is not tied passes a change point. */
+function inClosedForm(model: DyadModel, linkage: Moved['linkage']): Moved | undefined {
+  const { dyads } = model;
   const forwards = firstObstacle(model, 1);
   if (!forwards) return { linkage, ends: [] };
   const obstacles = [firstObstacle(model, -1), forwards];
@@ -38,6 +31,7 @@ function inClosedForm({ turns: _, ...drawn }: MechanismLinkage): Moved | undefin
     ends: obstacles.map(({ angle, dyad }) => ({
       angle,
       joints: [dyads[dyad].outer[0], dyads[dyad].middle, dyads[dyad].outer[1]],
+      inLine: true,
     })),
   };
 }
@@ -51,9 +45,18 @@ function byContinuation(linkage: MechanismLinkage): Moved {
     linkage.cells[states.length > 1 ? weakestCell(linkage, angle) : 0].filter((joint) => joint !== linkage.driver);
   return {
     linkage: { ...linkage, turns: needed, stroke: strokeBetween(from, to, needed) },
-    ends: [from, to].map((angle) => ({ angle, joints: jointsAt(angle) })),
+    ends: [from, to].map((angle) => ({ angle, joints: jointsAt(angle), inLine: false })),
   };
 }
 
 /** Turns the driver both ways from home. The linkage must have one degree of freedom there. */
-export const moved = (linkage: MechanismLinkage): Moved => inClosedForm(linkage) ?? byContinuation(linkage);
+export function moved(linkage: MechanismLinkage): Moved {
+  const tied = dyadModelOf(linkage);
+  if (!tied) return byContinuation(linkage);
+  const cells = cellsOf(linkage.joints, tied.dyads, linkage.driver);
+  const found = inClosedForm(tied, { ...tied.linkage, cells });
+  if (!found) return byContinuation(linkage);
+  const { stroke } = found.linkage;
+  const liesFlat = flatTies(tied, strokeOf(cotangentClock(0, 1), found.linkage)).length > 0;
+  return liesFlat ? { ...found, linkage: { ...linkage, cells, closedForm: true, ...(stroke && { stroke }) } } : found;
+}

@@ -3,18 +3,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tracerMotion } from '../../../core/analysis/output-motion.ts';
+import { draftOfLinkage } from '../../../core/design/mechanism/copy.ts';
 import { reverse, turnAbout } from '../../../core/geometry/displacement.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
-import { frameAt } from '../../../core/linkage/frames.ts';
+import { frameAt, sampleFrames, tracerPath } from '../../../core/linkage/frames.ts';
 import { kinematicsOf } from '../../../core/linkage/kinematics.ts';
 import { jointsByLink, sensesAround } from '../../../core/linkage/linkage.ts';
+import { samplePositions } from '../../../core/linkage/positions.ts';
 import { distance, length } from '../../../core/numbers/vector.ts';
 import { PLANES, randomDyads } from '../../support/dyads.ts';
 import { gearedArms } from '../../support/geared.ts';
-import { classic, drawn } from '../../support/mechanisms.ts';
+import { classic, drawn, moved } from '../../support/mechanisms.ts';
 import { NAMES, randomLinkage } from '../analysis/linkages.ts';
 
 const TRIAD = ['C 50 30 a plate', 'D 90 40 plate b', 'E 130 0 b ground', 'F 70 70 plate c', 'G 60 130 c ground'];
+const copyOf = (name, seed) =>
+  moved(name, draftOfLinkage(randomLinkage(name, 2, name === 'planar' ? 'scissor' : 'four-bar', seed))).linkage;
 const SAMPLES = [
   ...NAMES.flatMap((name) => [
     [`factors, ${name} four-bar`, (seed) => randomLinkage(name, 2, 'four-bar', seed)],
@@ -26,6 +30,7 @@ const SAMPLES = [
     [`dyads, ${name}, driven elsewhere`, (seed) => randomDyads(name, 1, seed, { swing: 0.5, driver: 1 + (seed % 3) })],
   ]),
   ['drawn, with sliders', (seed) => classic(['Slider-crank', 'Quick return'][seed % 2]).linkage],
+  ...PLANES.map((name) => [`drawn, a copy of ${name} factors`, (seed) => copyOf(name, seed)]),
   ['drawn, in space', () => classic('Bricard loop').linkage],
   ['drawn, a triad', (seed) => drawn('A 0 0 ground crank', `B 0 ${4 + seed} crank a`, ...TRIAD).linkage],
   ['gears in a ratio', (seed) => gearedArms([1 + (seed % 3), 1 + (seed % 4)])],
@@ -110,6 +115,17 @@ describe.each(SAMPLES)('%s', (_, make) => {
         }
       }
     }));
+
+  test('the quick ways to its points agree with the frames', () => {
+    for (const linkage of linkages) {
+      const { coordinatesOf } = GEOMETRIES[linkage.geometry];
+      const frames = sampleFrames(linkage, 7);
+      const slow = frames.flatMap(({ centres, tracers }) => [...centres, ...tracers].flatMap(coordinatesOf));
+      for (const [n, value] of samplePositions(linkage, 7).entries()) expectNear(value, slow[n], 1e-7);
+      for (const [n, point] of tracerPath(linkage, 7).entries())
+        expect(distance(point, frames[n].tracers[0])).toBeLessThan(1e-7);
+    }
+  });
 
   test('the parameter gives the angle back, and the motion repeats after its period', () =>
     always(({ linkage, kinematics: { angleAt, parameterAt, period, joints, trace }, angle, frame }) => {
