@@ -1,3 +1,4 @@
+import type { Fault } from '../parts/verdict/verdict.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
@@ -56,6 +57,8 @@ export interface Solution {
   tradeOff?: readonly { links: number; error: number }[];
   /** The tolerance was not reached; the candidates are the best found. */
   missed: boolean;
+  /** A buildable machine was asked for, and none was found. The one candidate is the nearest, and this is what stops it. */
+  stops?: readonly Fault[];
 }
 
 /** What a design file holds. The linkage is stored, so that parts already cut still match it later. */

@@ -1,23 +1,27 @@
-import { Failure } from '../failure.ts';
+import { Failure, orFailure } from '../failure.ts';
+import { GEOMETRIES } from '../geometry/index.ts';
 import { intrusionOf } from '../linkage/keep-out.ts';
-import type { LinkageKind } from '../linkage/linkage.ts';
+import { checkBuildable, onlyBuildable } from './buildable.ts';
 import type { Candidate, Recipe, Request, Solution } from './design.ts';
 import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
 import { gearedSynthesis } from './geared/solve.ts';
 import { mechanismCandidate } from './mechanism/solve.ts';
+import { rankedTogether } from './rank-together.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
-/** The kinds that have a synthesis of their own. All others are made of factors. */
-const SYNTHESES: Partial<Record<LinkageKind, Synthesis>> = { geared: gearedSynthesis, dyads: dyadSynthesis };
+type Family = 'auto' | 'geared' | 'dyads';
 
-function synthesisOf(kind: string): Synthesis {
-  const own = SYNTHESES[kind as LinkageKind];
-  if (!own && (kind === 'geared' || kind === 'dyads')) {
-    throw new Failure('undecided', `There is no search for the kind “${kind}”.`, 'Choose another kind.');
-  }
-  return own ?? factorSynthesis;
+/** The kinds that have a synthesis of their own. All others are made of factors. */
+const SYNTHESES: Partial<Record<string, Synthesis>> = { geared: gearedSynthesis, dyads: dyadSynthesis };
+const synthesisOf = (kind: string): Synthesis => SYNTHESES[kind] ?? factorSynthesis;
+
+/** What `all` stands for, the quickest search first. */
+export function familiesFor({ geometry, draft }: Request): Family[] {
+  const { hasParallelAxes, isSurface } = GEOMETRIES[geometry];
+  const suits = { auto: true, geared: hasParallelAxes, dyads: isSurface && ('points' in draft || 'poses' in draft) };
+  return (Object.keys(suits) as Family[]).filter((family) => suits[family]);
 }
 
 /** The searches steer pins clear of the keep-out zones. This holds whole links to them. */
@@ -29,12 +33,33 @@ function outsideZones(solution: Solution, { choices }: Request): Solution {
   throw new Failure('undecided', reason, 'Make the zones smaller, or change the draft.', undefined, fix);
 }
 
+function solveKind(request: Request, options: SolveOptions): Solution {
+  const { draft, choices } = request;
+  const solution =
+    draft.kind === 'mechanism'
+      ? { candidates: [mechanismCandidate(request, draft)], missed: false }
+      : outsideZones(synthesisOf(choices.linkage ?? 'auto').solve(request, options), request);
+  return choices.buildable ? onlyBuildable(solution, choices) : solution;
+}
+
+function solveAll(request: Request, { progress, ...options }: SolveOptions): Solution {
+  const families = familiesFor(request);
+  const outcomes = families.map((linkage, n) => {
+    const own: SolveOptions = {
+      ...options,
+      progress: progress && ((preview, error, done) => progress(preview, error, (n + done) / families.length)),
+    };
+    return orFailure(() => solveKind({ ...request, choices: { ...request.choices, linkage } }, own));
+  });
+  return rankedTogether(request, families, outcomes);
+}
+
 /** Turns a draft into verified linkages, best first. Throws a `Failure` where there is none. */
 export function solve(request: Request, options: SolveOptions = {}): Solution {
   checkRequest(request);
-  if (request.draft.kind === 'mechanism')
-    return { candidates: [mechanismCandidate(request, request.draft)], missed: false };
-  return outsideZones(synthesisOf(request.choices.linkage ?? 'auto').solve(request, options), request);
+  const { buildable, linkage = buildable ? 'all' : 'auto' } = request.choices;
+  if (buildable) checkBuildable(request);
+  return (linkage === 'all' && request.draft.kind !== 'mechanism' ? solveAll : solveKind)(request, options);
 }
 
 /** The linkage that a recipe gives for a slightly changed draft, with no search: quick enough to follow a drag. */

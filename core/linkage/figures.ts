@@ -28,6 +28,8 @@ export interface Figures {
   error?: number;
   /** For dyads, in degrees: none comes nearer than this to lying flat. */
   transmission?: number;
+  /** When a buildable machine was asked for: the worst play at the pen, in mm. */
+  play?: number;
   /** When ranked by stroke: the share of the cycle in which the stack of plates moves freely. */
   freeStroke?: number;
 }

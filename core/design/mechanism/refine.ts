@@ -29,10 +29,7 @@ const samplesOf = (sample: Sample, [from, to]: readonly number[], steps: number)
   Array.from({ length: steps + 1 }, (_, n) => sample(from + ((to - from) * n) / steps));
 
 /** Moves the pins that are not held, by least squares, until the path is as near to the target as it gets from here. */
-export function refined(
-  geometry: Geometry,
-  draft: MechanismDraft,
-): Refined {
+export function refined(geometry: Geometry, draft: MechanismDraft): Refined {
   const { pins: start, target } = draft;
   if (!target) throw new Failure('input', 'There is no target to refine towards.', 'Choose a target first.');
   const { closed } = target;
@@ -76,7 +73,9 @@ export function refined(
         match(lineOf(samples), into.fill(0));
         // A rocker's stroke ends at dead points, which are no fault.
         const margins = samples.map(({ margin }) => (closed ? WEIGHTS.margin * Math.max(0, MARGIN - margin) : 0));
-        const ways = pins.flatMap(({ at, held }, n) => scale(subtract(at, start[n].at), (held ? WEIGHTS.held : WEIGHTS.stay) / diagonal));
+        const ways = pins.flatMap(({ at, held }, n) =>
+          scale(subtract(at, start[n].at), (held ? WEIGHTS.held : WEIGHTS.stay) / diagonal),
+        );
         into.set([...margins, ...ways], offsets);
         return into.every(Number.isFinite);
       },
@@ -90,7 +89,9 @@ export function refined(
     let x: Float64Array = Float64Array.from(free.flatMap((pin) => start[pin].at));
     for (const by of course) {
       x = descended(x, by);
-      const pins = pinsAt(x).map((pin) => (pin.held ? pin : { ...pin, at: geometry.coordinatesOf(geometry.pointFrom(pin.at)) }));
+      const pins = pinsAt(x).map((pin) =>
+        pin.held ? pin : { ...pin, at: geometry.coordinatesOf(geometry.pointFrom(pin.at)) },
+      );
       const error = errorOf(pins);
       if (error < best.error) best = { pins, error };
       if (best.error < NEAR_ENOUGH / 10) break;

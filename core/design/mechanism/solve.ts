@@ -96,8 +96,13 @@ export function mechanismCandidate({ geometry: name, choices }: Request, draft: 
   });
   const rocking =
     stops.length > 0 ? [`The motor cannot turn fully. It meets a dead point ${stops.join(', and another ')}.`] : [];
-  const [, ...added] = (choices.tracers ?? []).map((point) => geometry.movePoint(linkage.home, geometry.pointFrom(point)));
-  const checked = verified({ ...linkage, tracers: [...linkage.tracers.slice(0, 1), ...added, ...linkage.tracers.slice(1)] }, []);
+  const [, ...added] = (choices.tracers ?? []).map((point) =>
+    geometry.movePoint(linkage.home, geometry.pointFrom(point)),
+  );
+  const checked = verified(
+    { ...linkage, tracers: [...linkage.tracers.slice(0, 1), ...added, ...linkage.tracers.slice(1)] },
+    [],
+  );
   const intrusion = intrusionOf(checked, choices.keepOut);
   if (intrusion)
     notes.push(`The link ${checked.links[intrusion.link].name} enters keep-out zone ${intrusion.zone + 1}.`);

@@ -88,10 +88,15 @@ export function byNearest(outline: Polyline, near: Polyline, closed: boolean): M
 export function byLength(outline: Polyline, near: Polyline): Matching {
   const count = vertexCount(outline) - 1;
   const offsets = (even: Polyline, shift: number, sense: number): number[] =>
-    Array.from({ length: 3 * count }, (_, n) => even[n] - outline[3 * ((count + shift + sense * Math.floor(n / 3)) % count) + (n % 3)]);
+    Array.from(
+      { length: 3 * count },
+      (_, n) => even[n] - outline[3 * ((count + shift + sense * Math.floor(n / 3)) % count) + (n % 3)],
+    );
   const even = resampled(near, count);
   const [{ shift, sense }] = [1, -1]
-    .flatMap((way) => Array.from({ length: count }, (_, n) => ({ shift: n, sense: way, gap: Math.hypot(...offsets(even, n, way)) })))
+    .flatMap((way) =>
+      Array.from({ length: count }, (_, n) => ({ shift: n, sense: way, gap: Math.hypot(...offsets(even, n, way)) })),
+    )
     .sort((a, b) => a.gap - b.gap);
   return (path, into) => into.set(offsets(resampled(path, count), shift, sense));
 }
@@ -105,4 +110,3 @@ export function targetError(geometry: Geometry, target: Target, path: readonly V
   const drawn = indexLine(polylineOf(path.map((point) => shrunk(geometry.coordinatesOf(point)))));
   return target.closed ? twoSidedDistance(indexLine(line), drawn) : oneSidedDistance(line, drawn);
 }
-
