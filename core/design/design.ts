@@ -1,4 +1,3 @@
-import type { Fault } from '../parts/verdict/verdict.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { FreeParameter } from '../draft/motion.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
@@ -11,6 +10,7 @@ import type { Wishes } from '../linkage/wishes.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from '../parts/settings.ts';
 import type { Picture } from './picture.ts';
+import type { Fault } from '../parts/verdict/verdict.ts';
 
 /** `auto` is the best kind that is made of factors, and `all` ranks every kind that suits the draft. */
 export const KIND_CHOICES = ['auto', ...FACTOR_KINDS, 'geared', 'dyads', 'all'] as const;

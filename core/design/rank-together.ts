@@ -16,7 +16,11 @@ function compare(a: readonly number[], b: readonly number[]): number {
  * and does not; then one within the tolerance; then the fewest links, or the least error where that was asked for or the
  * tolerance is missed; then no change points. The best of each synthesis keeps a place.
  */
-export function rankedTogether({ draft }: Request, families: readonly string[], outcomes: readonly (Solution | Failure)[]): Solution {
+export function rankedTogether(
+  { draft }: Request,
+  families: readonly string[],
+  outcomes: readonly (Solution | Failure)[],
+): Solution {
   const solutions = outcomes.filter((outcome): outcome is Solution => !(outcome instanceof Failure));
   if (solutions.length === 0) throw outcomes[0];
   const wantsLeastError = 'maxLinks' in draft && draft.maxLinks !== undefined;

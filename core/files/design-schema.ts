@@ -119,6 +119,7 @@ const candidate = z.object({
     speed: z.number(),
     error: z.optional(z.number()),
     transmission: z.optional(z.number()),
+    play: z.optional(z.number()),
     freeStroke: z.optional(z.number()),
   }),
   recipe: z.optional(z.union([recipe, ...gearedRecipes, dyadRecipe])),

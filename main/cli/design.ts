@@ -36,7 +36,7 @@ function solveAloud(request: Request): Solution {
     return solve(request, {
       progress: (preview, error, done) =>
         stderr.write(
-          `\r\x1b[KFitting ${Math.round(100 * done)}%: ${preview.chain.length} joints, error ${percent(error)}`,
+          `\r\x1b[KFitting ${Math.round(100 * done)}%: ${preview.links.length} links, error ${percent(error)}`,
         ),
     });
   } finally {
@@ -80,10 +80,12 @@ function printSummary(candidates: readonly Candidate[], chosen: Candidate, place
   if (angles.length > 0) print(`Change points, where a cell lies flat: ${angles.join(', ')}.`);
   const free = chosen.parameters.map(({ name }, n) => `${name} = ${Number(chosen.recipe?.values[n].toPrecision(5))}`);
   if (free.length > 0) print(`Free parameters: ${free.join(', ')}.`);
-  const { error, freeStroke } = chosen.figures;
-  const extra = [error !== undefined && 'error', freeStroke !== undefined && 'free stroke'].filter(
-    (title) => title !== false,
-  );
+  const { error, freeStroke, play } = chosen.figures;
+  const extra = [
+    error !== undefined && 'error',
+    freeStroke !== undefined && 'free stroke',
+    play !== undefined && 'play',
+  ].filter((title) => title !== false);
   const rows = candidates
     .with(place - 1, chosen)
     .map(({ linkage, figures }, n) => [
@@ -91,7 +93,10 @@ function printSummary(candidates: readonly Candidate[], chosen: Candidate, place
       linkage.kind,
       String(figures.links),
       ...[figures.ratio, figures.sweep, figures.speed].map((value) => value.toFixed(2)),
-      ...[figures.error, figures.freeStroke].filter((value) => value !== undefined).map(percent),
+      ...[error === undefined ? undefined : (figures.error ?? 0), figures.freeStroke]
+        .filter((value) => value !== undefined)
+        .map(percent),
+      ...(figures.play === undefined ? [] : [`${figures.play.toFixed(1)} mm`]),
     ]);
   print();
   for (const row of [['   ', 'kind', 'links', 'span ratio', 'sweep', 'top speed', ...extra], ...rows]) {
@@ -108,7 +113,8 @@ function design(flags: Flags): void {
   const name = flags.name ?? (output ? basename(output, extname(output)) : 'Untitled');
   if (output) writeAtomically(output, writeDesign({ name, ...request, chosen }));
   const accuracy = accuracyOf(request.draft, chosen.figures, flags.tolerance);
-  const missed = accuracy?.missed ?? solution.missed;
+  const { stops } = solution;
+  const missed = (accuracy?.missed ?? solution.missed) || stops !== undefined;
   for (const line of chosen.notes) note(line);
   if (flags.json) {
     const candidates = solution.candidates.with(flags.candidate - 1, chosen).map((candidate) => ({
@@ -131,10 +137,13 @@ function design(flags: Flags): void {
         chosen: flags.candidate,
         candidates,
         tradeOff,
+        stops: stops?.map(({ cause, remedy }) => ({ cause, remedy })),
       }),
     );
     if (accuracy?.missed) note(accuracy.text);
   } else printSummary(solution.candidates, chosen, flags.candidate, accuracy);
+  if (stops) note('No machine was found that passes the verdict. This one is the nearest.');
+  for (const { cause, remedy } of stops ?? []) note(`${cause} ${remedy}`);
   note(output ? `Saved ${output}.` : 'Nothing was saved: -o NAME.linkwright saves the design.');
   if (missed) process.exitCode = 1;
 }

@@ -55,5 +55,5 @@ export const designOf = (linkage, name = 'sample') => ({
   geometry: linkage.geometry,
   draft: { kind: 'chain', joints: [], tracer: [] },
   choices: {},
-  chosen: { linkage },
+  chosen: { figures: {}, linkage },
 });
