@@ -123,3 +123,32 @@ export function cellsNear({ cells }: Sweep, path: Float64Array, skeleton: Packed
   }
   return mask;
 }
+
+/** Only one sample in so many is looked at for a meeting of two plates: most that meet do so for long. */
+const GLANCE = 4;
+
+/** Whether the skeletons of two links come within `reach` of each other in a sample of the run. If not, they still may. */
+export function areSeenToMeet(
+  { cells, poses }: Sweep,
+  a: { link: number; skeleton: Packed },
+  b: { link: number; skeleton: Packed },
+  reach: number,
+  run: Run,
+): boolean {
+  const window = maskOf(run);
+  const [first, second] = [a, b].map(({ skeleton }) => ({ ...skeleton, points: skeleton.points.slice() }));
+  const place = ({ link, skeleton: { points } }: typeof a, moved: Float64Array, sample: number): void => {
+    const [pose, at] = [poses[link], 4 * sample];
+    for (let n = 0; n < points.length; n += 3) {
+      moved[n] = pose[at] * points[n] - pose[at + 1] * points[n + 1] + pose[at + 2];
+      moved[n + 1] = pose[at + 1] * points[n] + pose[at] * points[n + 1] + pose[at + 3];
+    }
+  };
+  for (let sample = 0; sample < cells.length; sample += GLANCE) {
+    if (!isSet(window, cells[sample])) continue;
+    place(a, first.points, sample);
+    place(b, second.points, sample);
+    if (skeletonDistance(first, second) < reach) return true;
+  }
+  return false;
+}

@@ -41,6 +41,7 @@ export type Style = 'straight' | 'bent' | 'posted' | 'cranked';
 /** All that a search for a stack may choose from. */
 export interface Catalogue {
   mechanism: Mechanism;
+  sweep: Sweep;
   settings: PartSettings;
   pins: readonly Column[];
   /** The driving joint's pin. If it is in the ground, it goes on to the back. */
@@ -122,6 +123,7 @@ export function catalogueOf(
 
   const catalogue: Catalogue = {
     mechanism,
+    sweep,
     settings,
     pins,
     motor: columns[sites.findIndex(({ joints }) => joints.includes(linkage.driver))],

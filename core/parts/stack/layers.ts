@@ -1,15 +1,15 @@
 import { anneal } from '../../numbers/anneal.ts';
 import { staysApart } from '../collisions.ts';
 import type { Body } from '../model.ts';
-import { type Mask, maskOf, overlap, stretchOf } from '../motion/sweep.ts';
+import { areSeenToMeet, type Mask, maskOf, overlap, stretchOf } from '../motion/sweep.ts';
 import { type Arrangement, conflictsOf, frontOf, holderOf, linkOf } from './arrangement.ts';
 import type { Catalogue, Option } from './catalogue.ts';
 import { changed } from './moves.ts';
+import { PIN_WEIGHT } from './ordered.ts';
 import { shapeCost, type Widest } from './widen.ts';
 
-/** In layers: what it is worth that the pen can reach the front, and that a pin is one layer shorter. */
+/** In layers: what it is worth that the pen can reach the front. */
 const PEN_WEIGHT = 1.5;
-const PIN_WEIGHT = 0.03;
 const TEMPERATURE = 0.35;
 const CHANGES = 500;
 /** The work of proving that two plates can share a layer. */
@@ -37,7 +37,7 @@ function compatibility(catalogue: Catalogue, { run }: Widest): Compatible {
   return (a, b) => {
     const row = known.get(a) ?? new Map<Option, boolean>();
     if (!row.has(b)) {
-      const apart = staysApart(mechanism, body(a), body(b), settings.clearance, stretchOf(mechanism, run));
+      const apart = !areSeenToMeet(catalogue.sweep, a, b, settings.width + settings.clearance, run) && staysApart(mechanism, body(a), body(b), settings.clearance, stretchOf(mechanism, run));
       known.set(a, row.set(b, apart));
       catalogue.work += PROOF_WORK;
     }
@@ -74,9 +74,10 @@ function costOf(catalogue: Catalogue, { arrangement, layers }: Layered, window: 
 
 /** Keeps the free run, and anneals towards few layers, plain plates, short pins and an uncovered pen. */
 export function compacted(catalogue: Catalogue, widest: Widest, random: () => number, budget: number): Layered {
-  const { arrangement, run, style } = widest;
+  const { arrangement, run, style, isCheapest } = widest;
   if (!run.length) return { arrangement, layers: layersOf(arrangement, () => false) };
   const [window, compatible] = [maskOf(run), compatibility(catalogue, widest)];
+  if (isCheapest) return { arrangement, layers: layersOf(arrangement, compatible) };
   const judged = (candidate: Arrangement): Layered & { cost: number } => {
     const layered = { arrangement: candidate, layers: layersOf(candidate, compatible) };
     return { ...layered, cost: costOf(catalogue, layered, window) };

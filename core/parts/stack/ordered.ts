@@ -3,18 +3,26 @@ import type { Arrangement } from './arrangement.ts';
 import type { Catalogue, Option, Style } from './catalogue.ts';
 import { cheapestOrder, MOST_ORDERED } from './order.ts';
 
+/** Against the cost of a shape: that of a pin being one layer longer. */
+export const PIN_WEIGHT = 0.03;
 const ALWAYS = maskOf({ start: 0, length: CELLS });
+
+function bitCount(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest; rest &= rest - 1) count++;
+  return count;
+}
 
 /**
  * One plate for each link, in an order in which nothing touches in the whole motion. If the catalogue's straight or bent
  * shapes allow any such order, one is found: the shape of a plate matters only to the columns that pass its own layer.
  */
-export function orderedArrangement(catalogue: Catalogue): Arrangement | undefined {
-  const { pins, pen, settings, mounts } = catalogue;
+export function orderedArrangement(catalogue: Catalogue, clearPen: boolean): Arrangement | undefined {
+  const { pins, pen, mounts } = catalogue;
   const links = mounts.length;
-  const columns = settings.clearPen && !pins.includes(pen) ? [...pins, pen] : pins;
+  const columns = clearPen && !pins.includes(pen) ? [...pins, pen] : pins;
   if (links > MOST_ORDERED.links || columns.length > MOST_ORDERED.columns) return undefined;
-  const joining = columns.map((column) => (column === pen && settings.clearPen ? [...pen.links, links] : column.links));
+  const joining = columns.map((column) => (column === pen && clearPen ? [...pen.links, links] : column.links));
 
   for (const styles of [['straight'], ['straight', 'bent']] satisfies Style[][]) {
     // For each shape, as bits: the columns that it was tried against, and those of them that it meets.
@@ -38,7 +46,7 @@ export function orderedArrangement(catalogue: Catalogue): Arrangement | undefine
       known[link].set(passing, found?.option);
       return found?.option;
     };
-    const cost = (link: number, passing: number): number => clearShape(link, passing)?.cost ?? Number.POSITIVE_INFINITY;
+    const cost = (link: number, passing: number): number => (clearShape(link, passing)?.cost ?? Number.POSITIVE_INFINITY) + PIN_WEIGHT * bitCount(passing);
     const { order } = cheapestOrder({ links, columns: joining, cost }) ?? {};
     if (!order) continue;
     const passingAt = (place: number): number =>

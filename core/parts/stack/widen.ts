@@ -25,6 +25,8 @@ export interface Widest {
   arrangement: Arrangement;
   run: Run;
   style: Style;
+  /** No other order of single plates has plainer shapes and shorter pins. */
+  isCheapest?: boolean;
 }
 
 export const shapeCost = ({ shapes }: Arrangement): number => shapes.reduce((sum, { cost }) => sum + cost, 0);
@@ -81,8 +83,10 @@ export function widest(catalogue: Catalogue, random: () => number, budget: numbe
     run: freeRunOf(catalogue, arrangement),
   });
   const { singlePlates } = catalogue.settings;
-  const ordered = orderedArrangement(catalogue);
-  if (ordered) return judged(ordered, ordered.shapes.some(({ bent }) => bent) ? 'bent' : 'straight');
+  // A pen that may be covered is still better uncovered.
+  const { clearPen } = catalogue.settings;
+  const ordered = orderedArrangement(catalogue, true) ?? (clearPen ? undefined : orderedArrangement(catalogue, false));
+  if (ordered) return { arrangement: ordered, style: 'bent', run: WHOLE, isCheapest: true };
   let best = judged(plainArrangement(catalogue), 'straight');
   const changes = CHANGES * best.arrangement.order.length;
   for (const [style, gain] of STYLES) {
