@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import { centrodes } from '../../core/analysis/centrodes.ts';
+import { drawGrips, drawLoci } from '../../core/scene/layers/burmester.ts';
 import { PALETTES } from '../../core/scene/paint/palette.ts';
 import { lineOf, stroked } from '../../core/scene/paint/polylines.ts';
 import { path, type Shape } from '../../core/scene/paint/shapes.ts';
@@ -7,6 +8,7 @@ import { composeScene, type Layers } from '../../core/scene/scene.ts';
 import { view } from '../state/camera.ts';
 import { choices, draft, failure, linkage } from '../state/design.ts';
 import { attention, feedback, figure, overlays, sketching } from '../state/display.ts';
+import { grips, loci } from '../state/guides.ts';
 import { angle, playing, repeat } from '../state/playback.ts';
 import { theme } from '../state/preferences.ts';
 import { hover, stack } from '../state/view.ts';
@@ -41,15 +43,27 @@ const scene = computed(() => {
   });
 });
 
+const guideMarks = (draw: typeof drawLoci) =>
+  computed(() => (loci.value && !sketching.value ? draw(view.value, palette.value, loci.value, grips.value) : []));
+const [underLinkage, overLinkage] = [guideMarks(drawLoci), guideMarks(drawGrips)];
+
 const gestureMarks = computed((): Shape[] => {
   const shown = feedback.value;
-  const { draft: ink, highlight } = palette.value;
+  const { draft: ink, highlight, fault, paper } = palette.value;
   if (!shown) return [];
   if ('stroke' in shown) return stroked(lineOf(view.value, shown.stroke), { stroke: ink, width: 2.5 });
+  if ('remark' in shown)
+    return [{ kind: 'label', x: shown.at.x, y: shown.at.y - 28, text: shown.remark, colour: fault, halo: paper }];
   const [a, b] = shown.box;
   const box = [[a.x, a.y, b.x, a.y, b.x, b.y, a.x, b.y, a.x, a.y]];
   return [path(box, { fill: highlight, alpha: 0.1 }), path(box, { stroke: highlight, width: 1 })];
 });
 
 /** The stage's picture as it is now. */
-export const layers = computed<Layers>(() => [backdrop.value, ...scene.value(angle.value), gestureMarks.value]);
+export const layers = computed<Layers>(() => [
+  backdrop.value,
+  underLinkage.value,
+  ...scene.value(angle.value),
+  overLinkage.value,
+  gestureMarks.value,
+]);

@@ -88,6 +88,10 @@ const shown: Entry[] = [
   overlay('labels', 'Labels', 'L'),
   overlay('dimensions', 'Dimensions', 'D'),
   { ...overlay('centrodes', 'Centrodes', 'N'), enabled: () => geometry.value.isSurface },
+  {
+    ...overlay('burmester', 'Burmester’s curves and points'),
+    enabled: () => geometry.value.isSurface && draft.value.kind === 'poses',
+  },
   overlay('collisions', 'Collisions'),
   overlay('grid', 'Grid'),
   {

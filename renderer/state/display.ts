@@ -7,7 +7,7 @@ import { modelFor } from '../../core/scene/views/index.ts';
 import { geometry, linkage, opened } from './design.ts';
 
 /** What a gesture shows while it lasts. */
-export type Feedback = { box: readonly [Pixel, Pixel] } | { stroke: readonly Point[] };
+export type Feedback = { box: readonly [Pixel, Pixel] } | { stroke: readonly Point[] } | { remark: string; at: Pixel };
 
 export const overlays = signal({
   grid: true,
@@ -15,6 +15,7 @@ export const overlays = signal({
   labels: false,
   dimensions: false,
   centrodes: false,
+  burmester: true,
   collisions: true,
 });
 /** The main chain or a cell, picked out with the rest dimmed. */

@@ -4,6 +4,7 @@ import { look, steady, view } from '../state/camera.ts';
 import { choices, draft, geometry, opened } from '../state/design.ts';
 import { attention, feedback, figure, snapping } from '../state/display.ts';
 import { cancelDrag, drag, edit, endDrag } from '../state/edit.ts';
+import { grips } from '../state/guides.ts';
 import { angle, held, seek } from '../state/playback.ts';
 import { hover } from '../state/view.ts';
 import { createMachine } from './machine.ts';
@@ -26,7 +27,7 @@ const tool = computed(
 );
 
 export const bench: Bench = {
-  ...{ view, draft, choices, figure, angle, attention, snapping, selection, hover, feedback, held },
+  ...{ view, draft, choices, figure, grips, angle, attention, snapping, selection, hover, feedback, held },
   ...{ look, seek, endDrag, cancelDrag },
   drag: (change) => steady(() => drag(change)),
   // A sketch is finished once it is drawn, so the camera may then move to show its linkage.

@@ -2,6 +2,7 @@ import { handlesOf } from '../../core/scene/editing/handles.ts';
 import { angleTowards, holdAt, partAt } from '../../core/scene/editing/pick.ts';
 import { handleGesture, overHandle } from './handles.ts';
 import { orbitGesture } from './navigate.ts';
+import { overPivot, pivotGesture } from './pivots.ts';
 import type { Bench, Gesture, Pointer, Tool } from './tool.ts';
 
 /** Turns the mechanism by the link under the pointer. */
@@ -61,10 +62,13 @@ export const selectTool: Tool = {
   icon: 'M6 3.5l12.6 8.7-5.6 1.2 2.9 5.8-2.4 1.2-2.9-5.8L6 18.6z',
   available: () => true,
   press: (bench, pointer) =>
-    handleGesture(bench, pointer) ?? turnGesture(bench, pointer) ?? backgroundGesture(bench, pointer),
+    handleGesture(bench, pointer) ??
+    pivotGesture(bench, pointer) ??
+    turnGesture(bench, pointer) ??
+    backgroundGesture(bench, pointer),
   over(bench, pointer) {
     const figure = bench.figure.value;
     const part = figure && partAt(bench.view.value, figure, bench.angle.value, pointer, bench.attention.value);
-    return overHandle(bench, pointer) ?? { cursor: part ? 'grab' : 'default', part };
+    return overHandle(bench, pointer) ?? overPivot(bench, pointer) ?? { cursor: part ? 'grab' : 'default', part };
   },
 };

@@ -1,5 +1,6 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Choices } from '../../core/design/design.ts';
+import type { Grip } from '../../core/design/dyads/targets/guides.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Geometry } from '../../core/geometry/geometry.ts';
 import type { Attention, Part } from '../../core/scene/figure/emphasis.ts';
@@ -21,6 +22,8 @@ export interface Bench {
   draft: ReadonlySignal<Draft>;
   choices: ReadonlySignal<Choices>;
   figure: ReadonlySignal<Figure | undefined>;
+  /** The pivots and pins of a four-bar through poses that can be dragged. */
+  grips: ReadonlySignal<readonly Grip[]>;
   angle: ReadonlySignal<number>;
   attention: ReadonlySignal<Attention>;
   snapping: ReadonlySignal<boolean>;

@@ -1,14 +1,35 @@
 import type { Element } from '../../algebra/ring.ts';
 import { type Culprit, Failure, type Fix } from '../../failure.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
-import { checkLimit } from '../../limits.ts';
+import { checkLimit, LIMITS } from '../../limits.ts';
 import { distance, length, scale, type Vector } from '../../numbers/vector.ts';
+import type { PosesDraft } from '../draft.ts';
 import type { Setting } from './setting.ts';
 
 /** However small the set, unit poses nearer than this differ by rounding. */
 const ROUNDING = 1e-15;
 /** Poses or points nearer than this, against the size of their set, are one. */
 const SAME = 1e-9;
+/** The tolerance that is offered for too many poses. */
+const OFFERED_TOLERANCE = 0.01;
+
+export function checkPosesDraft({ poses, tolerance }: PosesDraft): void {
+  if (poses.length < 2) throw new Failure('input', 'A motion needs two poses or more.', 'Add a pose.');
+  if (tolerance !== undefined) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new Failure('input', 'The tolerance must lie between 0 and 100 %.', 'Give one such as 1%.');
+    }
+    checkLimit('fittedPoses', poses.length, 'Keep fewer of them.');
+  } else if (poses.length > LIMITS.exactPoses.most) {
+    throw new Failure(
+      'limit',
+      `${poses.length} poses are past the limit of ${LIMITS.exactPoses.most} ${LIMITS.exactPoses.of}.`,
+      'Keep fewer, or give a tolerance such as 1% to fit them.',
+      undefined,
+      { label: 'Fit them within 1 %', draft: { tolerance: OFFERED_TOLERANCE } },
+    );
+  }
+}
 
 function checkRow(geometry: Geometry, row: Vector, columns: readonly string[], name: string, culprit?: Culprit): void {
   if (row.length !== columns.length || !row.every(Number.isFinite)) {

@@ -1,35 +1,13 @@
-import { Failure } from '../../failure.ts';
 import { productAt } from '../../geometry/displacement.ts';
-import { checkLimit, LIMITS } from '../../limits.ts';
 import type { PosesDraft } from '../draft.ts';
 import type { DraftContext, Drafted, MotionFamily } from '../motion.ts';
-import { checkDistinct, checkedPose } from './check.ts';
+import { checkDistinct, checkedPose, checkPosesDraft } from './check.ts';
 import { exactFamilies, inOwnGeometry } from './exact/index.ts';
 import { fittedFamilies } from './fit/index.ts';
 import { changeMotions, placeBack, settingOf } from './setting.ts';
 
-/** The tolerance that is offered for too many poses. */
-const OFFERED_TOLERANCE = 0.01;
 /** How many poses of a fitted motion the finished linkage is checked at. */
 const CHECKED_POSES = 12;
-
-export function checkPosesDraft({ poses, tolerance }: PosesDraft): void {
-  if (poses.length < 2) throw new Failure('input', 'A motion needs two poses or more.', 'Add a pose.');
-  if (tolerance !== undefined) {
-    if (!(tolerance > 0 && tolerance < 1)) {
-      throw new Failure('input', 'The tolerance must lie between 0 and 100 %.', 'Give one such as 1%.');
-    }
-    checkLimit('fittedPoses', poses.length, 'Keep fewer of them.');
-  } else if (poses.length > LIMITS.exactPoses.most) {
-    throw new Failure(
-      'limit',
-      `${poses.length} poses are past the limit of ${LIMITS.exactPoses.most} ${LIMITS.exactPoses.of}.`,
-      'Keep fewer, or give a tolerance such as 1% to fit them.',
-      undefined,
-      { label: 'Fit them within 1 %', draft: { tolerance: OFFERED_TOLERANCE } },
-    );
-  }
-}
 
 /** Motions through poses: exactly, or within a tolerance where the draft gives one. */
 export function draftPoses(draft: PosesDraft, { geometry, quick }: DraftContext): Drafted {

@@ -1,4 +1,3 @@
-import { Failure } from '../../../failure.ts';
 import { commonPole, coordinatesAt, type PoseSet } from '../../../linkage/dyads/burmester/forms.ts';
 import { DEFECTS, type Defect, type FourBar } from '../../../linkage/dyads/burmester/four-bar.ts';
 import type { Pairing } from '../../../linkage/dyads/burmester/pairs.ts';
@@ -63,7 +62,10 @@ export function whyNoFourBar(set: PoseSet, pairing: Pairing, choices: Choices): 
   return `${start}No four-bar through these poses is sound. Of ${tried}, ${listed(counts)}.${rest}`;
 }
 
-/** Refuses a four-bar that the user's own values gave. */
-export function defectFailure(bar: FourBar, defect: Defect, choices: Choices): Failure {
-  return new Failure('undecided', `This four-bar has ${wordsFor(choices, [bar])[defect]}.`, 'Choose other pivots.');
+/** Why a four-bar does not have the values that its free parameters were given. `bar` is the one that has. */
+export function whyNotReached(bar: FourBar | undefined, choices: Choices): string {
+  const cause = bar?.defect
+    ? `would have ${wordsFor(choices, [bar])[bar.defect]}`
+    : 'cannot be reached, or breaks a wish';
+  return `The free parameters stop short of the values asked for: that four-bar ${cause}.`;
 }

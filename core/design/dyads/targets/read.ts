@@ -1,7 +1,6 @@
 import type { PointsDraft, PosesDraft } from '../../../draft/draft.ts';
-import { checkDistinct, checkedPoint, checkedPose } from '../../../draft/poses/check.ts';
+import { checkDistinct, checkedPoint, checkedPose, checkPosesDraft } from '../../../draft/poses/check.ts';
 import { pickPoses, type Recording, recordingOf } from '../../../draft/poses/fit/recording.ts';
-import { checkPosesDraft } from '../../../draft/poses/index.ts';
 import { settingOf } from '../../../draft/poses/setting.ts';
 import { Failure } from '../../../failure.ts';
 import type { Chart, Point } from '../../../geometry/geometry.ts';

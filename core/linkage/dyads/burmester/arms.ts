@@ -104,18 +104,39 @@ function freePairs(set: PoseSet, count: number, region?: Wishes['groundRegion'])
   });
 }
 
-/** Arms that suit the poses: all of them where there are few, and else a sample that grows with the `density`. */
-export function armsThrough(set: PoseSet, density: number, region?: Wishes['groundRegion']): Arm[] {
+/** For three forms: the arms along the curve of centre points, and along that of circle points, in unbroken chains. */
+export function curvesOfArms(
+  set: PoseSet,
+  cells: number,
+  region?: Wishes['groundRegion'],
+): { centre: Arm[][]; circle: Arm[][] } {
   const { curvature, forms } = set;
   const backwards = forms.map(transposed);
-  const curve = (of: typeof forms): Vector[] => burmesterCurve(of, curvature, density * SAMPLES.cells).flat();
-  const pairsOf = (): (readonly [Vector, Vector])[] => {
-    if (forms.length < 3) return freePairs(set, density * SAMPLES.free, region);
-    if (forms.length > 3) return forms.length === 4 ? burmesterPoints(forms) : [];
-    return [
-      ...curve(backwards).map((centre) => [centre, partnerOf(backwards, centre)] as const),
-      ...curve(forms).map((circle) => [partnerOf(forms, circle), circle] as const),
-    ];
+  const along = (of: typeof forms, armAt: (point: Vector, partner: Vector) => Arm | undefined): Arm[][] =>
+    burmesterCurve(of, curvature, cells).flatMap((chain) =>
+      runsOf(chain.map((point) => armAt(point, partnerOf(of, point)))),
+    );
+  return {
+    centre: along(backwards, (centre, circle) => armOf(set, centre, circle, region)),
+    circle: along(forms, (circle, centre) => armOf(set, centre, circle, region)),
   };
-  return pairsOf().flatMap(([centre, circle]) => armOf(set, centre, circle, region) ?? []);
+}
+
+/** The unbroken runs of a list with gaps. */
+export function runsOf<T>(items: readonly (T | undefined)[]): T[][] {
+  const runs: T[][] = [[]];
+  for (const item of items) {
+    if (item === undefined) runs.push([]);
+    else runs[runs.length - 1].push(item);
+  }
+  return runs.filter(({ length }) => length > 0);
+}
+
+/** Arms that suit the poses: all of them where there are few, and else a sample that grows with the `density`. */
+export function armsThrough(set: PoseSet, density: number, region?: Wishes['groundRegion']): Arm[] {
+  const { forms } = set;
+  if (forms.length > 4) return [];
+  if (forms.length === 3) return Object.values(curvesOfArms(set, density * SAMPLES.cells, region)).flat(2);
+  const pairs = forms.length === 4 ? burmesterPoints(forms) : freePairs(set, density * SAMPLES.free, region);
+  return pairs.flatMap(([centre, circle]) => armOf(set, centre, circle, region) ?? []);
 }

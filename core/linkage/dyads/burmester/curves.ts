@@ -1,5 +1,5 @@
 import { add, cross, dot, scale, subtract, type Vector } from '../../../numbers/vector.ts';
-import { apply, type Matrix } from './forms.ts';
+import { type Matrix, transposed } from './forms.ts';
 
 /** The grid is finest within about this distance of the patch's centre. */
 const FOCUS = 1.5;
@@ -7,9 +7,30 @@ const FOCUS = 1.5;
 const OFFSET = [0.0137, 0.0291];
 const ROOT_STEPS = 6;
 
-/** Zero just on the curve of circle points of three forms; with the forms transposed, of centre points. */
-const cubicAt = ([a, b, c]: readonly Matrix[], point: Vector): number =>
-  dot(apply(a, point), cross(apply(b, point), apply(c, point)));
+/** The place of the monomial `xₐ·x_b·x_c` among the ten of the third degree. */
+export function monomialAt(...factors: number[]): number {
+  const [ys, ws] = [1, 2].map((n) => factors.filter((factor) => factor === n).length);
+  return ((ys + ws) * (ys + ws + 1)) / 2 + ws;
+}
+
+/** The coefficients of `det(B₁M, B₂M, B₃M)`, which is 0 on the curve of circle points; with the forms transposed, of centre points. */
+export function cubicOf(forms: readonly Matrix[]): number[] {
+  const [first, second, third] = forms.map(transposed);
+  const cubic = Array<number>(10).fill(0);
+  for (const a of [0, 1, 2])
+    for (const b of [0, 1, 2])
+      for (const c of [0, 1, 2]) cubic[monomialAt(a, b, c)] += dot(first[a], cross(second[b], third[c]));
+  return cubic;
+}
+
+function cubicAt(c: Vector, point: Vector): number {
+  const [x, y, w] = [point[0], point[1], point[2]];
+  return (
+    x * (x * (c[0] * x + c[1] * y + c[2] * w) + y * (c[3] * y + c[4] * w) + c[5] * w * w) +
+    y * y * (c[6] * y + c[7] * w) +
+    w * w * (c[8] * y + c[9] * w)
+  );
+}
 
 /**
  * Burmester's cubic as chains of points at any scale, by marching squares on a grid with `cells` cells a side. The grid
@@ -18,16 +39,17 @@ const cubicAt = ([a, b, c]: readonly Matrix[], point: Vector): number =>
  */
 export function burmesterCurve(forms: readonly Matrix[], curvature: number, cells: number): Vector[][] {
   const focus = curvature ? Math.min(FOCUS, 0.5 / Math.sqrt(Math.abs(curvature))) : FOCUS;
-  const side = cells + 1;
+  const [cubic, side] = [cubicOf(forms), cells + 1];
   const nodes = Array.from({ length: side * side }, (_, n): Vector => {
-    const [u, v] = [n % side, Math.floor(n / side)].map((step, axis) => (2 * (step + OFFSET[axis])) / cells - 1);
+    const u = (2 * ((n % side) + OFFSET[0])) / cells - 1;
+    const v = (2 * (Math.floor(n / side) + OFFSET[1])) / cells - 1;
     // The square is bent onto the disc, whose rim is the equator, the line at infinity or the absolute circle.
     const [x, y] = [u * Math.sqrt(1 - (v * v) / 2), v * Math.sqrt(1 - (u * u) / 2)];
     const square = x * x + y * y;
     const w = 1 - square + (curvature < 0 ? 2 * focus * Math.sqrt(-curvature) * square : 0);
     return [2 * focus * x, 2 * focus * y, w];
   });
-  const values = nodes.map((node) => cubicAt(forms, node));
+  const values = nodes.map((node) => cubicAt(cubic, node));
 
   // An edge is twice its first node, plus 1 if it runs up.
   const endsOf = (edge: number): number[] => [edge >> 1, (edge >> 1) + (edge & 1 ? side : 1)];
@@ -38,7 +60,12 @@ export function burmesterCurve(forms: readonly Matrix[], curvature: number, cell
     neighbours.set(a, [...(neighbours.get(a) ?? []), b]).set(b, [...(neighbours.get(b) ?? []), a]);
   };
   for (let node = 0; node < side * cells; node++) {
-    if (node % side === cells) continue;
+    const signs =
+      Number(values[node] < 0) +
+      Number(values[node + 1] < 0) +
+      Number(values[node + side] < 0) +
+      Number(values[node + side + 1] < 0);
+    if (node % side === cells || signs % 4 === 0) continue;
     const edges = [2 * node, 2 * node + 3, 2 * (node + side), 2 * node + 1].filter(isCrossed);
     for (let n = 0; n < edges.length; n += 2) join(edges[n], edges[n + 1]);
   }
@@ -50,7 +77,7 @@ export function burmesterCurve(forms: readonly Matrix[], curvature: number, cell
     for (let step = 0; step < ROOT_STEPS; step++) {
       const [from, to] = ends;
       at = add(from.at, scale(subtract(to.at, from.at), from.value / (from.value - to.value)));
-      const value = cubicAt(forms, at);
+      const value = cubicAt(cubic, at);
       ends[value < 0 === from.value < 0 ? 0 : 1] = { at, value };
     }
     return at;

@@ -1,6 +1,7 @@
 import { Matrix as Dense, EigenvalueDecomposition, solve } from 'ml-matrix';
 import { leastSquares, singularValueDecomposition } from '../../../numbers/matrix.ts';
-import { cross, distance, dot, length, normalize, scale, subtract, type Vector } from '../../../numbers/vector.ts';
+import { distance, dot, length, normalize, scale, subtract, type Vector } from '../../../numbers/vector.ts';
+import { cubicOf, monomialAt } from './curves.ts';
 import { apply, type Matrix, partnerOf, transposed } from './forms.ts';
 
 const NEWTON_STEPS = 8;
@@ -15,21 +16,6 @@ const PROBES = [
 
 /** The monomials of the second degree, as pairs of coordinates. */
 const QUADRATICS = [0, 1, 2].flatMap((a) => [0, 1, 2].filter((b) => b >= a).map((b) => [a, b]));
-/** The place of the monomial `xₐ·x_b·x_c` among the ten of the third degree. */
-function cubicAt(...factors: number[]): number {
-  const [ys, ws] = [1, 2].map((n) => factors.filter((factor) => factor === n).length);
-  return ((ys + ws) * (ys + ws + 1)) / 2 + ws;
-}
-
-/** The coefficients of `det(B₁M, B₂M, B₃M)`. */
-function cubicOf(forms: readonly Matrix[]): number[] {
-  const [first, second, third] = forms.map(transposed);
-  const cubic = Array<number>(10).fill(0);
-  for (const a of [0, 1, 2])
-    for (const b of [0, 1, 2])
-      for (const c of [0, 1, 2]) cubic[cubicAt(a, b, c)] += dot(first[a], cross(second[b], third[c]));
-  return cubic;
-}
 
 /** Newton's method, by the shortest steps, from near a centre point and its circle point to them. */
 export function polished(forms: readonly Matrix[], near: readonly [Vector, Vector]): [Vector, Vector] | undefined {
@@ -58,7 +44,9 @@ export function burmesterPoints(forms: readonly Matrix[]): [centre: Vector, circ
     (probe) =>
       new Dense(
         QUADRATICS.map((pair) =>
-          kernel.map((monomials) => probe.reduce((sum, weight, n) => sum + weight * monomials[cubicAt(...pair, n)], 0)),
+          kernel.map((monomials) =>
+            probe.reduce((sum, weight, n) => sum + weight * monomials[monomialAt(...pair, n)], 0),
+          ),
         ),
       ),
   );
@@ -70,7 +58,7 @@ export function burmesterPoints(forms: readonly Matrix[]): [centre: Vector, circ
     if (imaginary !== 0) continue;
     const weights = eigenvectorMatrix.getColumn(column);
     const monomial = (at: number): number => kernel.reduce((sum, basis, n) => sum + weights[n] * basis[at], 0);
-    const multiples = [0, 1, 2].map((a) => [0, 1, 2].map((b) => monomial(cubicAt(a, a, b))));
+    const multiples = [0, 1, 2].map((a) => [0, 1, 2].map((b) => monomial(monomialAt(a, a, b))));
     const circle = multiples.reduce((a, b) => (length(b) > length(a) ? b : a));
     const pair = polished(forms, [partnerOf(forms, circle), circle]);
     const isKnown = (point: Vector): boolean =>
