@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
-import { type Grip, gripsOf, lociOf } from '../../core/design/dyads/targets/guides.ts';
+import { lociOf } from '../../core/design/dyads/targets/loci.ts';
+import { type Grip, gripsOf } from '../../core/linkage/dyads/burmester/grips.ts';
 import { choices, draft, geometry, linkage, preview } from './design.ts';
 import { overlays } from './display.ts';
 

@@ -1,5 +1,5 @@
-import type { Grip } from '../../core/design/dyads/targets/guides.ts';
 import type { Defect } from '../../core/linkage/dyads/burmester/four-bar.ts';
+import type { Grip } from '../../core/linkage/dyads/burmester/grips.ts';
 import { pointUnder } from '../../core/scene/editing/snapping.ts';
 import { GRIP_RADIUS } from '../../core/scene/layers/burmester.ts';
 import { gap } from '../../core/scene/paint/shapes.ts';

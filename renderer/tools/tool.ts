@@ -1,8 +1,8 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Choices } from '../../core/design/design.ts';
-import type { Grip } from '../../core/design/dyads/targets/guides.ts';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Geometry } from '../../core/geometry/geometry.ts';
+import type { Grip } from '../../core/linkage/dyads/burmester/grips.ts';
 import type { Attention, Part } from '../../core/scene/figure/emphasis.ts';
 import type { Figure } from '../../core/scene/figure/figure.ts';
 import type { Pixel } from '../../core/scene/paint/shapes.ts';

@@ -1,5 +1,5 @@
-import { ENDS, type End, type Grip, type Loci, pointOf } from '../../design/dyads/targets/guides.ts';
 import type { Point } from '../../geometry/geometry.ts';
+import { ENDS, type End, type Grip, type Loci, pointOf } from '../../linkage/dyads/burmester/grips.ts';
 import type { Palette } from '../paint/palette.ts';
 import { curveOf, facingAway, lineOf, type Sides, stroked } from '../paint/polylines.ts';
 import { type Colour, circle, dashed, gap, type Pixel, path, type Shape } from '../paint/shapes.ts';
@@ -8,8 +8,8 @@ import { through, type View } from '../views/view.ts';
 /** In pixels. */
 export const GRIP_RADIUS: Record<End, number> = { centre: 13, circle: 9 };
 const NAMES: Record<End, string> = { centre: 'Centre points', circle: 'Circle points' };
-/** A curve's name stands where it comes nearest to these shares of the picture's width and height. */
-const NAME_PLACES: Record<End, Pixel> = { centre: { x: 0.8, y: 0.8 }, circle: { x: 0.2, y: 0.2 } };
+/** A curve's name stands as far out as it can, but this many pixels inside the picture. */
+const NAME_INSET = 90;
 /** The crank's stretches are the wider, so that they show where the rocker's lie on them. */
 const STRETCH_WIDTHS = [10, 4.5];
 
@@ -36,9 +36,12 @@ function drawCurve(view: View, palette: Palette, loci: Loci, end: End): Shape[] 
   const [near, far] = (['near', 'far'] as const).map((side) => pieces.flatMap((piece) => piece[side]));
   const sides: Sides = end === 'centre' ? { near, far } : { near: dashed(near, 4), far: dashed(far, 4) };
   const colour = colourOf(palette, end);
-  const wanted = { x: NAME_PLACES[end].x * view.size.width, y: NAME_PLACES[end].y * view.size.height };
+  const { width, height } = view.size;
+  const isClear = ({ x, y }: Pixel): boolean => Math.min(x, y, width - x, height - y) > NAME_INSET;
+  // The two names keep to opposite sides.
+  const from = { x: end === 'centre' ? width / 3 : (2 * width) / 3, y: height / 2 };
   const pixels = near.flatMap((line) => line.flatMap((x, n) => (n % 2 ? [] : { x, y: line[n + 1] })));
-  const [place] = pixels.sort((a, b) => gap(a, wanted) - gap(b, wanted));
+  const [place] = pixels.filter(isClear).sort((a, b) => gap(b, from) - gap(a, from));
   return [
     ...stroked(sides, { stroke: colour, width: 1.3, alpha: 0.7 }),
     ...(place ? [label(palette, place, NAMES[end], colour)] : []),

@@ -2,7 +2,7 @@ import { polar } from '../../../numbers/complex.ts';
 import { seededRandom } from '../../../numbers/random.ts';
 import { add, cross, dot, scale, TURN, type Vector, withinTurn } from '../../../numbers/vector.ts';
 import type { Wishes } from '../../wishes.ts';
-import { burmesterCurve } from './curves.ts';
+import { burmesterCurve, type Fineness } from './curves.ts';
 import { apply, coordinatesAt, lifted, onSurface, type PoseSet, partnerOf, transposed, tripleAt } from './forms.ts';
 import { burmesterPoints } from './points.ts';
 
@@ -107,19 +107,25 @@ function freePairs(set: PoseSet, count: number, region?: Wishes['groundRegion'])
 /** For three forms: the arms along the curve of centre points, and along that of circle points, in unbroken chains. */
 export function curvesOfArms(
   set: PoseSet,
-  cells: number,
+  fineness: Fineness,
   region?: Wishes['groundRegion'],
 ): { centre: Arm[][]; circle: Arm[][] } {
   const { curvature, forms } = set;
   const backwards = forms.map(transposed);
-  const along = (of: typeof forms, armAt: (point: Vector, partner: Vector) => Arm | undefined): Arm[][] =>
-    burmesterCurve(of, curvature, cells).flatMap((chain) =>
-      runsOf(chain.map((point) => armAt(point, partnerOf(of, point)))),
-    );
-  return {
-    centre: along(backwards, (centre, circle) => armOf(set, centre, circle, region)),
-    circle: along(forms, (circle, centre) => armOf(set, centre, circle, region)),
-  };
+  const along = (of: typeof forms, isCentre: boolean): Arm[][] =>
+    burmesterCurve(of, curvature, fineness).flatMap((chain) => {
+      let side = 0;
+      const arms = chain.flatMap((point) => {
+        const partner = partnerOf(of, point);
+        const arm = isCentre ? armOf(set, point, partner, region) : armOf(set, partner, point, region);
+        // A chain breaks where it passes infinity, or changes to the other end of its axis.
+        const before = side;
+        side = arm ? Math.sign(dot(point, isCentre ? arm.pivot : arm.pins[0])) : 0;
+        return side === before ? [arm] : [undefined, arm];
+      });
+      return runsOf(arms);
+    });
+  return { centre: along(backwards, true), circle: along(forms, false) };
 }
 
 /** The unbroken runs of a list with gaps. */
@@ -136,7 +142,8 @@ export function runsOf<T>(items: readonly (T | undefined)[]): T[][] {
 export function armsThrough(set: PoseSet, density: number, region?: Wishes['groundRegion']): Arm[] {
   const { forms } = set;
   if (forms.length > 4) return [];
-  if (forms.length === 3) return Object.values(curvesOfArms(set, density * SAMPLES.cells, region)).flat(2);
+  if (forms.length === 3)
+    return Object.values(curvesOfArms(set, { cells: density * SAMPLES.cells, halvings: 0 }, region)).flat(2);
   const pairs = forms.length === 4 ? burmesterPoints(forms) : freePairs(set, density * SAMPLES.free, region);
   return pairs.flatMap(([centre, circle]) => armOf(set, centre, circle, region) ?? []);
 }

@@ -1,4 +1,4 @@
-import { add, cross, dot, scale, subtract, type Vector } from '../../../numbers/vector.ts';
+import { add, cross, dot, length, scale, subtract, type Vector } from '../../../numbers/vector.ts';
 import { type Matrix, transposed } from './forms.ts';
 
 /** The grid is finest within about this distance of the patch's centre. */
@@ -6,6 +6,14 @@ const FOCUS = 1.5;
 /** Keeps the nodes of the grid off the axes, on which symmetric poses put a part of their curve. */
 const OFFSET = [0.0137, 0.0291];
 const ROOT_STEPS = 6;
+/** The share of a chord that measures the slope across it. */
+const PROBE = 1e-3;
+
+/** A grid has so many cells along a side, and then each step along the curve is halved so many times. */
+export interface Fineness {
+  cells: number;
+  halvings: number;
+}
 
 /** The place of the monomial `xₐ·x_b·x_c` among the ten of the third degree. */
 export function monomialAt(...factors: number[]): number {
@@ -32,12 +40,25 @@ function cubicAt(c: Vector, point: Vector): number {
   );
 }
 
+/** Puts a point of the cubic between each two of a chain, by Newton's method at right angles to their chord. */
+function halved(cubic: Vector, chain: readonly Vector[]): Vector[] {
+  return chain.flatMap((to, n) => {
+    if (n === 0) return [to];
+    const [middle, across] = [scale(add(chain[n - 1], to), 0.5), cross(chain[n - 1], to)];
+    const unit = scale(across, 1 / length(middle));
+    const slope = (cubicAt(cubic, add(middle, scale(unit, PROBE))) - cubicAt(cubic, middle)) / PROBE;
+    let offset = 0;
+    for (let step = 0; step < 3; step++) offset -= cubicAt(cubic, add(middle, scale(unit, offset))) / slope;
+    return Math.abs(offset) < 1 ? [add(middle, scale(unit, offset)), to] : [to];
+  });
+}
+
 /**
- * Burmester's cubic as chains of points at any scale, by marching squares on a grid with `cells` cells a side. The grid
+ * Burmester's cubic as chains of points at any scale, by marching squares on a grid. The grid
  * covers a disc that stands for the whole projective plane, so that each piece ends at infinity or closes. Unlike a
  * parametrization, this also serves where the cubic falls into a line and a circle.
  */
-export function burmesterCurve(forms: readonly Matrix[], curvature: number, cells: number): Vector[][] {
+export function burmesterCurve(forms: readonly Matrix[], curvature: number, { cells, halvings }: Fineness): Vector[][] {
   const focus = curvature ? Math.min(FOCUS, 0.5 / Math.sqrt(Math.abs(curvature))) : FOCUS;
   const [cubic, side] = [cubicOf(forms), cells + 1];
   const nodes = Array.from({ length: side * side }, (_, n): Vector => {
@@ -95,5 +116,7 @@ export function burmesterCurve(forms: readonly Matrix[], curvature: number, cell
     }
     if (chain.length > 0) chains.push(open.includes(first) ? chain : [...chain, chain[0]]);
   }
-  return chains;
+  return chains.map((chain) =>
+    Array.from({ length: halvings }).reduce<Vector[]>((points) => halved(cubic, points), chain),
+  );
 }

@@ -6,7 +6,7 @@ import type { Task } from './task.ts';
 
 const FRAMES = 25;
 /** What the logarithm of each figure weighs. */
-const WEIGHTS = { ratio: 0.8, sweep: 1, transmission: 1, way: 2.5 };
+const WEIGHTS = { ratio: 0.8, sweep: 1, transmission: 1.8, way: 2.5 };
 /** A turn of the body by a radian counts as a way of this length in the patch. */
 const TURN_LENGTH = 0.3;
 /** Mechanisms whose pins all lie nearer than this to each other's, in the patch, are one. */

@@ -1,33 +1,12 @@
-import { Failure, orFailure } from '../../../failure.ts';
 import type { Point } from '../../../geometry/geometry.ts';
-import {
-  type Arm,
-  armOf,
-  armsThrough,
-  curvesOfArms,
-  pinForSwing,
-  runsOf,
-  spreadOf,
-} from '../../../linkage/dyads/burmester/arms.ts';
-import {
-  type PoseSet,
-  partnerOf,
-  placeOf,
-  poseSetOf,
-  transposed,
-  tripleAt,
-} from '../../../linkage/dyads/burmester/forms.ts';
-import { type Defect, type FourBar, fitOfFourBar, fourBarJudge } from '../../../linkage/dyads/burmester/four-bar.ts';
-import { polished } from '../../../linkage/dyads/burmester/points.ts';
-import { type DyadRecipe, recipeOf } from '../../../linkage/dyads/fit/recipe.ts';
-import type { Task } from '../../../linkage/dyads/targets/task.ts';
-import type { DyadLinkage } from '../../../linkage/linkage.ts';
 import { add, clamp, dot, scale, subtract, type Vector } from '../../../numbers/vector.ts';
-import type { Choices, Request } from '../../design.ts';
-import { parametersOf } from './parameters.ts';
-import { targetsOf } from './read.ts';
-
-const CURVE_CELLS = 110;
+import type { DyadLinkage } from '../../linkage.ts';
+import type { Wishes } from '../../wishes.ts';
+import type { DyadRecipe } from '../fit/recipe.ts';
+import { type Arm, armOf, pinForSwing, runsOf, spreadOf } from './arms.ts';
+import { type PoseSet, partnerOf, placeOf, transposed, tripleAt } from './forms.ts';
+import { type Defect, type FourBar, fourBarJudge } from './four-bar.ts';
+import { polished } from './points.ts';
 
 /** The two ends of an arm: its centre point on the ground, and its circle point on the body in the first pose. */
 export const ENDS = ['centre', 'circle'] as const;
@@ -35,13 +14,13 @@ export type End = (typeof ENDS)[number];
 
 /** What Burmester's theory says of some poses, whichever linkage is chosen. */
 export interface Loci {
-  task: Task;
   set: PoseSet;
-  choices: Choices;
+  wishes: Wishes;
   /** For four poses: the arms along each curve. */
   curves: Record<End, Arm[][]>;
   /** For five poses: Burmester's points. */
   arms: readonly Arm[];
+  recipeFor(bar: FourBar): DyadRecipe;
 }
 
 /** One end of the crank (arm 0) or of the rocker (arm 1), which the user may move while the other arm stays. */
@@ -57,23 +36,6 @@ export interface Grip {
 
 const tripleOf = (arm: Arm, end: End): Vector => (end === 'centre' ? arm.pivot : arm.pins[0]);
 export const pointOf = ({ set }: Loci, arm: Arm, end: End): Point => set.patch.pointAt(placeOf(tripleOf(arm, end)));
-
-/** Undefined unless the draft is two to five poses, to be met exactly in one of the three planes. */
-export function lociOf(request: Request): Loci | undefined {
-  const { draft, choices } = request;
-  if (draft.kind !== 'poses' || draft.tolerance !== undefined || draft.poses.length > 5) return undefined;
-  const targets = orFailure(() => targetsOf(request));
-  if (targets instanceof Failure || !targets.task.poses) return undefined;
-  const set = poseSetOf(targets.task.patch, targets.task.poses);
-  const { groundRegion } = choices;
-  return {
-    task: targets.task,
-    set,
-    choices,
-    curves: set.forms.length === 3 ? curvesOfArms(set, CURVE_CELLS, groundRegion) : { centre: [], circle: [] },
-    arms: set.forms.length === 4 ? armsThrough(set, 1, groundRegion) : [],
-  };
-}
 
 /** The point of some chains of arms whose end is nearest to a triple, as a centre point and a circle point, roughly. */
 function nearestOn(
@@ -103,22 +65,17 @@ function nearestOn(
   return nearest;
 }
 
-function recipeFor({ task, set }: Loci, bar: FourBar): DyadRecipe {
-  const { mechanism, shares } = fitOfFourBar(bar, task);
-  return recipeOf(mechanism, shares, parametersOf(set, [bar.crank, bar.rocker], bar.swing).values);
-}
-
 /** The ends that can be moved of a four-bar through the poses: none for five poses, and for two the pivots only. */
 export function gripsOf(loci: Loci, { joints, links }: DyadLinkage): Grip[] {
-  const { set, choices, curves } = loci;
+  const { set, wishes, curves } = loci;
   const { forms, patch } = set;
   if (joints.length !== 4 || links[2].role !== 'output' || forms.length > 3) return [];
   const tripleFrom = (point: Point): Vector => tripleAt(set, patch.geometry.coordinatesOf(point));
   const armFrom = (pair?: readonly Vector[]): Arm | undefined =>
-    pair && armOf(set, pair[0], pair[1], choices.groundRegion);
+    pair && armOf(set, pair[0], pair[1], wishes.groundRegion);
   const arms = [0, 2].flatMap((pivot) => armFrom([pivot, pivot + 1].map((n) => tripleFrom(joints[n].axis))) ?? []);
   if (arms.length < 2) return [];
-  const judge = fourBarJudge(set, choices);
+  const judge = fourBarJudge(set, wishes);
 
   return arms.flatMap((held, arm) =>
     ENDS.slice(0, forms.length).map((end): Grip => {
@@ -145,7 +102,7 @@ export function gripsOf(loci: Loci, { joints, links }: DyadLinkage): Grip[] {
             .flatMap((chains) => armFrom(pairAt(tripleFrom(point), chains)) ?? [])
             .map(barWith);
           const bar = bars.find(({ defect }) => !defect);
-          return { recipe: bar && recipeFor(loci, bar), defect: bars[0]?.defect };
+          return { recipe: bar && loci.recipeFor(bar), defect: bars[0]?.defect };
         },
       };
     }),
