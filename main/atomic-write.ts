@@ -15,6 +15,23 @@ import {
 import { dirname, join } from 'node:path';
 import { fileFailure } from './file-failure.ts';
 
+/** On Windows a virus scanner, the indexer or a sync client holds a fresh file for a moment. */
+const HELD_CODES = ['EPERM', 'EBUSY', 'EACCES'];
+const RETRY_WAITS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
+
+function renamePatiently(from: string, to: string): void {
+  for (const wait of process.platform === 'win32' ? RETRY_WAITS_MS : []) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!HELD_CODES.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  renameSync(from, to);
+}
+
 function replace(target: string, data: string | Uint8Array, mode?: number): void {
   const temporary = join(dirname(target), `.linkwright-${randomUUID()}.tmp`);
   const descriptor = openSync(temporary, 'wx');
@@ -27,7 +44,7 @@ function replace(target: string, data: string | Uint8Array, mode?: number): void
     } finally {
       closeSync(descriptor);
     }
-    renameSync(temporary, target);
+    renamePatiently(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

@@ -67,3 +67,8 @@ export function readDesign(text: string): Design {
   if (!closes(linkage)) throw damaged('its linkage does not close');
   return design;
 }
+
+/** By its ending, or else by how `writeDesign` begins: a file can lose its ending. */
+export const isDesignFile = (bytes: Uint8Array, file: string): boolean =>
+  /\.linkwright$/i.test(file) ||
+  /^[^{]{0,3}\{\s*"format":\s*"linkwright"/.test(String.fromCharCode(...bytes.subarray(0, 64)));

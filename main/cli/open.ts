@@ -3,8 +3,8 @@ import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
-import { readDesign } from '../../core/files/design-file.ts';
-import { openInBrowser, runDesktop } from '../launcher.ts';
+import { isDesignFile, readDesign } from '../../core/files/design-file.ts';
+import { openInBrowser, runDesktop } from '../launcher/index.ts';
 import { readBounded } from '../read-file.ts';
 import type { ServeOptions } from '../server.ts';
 import { note } from './output.ts';
@@ -25,7 +25,7 @@ function checkIsFile([first, ...rest]: readonly string[], commands: readonly str
 /** A damaged design is refused here, where its name was typed. The app itself makes a draft of any other file. */
 function readOpened(file: string): ServeOptions['opened'] {
   const bytes = readBounded(file);
-  if (/\.linkwright$/i.test(file)) placed({ file }, () => readDesign(decodeText(bytes)));
+  if (isDesignFile(bytes, file)) placed({ file }, () => readDesign(decodeText(bytes)));
   return { name: basename(file), bytes };
 }
 
@@ -45,9 +45,10 @@ export function register(program: Command): void {
       const file = words.length > 0 ? resolve(words[0]) : undefined;
       const opened = file ? readOpened(words[0]) : undefined;
       if (!browser) {
-        const obstacle = await runDesktop(fromBuild('../..'), file, (line) => process.stderr.isTTY && note(line));
+        const obstacle = await runDesktop(fromBuild('../..'), file, note);
         if (!obstacle) return;
-        note(`${obstacle}, so Linkwright runs in the browser.`);
+        note(`${obstacle.reason}, so Linkwright runs in the browser.`);
+        if (obstacle.remedy) note(obstacle.remedy);
       }
       openInBrowser(await serve({ opened }));
     });

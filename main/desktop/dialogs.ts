@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog } from 'electron';
 import type { FileKind } from './bridge.ts';
@@ -10,7 +11,20 @@ export function startBeside(path: string): void {
   lastFolder = dirname(path);
 }
 
-const folder = (): string => lastFolder ?? app.getPath('documents');
+function folder(): string {
+  try {
+    return lastFolder ?? app.getPath('documents');
+  } catch {
+    // As on Windows, when that folder was moved to a disk or a share that is now absent.
+    return homedir();
+  }
+}
+
+/** A design has one ending. An export may get another from the user, such as `.stp`, but `v1.2` has none. */
+function hasEnding(path: string, ending: string): boolean {
+  const own = extname(path).toLowerCase();
+  return own === ending || (ending !== '.linkwright' && /^\.[a-z][a-z\d]{1,3}$/.test(own));
+}
 
 export async function askToOpen(window: BrowserWindow, { title, extensions }: FileKind): Promise<string | undefined> {
   const { filePaths } = await dialog.showOpenDialog(window, {
@@ -35,7 +49,7 @@ export async function askWhereToSave(window: BrowserWindow, name: string): Promi
   });
   if (canceled) return undefined;
   startBeside(filePath);
-  if (extname(filePath)) return filePath;
+  if (hasEnding(filePath, ending)) return filePath;
   // On Linux the dialog adds no ending. It has not asked about replacing the name with one, so it must ask again.
   const path = filePath + ending;
   return path !== filePath && existsSync(path) ? askWhereToSave(window, basename(path)) : path;

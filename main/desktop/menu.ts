@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { Menu, MenuItem, Notices, TextEdit } from './bridge.ts';
 
 type RunCommand = (command: Notices['command']) => void;
@@ -73,4 +73,19 @@ export function menuTemplate(menus: readonly Menu[], mac: boolean, run: RunComma
   if (!mac) return template;
   const help = template.filter(({ role }) => role === 'help');
   return [{ role: 'appMenu' }, ...template.filter((menu) => !help.includes(menu)), { role: 'windowMenu' }, ...help];
+}
+
+/** Electron gives text no context menu of its own. Empty where there is nothing to do. */
+export function textMenuTemplate({ isEditable, selectionText, editFlags: can }: ContextMenuParams): Item[] {
+  if (!isEditable) return selectionText ? [{ role: 'copy' }] : [];
+  return [
+    { role: 'undo', enabled: can.canUndo },
+    { role: 'redo', enabled: can.canRedo },
+    SEPARATOR,
+    { role: 'cut', enabled: can.canCut },
+    { role: 'copy', enabled: can.canCopy },
+    { role: 'paste', enabled: can.canPaste },
+    SEPARATOR,
+    { role: 'selectAll', enabled: can.canSelectAll },
+  ];
 }

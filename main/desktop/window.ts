@@ -1,6 +1,7 @@
-import { BrowserWindow, dialog, nativeTheme } from 'electron';
+import { BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
 import type { FileRef, Notices } from './bridge.ts';
 import { askAboutUnsaved } from './dialogs.ts';
+import { textMenuTemplate } from './menu.ts';
 import { APP_URL } from './security.ts';
 
 /** A page that hangs must not keep open a window whose changes the user has given up. */
@@ -64,6 +65,10 @@ export function createWindow({ preload, icon, onStay }: WindowOptions): AppWindo
     if (choice === 'discard') setTimeout(close, DISCARD_WAIT_MS, true);
   });
 
+  window.webContents.on('context-menu', (_event, place) => {
+    const template = textMenuTemplate(place);
+    if (template.length > 0) Menu.buildFromTemplate(template).popup({ window });
+  });
   window.webContents.on('did-navigate', () => {
     listening = false;
   });

@@ -3,6 +3,7 @@ import { type Menu, type MenuItem, platform } from '../platform/index.ts';
 import { dialog, question } from '../state/layout.ts';
 import { APP_COMMANDS, recentCommands, SETTING_COMMANDS } from './app-commands.ts';
 import type { Command } from './command.ts';
+import { isTaken } from './focus.ts';
 import { STAGE_COMMANDS } from './stage-commands.ts';
 
 export const MENU_NAMES: readonly Command['menu'][] = ['File', 'Edit', 'Draft', 'View', 'Motion', 'Help'];
@@ -42,6 +43,12 @@ function menuOf(label: Command['menu']): Menu {
 const menuText = computed(() => JSON.stringify(MENU_NAMES.map(menuOf)));
 export const menus = computed((): readonly Menu[] => JSON.parse(menuText.value));
 
+/** The menu does what its key does in a browser, whatever has the focus. So Paste can still bring in a table or a drawing. */
+function leavesToText(id: string): boolean {
+  const command = commandNamed(id);
+  return !command || !isEnabled(command) || isTaken(command.keys?.[0] ?? '', document.activeElement ?? document.body);
+}
+
 export function feedNativeMenu(): void {
-  if (platform.nativeMenu) effect(() => platform.setMenu(menus.value, runCommand));
+  if (platform.nativeMenu) effect(() => platform.setMenu(menus.value, { run: runCommand, leavesToText }));
 }

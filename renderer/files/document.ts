@@ -11,7 +11,7 @@ import { question, workspace } from '../state/layout.ts';
 import { notify, notifyError } from '../state/notices.ts';
 import { chooseKind } from '../tools/draft-kinds.ts';
 
-export const DESIGN_EXTENSION = `.${DESIGN_FILES.extensions[0]}`;
+const DESIGN_EXTENSION = `.${DESIGN_FILES.extensions[0]}`;
 
 export const file = signal<FileRef | undefined>(undefined);
 export const recentFiles = signal<readonly FileRef[]>([]);
@@ -89,7 +89,7 @@ export async function openDesign(opened: OpenedFile): Promise<void> {
   const { id, name, bytes } = opened;
   const next = placed({ file: name }, () => readDesign(decodeText(bytes)));
   if (!(await mayDiscard())) return;
-  show(next.name === UNTITLED ? { ...next, name: name.replace(/\.[^.]*$/, '') } : next, { file: { id, name } });
+  show(next.name === UNTITLED ? { ...next, name: name.replace(/\.linkwright$/i, '') } : next, { file: { id, name } });
   await platform.addRecent(opened);
   await listRecentFiles();
 }

@@ -1,10 +1,11 @@
 import { signal } from '@preact/signals';
+import { isDesignFile } from '../../core/files/design-file.ts';
 import { DESIGN_FILES, type FileKind, type OpenedFile, platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
 import { notice, notify, notifyError } from '../state/notices.ts';
 import { reportOf } from '../worker/failures.ts';
 import { jobsOf } from '../worker/jobs.ts';
-import { DESIGN_EXTENSION, openDesign } from './document.ts';
+import { openDesign } from './document.ts';
 import { offerDrawing } from './drawings.ts';
 import type { Reading } from './imports.jobs.ts';
 import { pastedFile } from './paste.ts';
@@ -61,7 +62,7 @@ export async function receive(arriving: Promise<OpenedFile | undefined>, only?: 
   try {
     const file = await arriving;
     if (!file) return;
-    if (file.name.toLowerCase().endsWith(DESIGN_EXTENSION)) return await openDesign(file);
+    if (isDesignFile(file.bytes, file.name)) return await openDesign(file);
     if (!(await offerDrawing(file))) await offerTable(file, only);
   } catch (error) {
     notifyError(error);

@@ -1,6 +1,6 @@
 import { Failure } from '../../core/failure.ts';
 import type { Answer, Bridge, FileRef } from '../../main/desktop/bridge.ts';
-import { type Host, titleOf } from './platform.ts';
+import { type Host, type MenuCommands, titleOf } from './platform.ts';
 
 async function unwrap<T>(pending: Promise<Answer<T>>): Promise<T> {
   const answer = await pending;
@@ -12,19 +12,14 @@ async function unwrap<T>(pending: Promise<Answer<T>>): Promise<T> {
 /** Leaves an opened file's bytes behind. */
 const refOf = ({ id, name }: FileRef): FileRef => ({ id, name });
 
-function isTyping(): boolean {
-  return document.activeElement?.matches(':read-write') ?? false;
-}
-
 export function electronHost({ requests, dropped, listen }: Bridge, discardAutosave: () => Promise<void>): Host {
-  let runCommand: ((id: string) => void) | undefined;
+  let commands: MenuCommands | undefined;
   let saveBeforeClosing: (() => Promise<boolean>) | undefined;
   let shownMenu = '';
 
   listen('command', ({ id, edit }) => {
-    // In a text field, Undo, Copy and their like belong to the text.
-    if (edit && isTyping()) requests.editText(edit);
-    else runCommand?.(id);
+    if (edit && commands?.leavesToText(id)) requests.editText(edit);
+    else commands?.run(id);
   });
   listen('closing', async (choice) => {
     let agreed = false;
@@ -55,8 +50,8 @@ export function electronHost({ requests, dropped, listen }: Bridge, discardAutos
     guardClose(save) {
       saveBeforeClosing = save;
     },
-    setMenu(menus, run) {
-      runCommand = run;
+    setMenu(menus, given) {
+      commands = given;
       // Building the menu anew would close it under the user's pointer.
       const wanted = JSON.stringify(menus);
       if (wanted !== shownMenu) requests.setMenu(JSON.parse(wanted));

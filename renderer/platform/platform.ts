@@ -18,6 +18,13 @@ export interface Recovery extends Work {
   reloaded: boolean;
 }
 
+/** What a native menu needs of the page's commands. */
+export interface MenuCommands {
+  run(id: string): void;
+  /** For Undo, Copy and their like: whether the system's own edit is meant now, and not the app's command. */
+  leavesToText(id: string): boolean;
+}
+
 /** What differs between the desktop window and a browser. A cancelled dialog gives undefined; a refusal is a Failure. */
 export interface Host {
   /** False in a browser, where the page draws the menus itself. */
@@ -39,7 +46,7 @@ export interface Host {
   /** `save` runs when the user answers the desktop's closing prompt with Save, and tells whether it saved. */
   guardClose(save: () => Promise<boolean>): void;
   /** Call it again whenever a label or a state changes. */
-  setMenu(menus: readonly Menu[], run: (id: string) => void): void;
+  setMenu(menus: readonly Menu[], commands: MenuCommands): void;
   /** Files named on the command line or opened by the system, earlier ones included. Reading one may fail. */
   onOpenFile(listener: (file: Promise<OpenedFile>) => void): void;
 }

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { menuTemplate } from '../../main/desktop/menu.ts';
-import { findElectron, hasDisplay } from '../../main/launcher.ts';
+import { findElectron } from '../../main/launcher/binary.ts';
+import { hasDisplay } from '../../main/launcher/index.ts';
 import { ROOT } from '../../scripts/run.mjs';
-import { start } from './app.ts';
+import { button, field, radio, stage, start, summary } from './app.ts';
 import { test } from './process.ts';
-import { expect, expectMotion } from './support.ts';
+import { choose, downloaded, expect, expectMotion } from './support.ts';
 
 test('the Electron window shows a moving linkage, is confined, and saves from its menu', async ({ folder }) => {
   const executablePath = findElectron(ROOT);
@@ -81,4 +82,72 @@ test('given the desktop’s bridge, the page leaves its menus to the system and 
 
   await page.evaluate(() => window.listeners.closing('save'));
   await expect.poll(() => last('close'), 'a cancelled save keeps the window open').toEqual([false]);
+});
+
+test('Undo, Copy and their like go to the text or to the design, as the focus decides', async ({ page }) => {
+  await page.addInitScript(recordingBridge);
+  await start(page);
+  /** Whether the menu's item ended in the system's own edit. */
+  const editsText = (id, edit = id) =>
+    page.evaluate(
+      (command) => {
+        window.asked.length = 0;
+        window.listeners.command(command);
+        return window.asked.some(([name, what]) => name === 'editText' && what === command.edit);
+      },
+      { id, edit },
+    );
+  const name = field(page, 'Name of the design');
+  const before = await name.inputValue();
+  await name.fill('Changed');
+  await name.press('Enter');
+
+  await name.focus();
+  expect([await editsText('copy'), await editsText('select-all', 'selectAll')]).toEqual([true, true]);
+
+  await button(page, 'Examples').click();
+  expect(await editsText('undo'), 'the design behind a dialog stays').toBe(true);
+  await page.keyboard.press('Escape');
+  await radio(page, 'Algebra').check();
+  expect(await editsText('undo'), 'and so does one out of sight').toBe(true);
+  await radio(page, 'Design').check();
+
+  await stage(page).focus();
+  expect(await editsText('paste'), 'with nothing copied in the app, the clipboard is pasted').toBe(true);
+  expect(await editsText('undo')).toBe(false);
+  await expect(name).toHaveValue(before);
+
+  await radio(page, 'Poses').check();
+  await stage(page).click({ position: { x: 150, y: 150 } });
+  expect([await editsText('select-all', 'selectAll'), await editsText('copy')]).toEqual([false, false]);
+  await page.getByRole('region', { name: 'Result' }).selectText();
+  expect(await editsText('copy'), 'selected results are copied, though items are selected too').toBe(true);
+});
+
+test('Alt is kept from the menu bar when it was held in a drag, and only then', async ({ page }) => {
+  await start(page);
+  await page.evaluate(() => {
+    window.claimed = [];
+    addEventListener('keyup', (event) => window.claimed.push(event.defaultPrevented));
+  });
+  const { keyboard, mouse } = page;
+  await stage(page).hover({ position: { x: 60, y: 200 } });
+  await keyboard.press('Alt');
+  await mouse.down();
+  await keyboard.press('Alt');
+  await mouse.up();
+  await keyboard.down('Alt');
+  await mouse.down();
+  await mouse.up();
+  await keyboard.up('Alt');
+  await keyboard.press('Alt');
+  expect(await page.evaluate(() => window.claimed)).toEqual([false, true, true, false]);
+});
+
+test('a design that lost its ending opens', async ({ page }) => {
+  await start(page);
+  const { text } = await downloaded(page, () => page.keyboard.press('ControlOrMeta+s'));
+  await choose(page, () => page.keyboard.press('ControlOrMeta+o'), 'arm v1.2', text);
+  await expect(page).toHaveTitle('arm v1.2 – Linkwright');
+  await expect(summary(page)).toBeVisible();
 });

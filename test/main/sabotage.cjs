@@ -7,7 +7,7 @@ let steps = 0;
 for (const name of ['openSync', 'fchmodSync', 'writeFileSync', 'fsyncSync', 'renameSync']) {
   const real = fs[name];
   fs[name] = (target, detail, ...rest) => {
-    const changes = name !== 'openSync' || /w/.test(detail);
+    const changes = (name !== 'openSync' || /w/.test(detail)) && !/\.cjs\.cache/.test(target);
     if (!changes || ++steps !== Number(when)) return real(target, detail, ...rest);
     if (name === 'writeFileSync') real(target, detail.slice(0, detail.length >> 1));
     if (how === 'kill') process.kill(process.pid, 'SIGKILL');

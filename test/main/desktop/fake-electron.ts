@@ -10,12 +10,12 @@ export function fakeElectron(folder: string, { primary = true } = {}) {
   const handlers = new Map();
   const ipcRenderer = new EventEmitter();
   const { promise: ready, resolve: becomeReady } = withResolvers();
-  const state = { quit: false, menu: undefined, bridge: undefined };
+  const state = { quit: false, menu: undefined, bridge: undefined, popups: [] };
   let quitting = false;
 
   const app = Object.assign(new EventEmitter(), {
     getAppPath: () => folder,
-    getPath: () => folder,
+    getPath: vi.fn(() => folder),
     whenReady: () => ready,
     requestSingleInstanceLock: vi.fn(() => primary),
     enableSandbox: vi.fn(),
@@ -78,7 +78,7 @@ export function fakeElectron(folder: string, { primary = true } = {}) {
     ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
     ipcRenderer: Object.assign(ipcRenderer, { invoke: (...message) => send(fromPage(), ...message) }),
     Menu: {
-      buildFromTemplate: (template) => template,
+      buildFromTemplate: (template) => Object.assign(template, { popup: () => state.popups.push([...template]) }),
       setApplicationMenu(menu) {
         state.menu = menu;
       },

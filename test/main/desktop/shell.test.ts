@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as settle } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -138,6 +139,29 @@ describe('files', () => {
     expect(readFileSync(taken, 'utf8')).toBe('earlier');
   });
 
+  test.each([
+    ['new.linkwright', 'arm v1.2', 'arm v1.2.linkwright'],
+    ['new.linkwright', 'arm.old', 'arm.old.linkwright'],
+    ['new.linkwright', 'ARM.LINKWRIGHT', 'ARM.LINKWRIGHT'],
+    ['new.dxf', 'arm v1.2', 'arm v1.2.dxf'],
+    ['new.step', 'arm.stp', 'arm.stp'],
+  ])('%s, saved as “%s”, is %s', async (offered, typed, written) => {
+    const { host, dialog, folder } = await launch();
+    dialog.showSaveDialog.mockResolvedValueOnce({ filePath: join(folder, typed) });
+    await host.exportFile(offered, 'text', 'text/plain');
+    expect(readFileSync(join(folder, written), 'utf8')).toBe('text');
+  });
+
+  test('dialogs start at home where the system has no folder for documents', async () => {
+    const { host, dialog, app } = await launch();
+    app.getPath.mockImplementation(() => {
+      throw new Error("Failed to get 'documents' path");
+    });
+    dialog.showOpenDialog.mockResolvedValue({ filePaths: [] });
+    await host.open(DESIGNS);
+    expect(dialog.showOpenDialog.mock.calls[0][1].defaultPath).toBe(homedir());
+  });
+
   test('an export keeps its bytes, and a refusal arrives as a failure', async () => {
     const { host, dialog, folder } = await launch();
     dialog.showSaveDialog.mockResolvedValueOnce({ filePath: join(folder, 'a.stl') });
@@ -219,23 +243,41 @@ describe('menu', () => {
     { label: 'Help', items: [] },
   ];
 
-  test('runs the page’s commands, except for editing keys in a text field', async () => {
+  test('runs the page’s commands, except for the edits that the page leaves to text', async () => {
     const { host, state, windows } = await launch();
     const run = vi.fn();
-    host.setMenu(MENUS, run);
+    const leavesToText = vi.fn(() => false);
+    host.setMenu(MENUS, { run, leavesToText });
     const [file, edit] = state.menu.map(({ submenu }) => submenu);
     expect(file[2].submenu[0].label).toBe('R&&D');
     file[0].click({});
     edit[0].click({});
-    document.activeElement = { matches: () => true };
+    leavesToText.mockReturnValue(true);
     edit[0].click({});
     expect(run.mock.calls).toEqual([['save'], ['paste']]);
     expect(windows[0].webContents.paste).toHaveBeenCalledTimes(1);
   });
 
+  test('text has a context menu, and nothing else has', async () => {
+    const { windows, state } = await launch();
+    const editFlags = {
+      canUndo: false,
+      canRedo: false,
+      canCut: true,
+      canCopy: true,
+      canPaste: true,
+      canSelectAll: true,
+    };
+    for (const place of [{ selectionText: '' }, { selectionText: '12.5' }, { isEditable: true }]) {
+      windows[0].webContents.emit('context-menu', {}, { editFlags, ...place });
+    }
+    const offered = state.popups.map((items) => items.flatMap(({ role, enabled = true }) => (enabled && role) || []));
+    expect(offered).toEqual([['copy'], ['cut', 'copy', 'paste', 'selectAll']]);
+  });
+
   test('on macOS has the system’s menus, and leaves bare letters to text fields', async () => {
     const { host, state } = await launch({ platform: 'darwin' });
-    host.setMenu(MENUS, () => {});
+    host.setMenu(MENUS, {});
     expect(state.menu.map(({ role, label }) => role ?? label)).toEqual([
       'appMenu',
       'File',
