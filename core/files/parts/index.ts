@@ -1,42 +1,20 @@
 import type { FinishedDesign } from '../../design/design.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
-import { stackMesh } from '../../parts/cutting/mesh.ts';
-import { type Cutting, cuttingOf } from '../../parts/cutting/pieces.ts';
-import {
-  collisionNames,
-  collisionTimes,
-  crowdingFindings,
-  freedomText,
-  millimetres,
-  penFindings,
-  shaftFindings,
-  sheetFindings,
-} from '../../parts/findings.ts';
+import { type Cutting, nested } from '../../parts/cutting/pieces.ts';
+import { assembledMesh, laidOutMesh } from '../../parts/cutting/solids.ts';
+import { collisionNames, collisionTimes, crowdingFindings, freedomText, millimetres } from '../../parts/findings.ts';
 import { hubMesh } from '../../parts/hubs/hub-mesh.ts';
 import { type HubBuild, planHubs } from '../../parts/hubs/hubs.ts';
-import type { Stack } from '../../parts/model.ts';
+import { testPieceSteps, testPieces } from '../../parts/kit/test-piece.ts';
 import { partSettings } from '../../parts/settings.ts';
-import { isStacked, planStack } from '../../parts/stack/stack.ts';
+import { isStacked } from '../../parts/stack/stack.ts';
 import type { Exported, Exporter } from '../exporter.ts';
-import { writeAssembly } from './assembly.ts';
+import { writeAssembly } from './assembly/index.ts';
 import { writeDxf } from './dxf.ts';
+import { type Kit, kitOf } from './kit.ts';
+import { writePartsList } from './list.ts';
 import { writeStl } from './stl.ts';
 import { writePartsSvg } from './svg.ts';
-
-const stackOf = ({ chosen, choices }: FinishedDesign): Stack => planStack(chosen.linkage, partSettings(choices.parts));
-
-function warningsOn(stack: Stack, linkage: Linkage): string[] {
-  const pilots = stack.plates.some(({ holes }) => holes.some(({ diameter }) => diameter < stack.settings.pin));
-  return [
-    ...[...crowdingFindings(stack, linkage), ...shaftFindings(stack), ...penFindings(stack)].map(({ text }) => text),
-    ...(pilots ? ['Holes that would run into each other are made smaller than the pin.'] : []),
-  ];
-}
-
-const stackNotes = (stack: Stack, linkage: Linkage): string[] => [
-  `${stack.plates.length} plates in ${stack.layers} layers. ${freedomText(stack, linkage)}`,
-  ...warningsOn(stack, linkage),
-];
 
 const hubNotes = (build: HubBuild, linkage: Linkage): string[] => [
   freedomText(build, linkage),
@@ -45,47 +23,47 @@ const hubNotes = (build: HubBuild, linkage: Linkage): string[] => [
   ...build.collisions.map((collision) => `${collisionNames(collision)} may touch: ${collisionTimes(collision)}.`),
 ];
 
-function cuttingFile(design: FinishedDesign, write: (cutting: Cutting, title: string) => string): Exported {
-  const stack = stackOf(design);
-  const cutting = cuttingOf(stack);
-  const several =
-    cutting.sheets.length > 1
-      ? [`The parts take ${cutting.sheets.length} sheets, side by side. Their grey frames are not to be cut.`]
-      : [];
-  const oversize = sheetFindings(cutting, stack.settings).map(({ text }) => text);
-  return {
-    data: write(cutting, design.name),
-    notes: [...stackNotes(stack, design.chosen.linkage), ...several, ...oversize],
+const notesOn = ({ summary, warnings }: Kit): string[] => [summary, ...warnings];
+
+const fromKit =
+  (write: (kit: Kit) => Exported['data']) =>
+  (design: FinishedDesign): Exported => {
+    const kit = kitOf(design);
+    return { data: write(kit), notes: notesOn(kit) };
   };
+
+function cuttingFile(design: FinishedDesign, write: (cutting: Cutting, title: string) => string): Exported {
+  const kit = kitOf(design);
+  const { length } = kit.cutting.sheets;
+  const several = `The parts take ${length} sheets, side by side. Their grey frames are not to be cut.`;
+  return { data: write(kit.cutting, design.name), notes: [...notesOn(kit), ...(length > 1 ? [several] : [])] };
 }
+
+const PLANAR = { group: 'Parts', geometries: ['planar'], options: [] } as const;
 
 export const PART_EXPORTERS: Exporter[] = [
   {
+    ...PLANAR,
     name: 'dxf',
     title: 'Cutting file (DXF)',
-    description: 'Plates and spacers laid out on sheets, in millimetres, for a laser cutter or CAD.',
-    group: 'Parts',
+    description: 'All parts nested on sheets, in millimetres, for a laser cutter or CAD.',
     extension: 'dxf',
     mediaType: 'image/vnd.dxf',
-    geometries: ['planar'],
-    options: [],
     write: (design) => cuttingFile(design, writeDxf),
   },
   {
+    ...PLANAR,
     name: 'parts-svg',
     title: 'Cutting file (SVG)',
-    description: 'Plates and spacers at real size, red to cut and blue to engrave, for a laser cutter or Inkscape.',
-    group: 'Parts',
+    description: 'All parts at real size, red to cut and blue to engrave, for a laser cutter or Inkscape.',
     extension: 'svg',
     mediaType: 'image/svg+xml',
-    geometries: ['planar'],
-    options: [],
     write: (design) => cuttingFile(design, writePartsSvg),
   },
   {
     name: 'stl',
     title: 'Printable parts (STL)',
-    description: 'Watertight plates, or links with bored hubs, and their spacers, in millimetres, for a slicer or CAD.',
+    description: 'Watertight parts with engraved names, or links with bored hubs, in millimetres, for a slicer or CAD.',
     group: 'Parts',
     extension: 'stl',
     mediaType: 'model/stl',
@@ -94,28 +72,44 @@ export const PART_EXPORTERS: Exporter[] = [
     write(design, { assembled = false }) {
       const { linkage } = design.chosen;
       if (isStacked(linkage)) {
-        const stack = stackOf(design);
-        return { data: writeStl(stackMesh(stack, assembled)), notes: stackNotes(stack, linkage) };
+        const kit = kitOf(design, 0);
+        const { machine, cutting } = kit;
+        const mesh = assembled ? assembledMesh(machine) : laidOutMesh(cutting, machine.settings);
+        return { data: writeStl(mesh), notes: notesOn(kit) };
       }
       const build = planHubs(linkage, partSettings(design.choices.parts));
       return { data: writeStl(hubMesh(build, assembled)), notes: hubNotes(build, linkage) };
     },
   },
   {
+    ...PLANAR,
     name: 'assembly',
-    title: 'Assembly sheet',
-    description: 'A page to print: drawing, parts list, layer order, pin lengths, spacers and change points.',
-    group: 'Parts',
+    title: 'Assembly page',
+    description: 'A page to print: what to buy and to cut, and a picture for each step, up to the paper’s place.',
     extension: 'html',
     mediaType: 'text/html',
-    geometries: ['planar'],
-    options: [],
-    write(design) {
-      const [stack, { linkage }] = [stackOf(design), design.chosen];
-      return {
-        data: writeAssembly(design.name, linkage, stack, warningsOn(stack, linkage)),
-        notes: stackNotes(stack, linkage),
-      };
+    write: fromKit(writeAssembly),
+  },
+  {
+    ...PLANAR,
+    name: 'parts-list',
+    title: 'Parts list (CSV)',
+    description: 'What to buy and what to cut: sheets, bolts in stock lengths, nuts, washers, shafts, motor and pen.',
+    extension: 'csv',
+    mediaType: 'text/csv',
+    write: fromKit(writePartsList),
+  },
+  {
+    ...PLANAR,
+    name: 'test-piece',
+    title: 'Test piece (SVG)',
+    description: 'A small gauge to cut first. It finds your cutter’s kerf, and the clearance that your bolts need.',
+    extension: 'svg',
+    mediaType: 'image/svg+xml',
+    write({ choices }) {
+      const settings = partSettings(choices.parts);
+      const notes = testPieceSteps(settings);
+      return { data: writePartsSvg(nested(testPieces(settings), settings), 'Test piece', notes.join('\n')), notes };
     },
   },
 ];

@@ -1,10 +1,6 @@
-import { distance, toDegrees, type Vector } from '../../numbers/vector.ts';
-import type { Label } from '../../parts/cutting/labels.ts';
+import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Contour } from '../../parts/shapes/outline.ts';
 import { escapeXml } from '../text.ts';
-
-/** The height of a plain typeface's capitals against its size. */
-const CAPITALS = 0.72;
 
 /** To a tenth of a micrometre. */
 export const rounded = (value: number): number => Number(value.toFixed(4)) + 0;
@@ -20,7 +16,7 @@ export function tag(name: string, attributes: Attributes, ...children: readonly 
   return `<${name}${written.join('')}${inside === undefined ? '/>' : `>${inside}</${name}>`}`;
 }
 
-// SVG's y axis points down, so each of these writes `top − y`. Nothing is mirrored: the front stays the front.
+// SVG's y axis points down, so each of these writes `top − y`. Nothing is mirrored.
 
 export function pathData(contour: Contour, top: number): string {
   const place = ([x, y]: Vector): string => `${rounded(x)} ${rounded(top - y)}`;
@@ -36,8 +32,9 @@ export function pathData(contour: Contour, top: number): string {
 export const circleTag = ([x, y]: Vector, diameter: number, top: number, more: Attributes = {}): string =>
   tag('circle', { cx: x, cy: top - y, r: diameter / 2, ...more });
 
-export function labelTag({ text, centre: [x, y], angle, height }: Label, top: number): string {
-  const turn = rounded(-toDegrees(angle));
-  const transform = turn ? `rotate(${turn} ${rounded(x)} ${rounded(top - y)})` : undefined;
-  return tag('text', { x, y: top - y + height / 2, 'font-size': height / CAPITALS, transform }, escapeXml(text));
-}
+export const strokeData = (strokes: readonly (readonly Vector[])[], top: number): string =>
+  strokes.map((stroke) => `M${stroke.map(([x, y]) => `${rounded(x)} ${rounded(top - y)}`).join('L')}`).join('');
+
+/** An element that holds users' text. */
+export const textTag = (name: string, words: string, attributes: Attributes = {}): string =>
+  tag(name, attributes, escapeXml(words));

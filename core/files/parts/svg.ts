@@ -1,11 +1,9 @@
 import { bounds } from '../../numbers/vector.ts';
-import { labelsOf } from '../../parts/cutting/labels.ts';
 import type { Cutting } from '../../parts/cutting/pieces.ts';
+import { BORDER } from '../../parts/cutting/sheets.ts';
 import { flattened } from '../../parts/shapes/outline.ts';
 import { escapeXml } from '../text.ts';
-import { circleTag, labelTag, pathData, tag } from './markup.ts';
-
-const BORDER = 3;
+import { circleTag, pathData, strokeData, tag } from './markup.ts';
 
 /** One sheet is cropped to its parts; several are shown whole, each in a frame. */
 function pageOf({ pieces, sheets }: Cutting): number[] {
@@ -17,20 +15,22 @@ function pageOf({ pieces, sheets }: Cutting): number[] {
   ];
 }
 
-/** At real size: red lines are cut, holes before outlines, and blue text is engraved. */
-export function writePartsSvg(cutting: Cutting, title: string): string {
+/** At real size: red lines are cut, holes before outlines, and blue lines are engraved. */
+export function writePartsSvg(cutting: Cutting, title: string, description?: string): string {
   const { pieces, sheets } = cutting;
   const [width, height] = pageOf(cutting);
   const frames = sheets.map((sheet) => tag('rect', { ...sheet, y: height - sheet.height }));
-  const cuts = pieces.map(({ plate, outline, window, holes }) =>
+  const cuts = pieces.map(({ name, outline, openings, holes }) =>
     tag(
       'g',
-      { 'data-part': plate.name },
+      { 'data-part': name },
       ...holes.map(({ centre, diameter }) => circleTag(centre, diameter, height)),
-      ...(window ? [window, outline] : [outline]).map((contour) => tag('path', { d: pathData(contour, height) })),
+      ...[...openings, outline].map((contour) => tag('path', { d: pathData(contour, height) })),
     ),
   );
-  const names = pieces.flatMap(({ plate }) => labelsOf(plate).map((label) => labelTag(label, height)));
+  const names = pieces
+    .filter(({ engraving }) => engraving.length)
+    .map(({ name, engraving }) => tag('path', { 'data-part': name, d: strokeData(engraving, height) }));
   const page = tag(
     'svg',
     {
@@ -40,14 +40,11 @@ export function writePartsSvg(cutting: Cutting, title: string): string {
       viewBox: `0 0 ${width} ${height}`,
     },
     tag('title', {}, escapeXml(title)),
+    ...(description ? [tag('desc', {}, escapeXml(description))] : []),
     ...(sheets.length > 1
       ? [tag('g', { id: 'sheets', fill: 'none', stroke: '#999999', 'stroke-width': 0.2 }, ...frames)]
       : []),
-    tag(
-      'g',
-      { id: 'engrave', fill: '#0000ff', 'font-family': 'Arial, Helvetica, sans-serif', 'text-anchor': 'middle' },
-      ...names,
-    ),
+    tag('g', { id: 'engrave', fill: 'none', stroke: '#0000ff', 'stroke-width': 0.2 }, ...names),
     tag('g', { id: 'cut', fill: 'none', stroke: '#ff0000', 'stroke-width': 0.2 }, ...cuts),
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${page}\n`;

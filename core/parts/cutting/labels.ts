@@ -2,25 +2,18 @@ import { distance, type Vector } from '../../numbers/vector.ts';
 import type { Plate, Skeleton } from '../model.ts';
 import { packed, packedPoint, skeletonDistance } from '../shapes/distance.ts';
 import { between, edgesOf, heading, leftOf, stepped } from '../shapes/polygon.ts';
+import { type Label, widthOf } from './font.ts';
 
 /** The height of capitals against the plate's width, for its own name and for those of its holes. */
 const NAME_HEIGHT = 0.38;
 const HOLE_HEIGHT = 0.24;
-/** The width of a character against that height, on the safe side for any plain typeface. */
-const ADVANCE = 0.85;
 const SHRINKS = [1, 0.8, 0.6, 0.4];
 
-export interface Label {
-  text: string;
-  centre: Vector;
-  /** In radians. */
-  angle: number;
-  height: number;
-}
+export type { Label };
 
 /** The four corners of the room that a label takes. */
 function roomOf({ text, centre, angle, height }: Label): Skeleton {
-  const [along, half] = [heading(angle), (ADVANCE * height * [...text].length) / 2];
+  const [along, half] = [heading(angle), widthOf({ text, height }) / 2];
   const corner = (x: number, y: number): Vector =>
     stepped(stepped(centre, along, x * half), leftOf(along), (y * height) / 2);
   return { corners: [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], form: 'solid' };

@@ -114,10 +114,12 @@ export function hubMesh({ links, pins, hubLength, settings }: HubBuild, assemble
     ...linkBodies.map((body, n) => lying(body, links[n], radius)),
     ...sleeveBodies.map((body, n) => upright(body, sleeves[n].axis)),
   ];
-  const sizes = bodies.map((body) => bounds(body.flat())).map(({ min, max }) => subtract(max, min));
-  return layOut(sizes, settings).places.flatMap((place, n) => {
-    const body = place.turned ? mapped(bodies[n], (point) => turned(point, TURN / 4).with(2, point[2])) : bodies[n];
-    const shift = subtract(place.corner, bounds(body.flat()).min);
-    return mapped(body, (point) => add(point, shift));
+  const boxes = bodies.map((body) => {
+    const { min, max } = bounds(body.flat());
+    return { floor: min[2], shape: [[min, [max[0], min[1]], max, [min[0], max[1]]]] };
   });
+  const shapes = boxes.map(({ shape }) => shape);
+  return layOut(shapes, settings).places.flatMap(({ angle, shift }, n) =>
+    mapped(bodies[n], (point) => add(turned(point, angle), shift).with(2, point[2] - boxes[n].floor)),
+  );
 }

@@ -59,3 +59,14 @@ export function inset(corners: readonly Vector[], depth: number): Vector[] {
   );
   return clipped.length ? convexHull(clipped) : [];
 }
+
+/** Positive for a counter-clockwise polygon. */
+export const signedArea = (corners: readonly Vector[]): number =>
+  edgesOf(corners).reduce((sum, [a, b]) => sum + (a[0] * b[1] - a[1] * b[0]) / 2, 0);
+
+/** By the even-odd rule. */
+export const encloses = (corners: readonly Vector[], [x, y]: Vector): boolean =>
+  edgesOf(corners).filter(([a, b]) => a[1] > y !== b[1] > y && x < between(a, b, (y - a[1]) / (b[1] - a[1]))[0])
+    .length %
+    2 ===
+  1;
