@@ -2,6 +2,7 @@ import { Kernel } from '../../../linkage/dyads/fit/kernel.ts';
 import { swingOf, type Topology, tracerOf } from '../../../linkage/dyads/fit/mechanism.ts';
 import { TURN } from '../../../numbers/vector.ts';
 import { type Course, measureArcs, placeOf, valueAt } from './course.ts';
+import { TUNE } from './growth.ts';
 import type { Start } from './descent.ts';
 
 /** Paths are compared at this many equal steps of their length. */
@@ -12,7 +13,9 @@ const TRACERS = 4;
 /** The share of rocking cranks that could not turn fully. */
 const ROCKERS = 0.5;
 /** A sweep of twice the limit counts as this much misfit. */
-const OVERSIZE = 0.08;
+const OVERSIZE = 0.05;
+/** And so much does a penalty of 1. */
+const PENALTY = 0.04;
 
 /** Points at equal steps of a polyline's length, less their mean, which is written last. Returns the sum of their squares. */
 function resample(x: Float64Array, y: Float64Array, arcs: Float64Array, closed: boolean, into: Float64Array): number {
@@ -104,6 +107,8 @@ export interface AtlasOptions {
   leastTransmission: number;
   /** The greatest diagonal of the swept box, in the patch. */
   sweep: number;
+  /** In the patch's own plane, and under all wishes. */
+  penaltyOf(start: Start): number;
 }
 
 /** Random four-bars of the flat plane, each laid over the course as well as a similarity can; those that lie best. */
@@ -157,7 +162,10 @@ export function atlasStarts(course: Course, random: () => number, options: Atlas
         Math.sqrt(Math.max(0, wantedSquares - gain * squares) / STEPS) +
         OVERSIZE * Math.max(0, sweep / options.sweep - 1);
       if (!(misfit < worst)) continue;
-      best.push({ misfit, start: laidOver(like) });
+      const start = laidOver(like);
+      const penalized = misfit + TUNE.pen * Math.sqrt(options.penaltyOf(start));
+      if (!(penalized < worst)) continue;
+      best.push({ misfit: penalized, start });
       if (best.length < 2 * options.kept) continue;
       best = best.sort((a, b) => a.misfit - b.misfit).slice(0, options.kept);
       worst = best[options.kept - 1].misfit;

@@ -5,7 +5,7 @@ import { addGram, solveCholesky } from '../../../numbers/normal-equations.ts';
 import { arcAt, type Course, placeAt, valueAt } from './course.ts';
 import { Pairing } from './pairing.ts';
 
-const DAMPING = { first: 30, least: 1e-4, most: 1e8, raise: 5, lower: 3 };
+export const DAMPING = { first: 30, least: 1e-4, most: 1e8, raise: 5, lower: 3 };
 /** A pair whose weight is below this share of the greatest is left out of the normal equations. */
 const NEGLIGIBLE = 1e-4;
 
@@ -26,6 +26,8 @@ export interface Fit extends Start {
   penalty: number;
 }
 
+export const stuck = (start: Start): Fit => ({ ...start, cost: Infinity, error: Infinity, penalty: Infinity });
+
 /** What a descent lowers: `ln ‖errors‖ + ½ Σ (weight · penalty)²`. By the logarithm, one weight suits errors of any size. */
 export interface Measure {
   /** The norm is the mean of this power, a power of 2. A high one is nearly the greatest error. */
@@ -33,6 +35,15 @@ export interface Measure {
   weight: number;
   /** Errors well below this gain nothing. */
   floor: number;
+}
+
+/** The Jacobian's columns, with each pair's row times its root, and the normal equations with the penalties. */
+export interface Linearization {
+  pairing: Pairing;
+  columns: Float64Array;
+  roots: Float64Array;
+  matrix: Float64Array;
+  gradient: Float64Array;
 }
 
 interface Point {
@@ -88,8 +99,7 @@ export class Descent {
     for (let frame = 0; frame < frames; frame++)
       first.places[frame] = placeAt(course, valueAt(start.arcs, (frame * (start.arcs.length - 1)) / intervals));
     this.penalties.weight = measure.weight;
-    if (!this.evaluate(first, first.places, measure, Infinity))
-      return { ...start, cost: Infinity, error: Infinity, penalty: Infinity };
+    if (!this.evaluate(first, first.places, measure, Infinity)) return stuck(start);
     let idle = 0;
     const { point, damping } = levenbergMarquardt({
       start: first,
@@ -106,6 +116,14 @@ export class Descent {
     if (course.closed) arcs[frames] = arcs[0] + 1;
     const { cost, error, penalty } = point;
     return { ...start, x: point.x.slice(), arcs, damping, cost, error, penalty };
+  }
+
+  /** Of the mean square, at a start that can move. It holds until the next call. */
+  linearization(start: Start, measure: Measure): Linearization {
+    this.descend(start, { ...measure, power: 2 }, 0);
+    this.formNormalEquations(this.points[0], 2);
+    const { pairing, columns, shares, matrix, gradient } = this;
+    return { pairing, columns, roots: shares.map(Math.sqrt), matrix, gradient };
   }
 
   private evaluate(point: Point, before: Float64Array, { power, floor }: Measure, bound: number): boolean {

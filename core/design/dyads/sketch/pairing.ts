@@ -65,13 +65,7 @@ export class Pairing {
     const { course, frames, x, y } = this;
     for (let frame = 0; frame < frames; frame++) places[frame] = this.slide(before[frame], x[frame], y[frame]);
     this.keepOrder(places);
-    for (let frame = 0; frame < frames; frame++) {
-      const edge = course.closed ? Math.floor(places[frame]) : Math.min(Math.floor(places[frame]), course.edges - 1);
-      const [at, share] = [wrap(edge, course.edges), places[frame] - edge];
-      const dx = x[frame] - course.x[at] - share * (course.x[at + 1] - course.x[at]);
-      const dy = y[frame] - course.y[at] - share * (course.y[at + 1] - course.y[at]);
-      this.record(frame, frame, dx, dy, course.stretch[at] + share * (course.stretch[at + 1] - course.stretch[at]));
-    }
+    this.cutCorners(places);
     this.pairVertices(places);
     if (course.closed) return;
     // The ends are held in both directions.
@@ -103,21 +97,50 @@ export class Pairing {
     this.times[pair] = time;
   }
 
-  /** From a place, along the course for as long as that leads nearer to the point. */
+  /** Records the pair of a frame and a place, and returns their squared distance. */
+  private measure(frame: number, place: number): number {
+    const { x, y, stretch, edges, closed } = this.course;
+    const edge = closed ? Math.floor(place) : Math.min(Math.floor(place), edges - 1);
+    const at = wrap(edge, edges);
+    const share = place - edge;
+    const dx = this.x[frame] - x[at] - share * (x[at + 1] - x[at]);
+    const dy = this.y[frame] - y[at] - share * (y[at + 1] - y[at]);
+    this.record(frame, frame, dx, dy, stretch[at] + share * (stretch[at + 1] - stretch[at]));
+    return dx * dx + dy * dy;
+  }
+
+  /** From a place, along the course for as long as each bit of the way leads nearer to the point. */
   private slide(from: number, px: number, py: number): number {
     const { x, y, edges, closed } = this.course;
-    const start = closed ? Math.floor(from) : Math.max(0, Math.min(Math.floor(from), edges - 1));
-    let least = toEdge(x, y, wrap(start, edges), px, py);
-    let place = start + foot[0];
-    for (let sense = 1; sense >= -1; sense -= 2) {
-      for (let edge = start + sense; closed || (edge >= 0 && edge < edges); edge += sense) {
-        const square = toEdge(x, y, wrap(edge, edges), px, py);
-        if (!(square < least)) break;
-        least = square;
-        place = edge + foot[0];
+    let edge = closed ? Math.floor(from) : Math.max(0, Math.min(Math.floor(from), edges - 1));
+    toEdge(x, y, wrap(edge, edges), px, py);
+    const end = foot[0];
+    const sense = end === 1 ? 1 : -1;
+    for (let steps = 0; (end === 0 || end === 1) && foot[0] === end && steps < edges; steps++) {
+      if (!closed && (edge + sense < 0 || edge + sense >= edges)) break;
+      edge += sense;
+      toEdge(x, y, wrap(edge, edges), px, py);
+    }
+    return edge + foot[0];
+  }
+
+  /** A frame may also jump across a corner, but not past its neighbours. So no error rises by a leap. */
+  private cutCorners(places: Float64Array): void {
+    const { course, frames, x, y } = this;
+    const { edges, closed } = course;
+    for (let frame = 0; frame < frames; frame++) {
+      const low = frame > 0 ? places[frame - 1] : closed ? places[frames - 1] - edges : 0;
+      const high = frame + 1 < frames ? places[frame + 1] : closed ? places[0] + edges : edges;
+      let least = this.measure(frame, places[frame]);
+      for (let edge = Math.floor(low); edge < high; edge++) {
+        const square = toEdge(course.x, course.y, wrap(edge, edges), x[frame], y[frame]);
+        const place = edge + foot[0];
+        if (!(square < least && place >= low && place <= high)) continue;
+        if (edge === Math.floor(places[frame])) continue;
+        least = this.measure(frame, place);
+        places[frame] = place;
       }
     }
-    return place;
   }
 
   /** Pools adjacent violators: frames out of order share the place nearest to their mean. A cycle is cut at its longest step. */

@@ -3,12 +3,15 @@ import { type Outline, prepareOutline } from '../../../draft/trace/outline.ts';
 import { GEOMETRIES } from '../../../geometry/index.ts';
 import { type Topology, tracerOf } from '../../../linkage/dyads/fit/mechanism.ts';
 import type { Term } from '../../../linkage/dyads/fit/penalties.ts';
-import { termsFor } from '../../../linkage/dyads/fit/terms.ts';
+import { sweepTerm, termsFor } from '../../../linkage/dyads/fit/terms.ts';
 import { LEAST_TRANSMISSION } from '../../../linkage/wishes.ts';
 import { toRadians } from '../../../numbers/vector.ts';
+import { partSettings } from '../../../parts/settings.ts';
+import { isStacked } from '../../../parts/stack/stack.ts';
 import type { Request } from '../../design.ts';
+import { type Building, buildingFor } from '../building/index.ts';
 import { type Course, courseOf } from './course.ts';
-import { Descent, type Fit, type Measure, type Start } from './descent.ts';
+import { Descent, type Fit, type Linearization, type Measure, type Start, stuck } from './descent.ts';
 
 export interface SketchRequest extends Request {
   draft: TraceDraft;
@@ -32,6 +35,7 @@ const MARGIN = 0.01;
 const TOP_PACE = 3.5;
 /** Against the tolerance: the error below which a fit gains nothing. */
 const FLOOR = 0.1;
+const KEPT_TOOLS = 150;
 /** When the least error is asked for, this one counts as none. */
 export const EXACT = 1e-4;
 
@@ -58,6 +62,22 @@ function paceTerm(topology: Topology, length: number): Term {
   };
 }
 
+export const SOFT = { sweep: 7, pace: 7 };
+/** A limit that is only a preference gets no harder than this weight. */
+const preferred =
+  (term: Term, most: number): Term =>
+  (penalties, x) => {
+    const { weight } = penalties;
+    penalties.weight = Math.min(weight, most);
+    term(penalties, x);
+    penalties.weight = weight;
+  };
+
+interface Tools {
+  descent: Descent;
+  building?: Building;
+}
+
 /** What all descents for one request share. It keeps work arrays only, so no result depends on what was asked before. */
 export class Setting {
   readonly request: SketchRequest;
@@ -69,8 +89,10 @@ export class Setting {
   readonly diagonal: number;
   /** The most that a mechanism may sweep, against that. */
   readonly sweep = 2.1;
+  /** Stacking and play are part of the fit. */
+  readonly isStacked: boolean;
   private readonly courses = new Map<number, Course>();
-  private readonly descents = new Map<string, Descent>();
+  private readonly tools = new Map<string, Tools>();
 
   constructor(request: SketchRequest) {
     const { draft, choices } = request;
@@ -78,6 +100,7 @@ export class Setting {
     this.outline = prepareOutline(draft, GEOMETRIES[request.geometry]);
     this.tolerance = draft.maxLinks === undefined ? draft.tolerance : EXACT;
     this.leastTransmission = toRadians(choices.leastTransmission ?? LEAST_TRANSMISSION);
+    this.isStacked = choices.buildable === true && isStacked(request);
     const { x, y } = this.course(STAGES.rough);
     this.diagonal = Math.hypot(Math.max(...x) - Math.min(...x), Math.max(...y) - Math.min(...y));
   }
@@ -90,17 +113,35 @@ export class Setting {
 
   /** `sweep` is the most allowed, against the sketch's diagonal. */
   descend(start: Start, stage: Stage, sweep: number, steps: number, leastGain?: number): Fit {
-    const key = `${stage.frames} ${sweep} ${start.output} ${start.bases}`;
-    let descent = this.descents.get(key);
-    if (!descent) {
-      const [{ bases, output, isCycle }, course] = [start, this.course(stage)];
-      const topology = { bases, output, isCycle };
-      const limits = { ...this.request.choices, sweep: sweep * this.diagonal, margin: MARGIN };
-      const terms = [...termsFor(this.outline, topology, limits), paceTerm(topology, course.length)];
-      descent = new Descent(topology, this.outline.curvature, course, stage.frames, terms);
-      if (this.descents.size > 200) this.descents.clear();
-      this.descents.set(key, descent);
-    }
+    const { descent, building } = this.toolsFor(start, stage, sweep);
+    if (building && !building.arrange(start.x)) return stuck(start);
     return descent.descend(start, { ...stage, floor: FLOOR * this.tolerance }, steps, leastGain);
+  }
+
+  linearization(start: Start, sweep: number): Linearization | undefined {
+    if (this.descend(start, STAGES.rough, sweep, 0).cost === Infinity) return undefined;
+    const measure = { ...STAGES.rough, floor: FLOOR * this.tolerance };
+    return this.toolsFor(start, STAGES.rough, sweep).descent.linearization(start, measure);
+  }
+
+  private toolsFor({ bases, output, isCycle }: Topology, stage: Stage, sweep: number): Tools {
+    const key = `${stage.frames} ${sweep} ${output} ${bases}`;
+    const known = this.tools.get(key);
+    if (known) return known;
+    const { outline, diagonal, isStacked } = this;
+    const { choices } = this.request;
+    const [topology, course] = [{ bases, output, isCycle }, this.course(stage)];
+    const building = isStacked ? buildingFor(outline, topology, choices, diagonal, stage.frames) : undefined;
+    const plateRadius = isStacked ? partSettings(choices.parts).width / 2 / outline.size : 0;
+    const terms = [
+      ...termsFor(outline, topology, { ...choices, plateRadius, margin: MARGIN }),
+      preferred(sweepTerm(topology, sweep * diagonal), SOFT.sweep),
+      preferred(paceTerm(topology, course.length), SOFT.pace),
+      ...(building?.terms ?? []),
+    ];
+    const tools = { descent: new Descent(topology, outline.curvature, course, stage.frames, terms), building };
+    if (this.tools.size === KEPT_TOOLS) this.tools.clear();
+    this.tools.set(key, tools);
+    return tools;
   }
 }

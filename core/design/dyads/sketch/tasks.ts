@@ -1,7 +1,7 @@
 import { seededRandom } from '../../../numbers/random.ts';
 import { atlasStarts } from './atlas.ts';
 import type { Fit, Start } from './descent.ts';
-import { grower, TUNE } from './growth.ts';
+import { grownFrom } from './growth.ts';
 import { type Setting, STAGES } from './setting.ts';
 
 /** A piece of the search: plain data, whose result depends on nothing but itself and the request. */
@@ -12,21 +12,19 @@ export type Task = { sweep: number } & (
   | { kind: 'polish'; start: Start }
 );
 
-export const T = { drawn: 1500, kept: 24, grown: 32, heats: [3, 6, 14], cut: 3, settle: 40, gain: 1e-3 };
+export const T = { drawn: 1500, kept: 24, grown: 24, heats: [3, 6, 14], cut: 3, settle: 40, gain: 1e-3, grafts: 500, pen: 2 };
 
 export const byCost = (a: Fit, b: Fit): number => a.cost - b.cost;
 
 /** Successive halving: all take a few steps, and the best of them go on for longer. */
-function race(setting: Setting, starts: readonly Start[], sweep: number): Fit[] {
-  let [field, size] = [[] as Fit[], starts.length];
-  for (const [heat, steps] of T.heats.entries()) {
-    field = (heat ? field.slice(0, size) : starts)
+function race(setting: Setting, starts: readonly Start[], size: number, sweep: number): Fit[] {
+  const heat = (field: readonly Start[], steps: number): Fit[] =>
+    field
       .map((start) => setting.descend(start, STAGES.rough, sweep, steps, T.gain))
       .filter(({ cost }) => cost < Infinity)
       .sort(byCost);
-    size = Math.ceil(size / T.cut);
-  }
-  return field;
+  const entrants = starts.length > size ? heat(starts, 0) : starts;
+  return T.heats.reduce((field, steps, n) => heat(field.slice(0, Math.ceil(size / T.cut ** n)), steps), entrants) as Fit[];
 }
 
 export function perform(setting: Setting, task: Task): Fit[] {
@@ -34,13 +32,19 @@ export function perform(setting: Setting, task: Task): Fit[] {
   const { leastTransmission, outline, diagonal } = setting;
   switch (task.kind) {
     case 'atlas': {
-      const options = { drawn: T.drawn, kept: T.kept, leastTransmission, sweep: sweep * diagonal };
-      return race(setting, atlasStarts(setting.course(STAGES.rough), seededRandom(task.seed), options), sweep);
+      const penaltyOf = (start: Start): number => setting.descend(start, { ...STAGES.rough, weight: 1 }, sweep, 0).penalty;
+      const options = { drawn: T.drawn, kept: T.kept, penaltyOf, leastTransmission, sweep: sweep * diagonal };
+      return race(setting, atlasStarts(setting.course(STAGES.rough), seededRandom(task.seed), options), T.kept, sweep);
     }
     case 'grow': {
-      const [grow, random] = [grower(task.parent, outline.curvature, leastTransmission), seededRandom(task.seed)];
-      const starts = Array.from({ length: T.grown }, () => grow(random, TUNE.offset) ?? []).flat();
-      return race(setting, starts, sweep);
+      const linearization = setting.linearization(task.parent, sweep);
+      if (!linearization) return [];
+      const options = { curvature: outline.curvature, leastTransmission, drawn: T.grafts };
+      const starts: Start[] = [];
+      for (const start of grownFrom(task.parent, linearization, seededRandom(task.seed), options)) {
+        if (setting.descend(start, STAGES.rough, sweep, 0).penalty < T.pen && starts.push(start) === T.grown) break;
+      }
+      return race(setting, starts, T.grown, sweep);
     }
     case 'settle':
       return [setting.descend(task.start, STAGES.close, sweep, T.settle, T.gain)];

@@ -144,8 +144,10 @@ export class Kernel {
 
   private invertFrame(link: number, a: number, c: number): void {
     const { home, inverses, curvature } = this;
-    columns.set(home.subarray(a, a + 3));
-    columns.set(home.subarray(c, c + 3), 3);
+    for (let n = 0; n < 3; n++) {
+      columns[n] = home[a + n];
+      columns[3 + n] = home[c + n];
+    }
     cross(home, a, c, columns, 6);
     columns[8] *= curvature;
     const size = 1 / determinant(columns, 0, 3, 6);

@@ -43,3 +43,11 @@ export function jointsOf({ bases }: Pick<Topology, 'bases'>): Joint[] {
   ]);
   return [[0, 1] as const, ...pairs].map((links, n) => ({ name: `J${n + 1}`, type: 'revolute', links }));
 }
+
+/** For each link its joints, and for the output link the tracer too. */
+export function pointsByLink(topology: Topology): number[][] {
+  const points = Array.from({ length: linkCount(topology) }, (): number[] => []);
+  for (const [joint, { links }] of jointsOf(topology).entries()) for (const link of links) points[link].push(joint);
+  points[topology.output].push(tracerOf(topology));
+  return points;
+}

@@ -34,7 +34,7 @@ export class Penalties {
   squares(x: Float64Array): number {
     if (!this.kernel.setHome(x) || !this.kernel.placeEvenly()) return Infinity;
     this.sum = 0;
-    for (const term of this.terms) term(this, x);
+    for (const term of this.terms) if (this.sum < Infinity) term(this, x);
     return this.sum;
   }
 

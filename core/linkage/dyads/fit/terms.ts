@@ -1,9 +1,9 @@
 import { complex } from '../../../numbers/complex.ts';
 import { distance, TURN, toRadians } from '../../../numbers/vector.ts';
-import { jointsByLink, namedLinks } from '../../linkage.ts';
 import { LEAST_TRANSMISSION, type Wishes } from '../../wishes.ts';
 import { dyadsOf } from '../structure.ts';
-import { jointsOf, linkCount, type Patch, swingOf, type Topology, tracerOf } from './mechanism.ts';
+import { keepOutTerm } from './keep-out.ts';
+import { jointsOf, type Patch, pointsByLink, swingOf, type Topology, tracerOf } from './mechanism.ts';
 import type { Term } from './penalties.ts';
 import { spread } from './triples.ts';
 
@@ -78,11 +78,14 @@ export function sweepTerm(topology: Topology, most: number): Term {
   const sides = new Float64Array(4);
   return (penalties) => {
     const { kernel, adjoint } = penalties;
+    const { points } = kernel;
     reaches.fill(-Infinity);
     for (let frame = 0; frame < kernel.frames; frame++) {
       for (let point = 0; point < count; point++) {
+        const from = 3 * (frame * count + point);
+        const size = 2 / (1 + points[from + 2]);
         for (let axis = 0; axis < 2; axis++) {
-          const value = kernel.coordinate(frame, point, axis);
+          const value = size * points[from + axis];
           const at = 4 * point + 2 * axis;
           if (value > reaches[at]) {
             reaches[at] = value;
@@ -157,6 +160,8 @@ export interface Limits extends Wishes {
   driver?: number;
   /** The greatest diagonal of the swept box, in the patch. Absent: any. */
   sweep?: number;
+  /** In the patch: how far a part reaches beyond the lines between its pins. */
+  plateRadius?: number;
   /** By how much each limit is tightened, since a penalty lets it be passed a little. */
   margin: number;
 }
@@ -169,15 +174,15 @@ export function chordIn({ geometry, chart, size, curvature }: Patch, length: num
 
 /** Each two joints of one link. */
 export function spansOf(topology: Topology): [number, number][] {
-  const carried = jointsByLink({ links: namedLinks(linkCount(topology), topology.output), joints: jointsOf(topology) });
-  return carried.flatMap((joints) =>
-    joints.flatMap((a, n) => joints.slice(n + 1).map((b): [number, number] => [a, b])),
-  );
+  return pointsByLink(topology)
+    .flatMap((points) => points.flatMap((a, n) => points.slice(n + 1).map((b): [number, number] => [a, b])))
+    .filter(([, b]) => b < tracerOf(topology));
 }
 
 /** The penalties that hold a mechanism to the user's wishes, and to sound proportions. */
 export function termsFor(patch: Patch, topology: Topology, limits: Limits): Term[] {
   const { leastTransmission = LEAST_TRANSMISSION, leastLength, groundRegion, driver = 0, sweep, margin } = limits;
+  const { keepOut, plateRadius = 0 } = limits;
   const joints = jointsOf(topology);
   const corners = [...new Set([0, driver])]
     .flatMap((joint) => (joint < joints.length && dyadsOf(joints, joint)) || [])
@@ -193,6 +198,7 @@ export function termsFor(patch: Patch, topology: Topology, limits: Limits): Term
     lengthTerm(spansOf(topology), least, most),
     ...(sweep === undefined ? [] : [sweepTerm(topology, sweep)]),
     ...(groundRegion ? [regionTerm(patch, pivots, groundRegion, margin)] : []),
+    ...(keepOut?.length ? [keepOutTerm(patch, topology, keepOut, margin + plateRadius)] : []),
     ...(topology.isCycle ? [] : [swingTerm]),
   ];
 }
