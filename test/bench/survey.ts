@@ -1,12 +1,14 @@
 // Solves seeded random drafts of every kind and geometry, and counts the outcomes.
 // Arguments: the number of drafts (default 10,000), then optionally the kinds to do their share of. Anything but a typed failure ends it.
 // Then it plants four-bars. For that alone: `planted`, the number in each plane (default 300), and optionally a row's name.
+// Last it seeks machines for the gallery and the alphabet. For that alone: `machines`, a kind of linkage, and optionally names.
 import { solve } from '../../core/design/solve.ts';
 import { Failure } from '../../core/failure.ts';
 import { CROWDED } from '../../core/linkage/factors/proportions.ts';
 import { sampleFrames } from '../../core/linkage/frames.ts';
 import { GEOMETRY_NAMES } from '../support/linkages.ts';
 import { DRAFT_KINDS, randomRequest } from '../support/random-drafts.ts';
+import { surveyMachines } from './machines.ts';
 import { surveyPlanted } from './planted.ts';
 
 const [total = '10000', ...kinds] = process.argv.slice(2);
@@ -46,10 +48,13 @@ function surveyRandom(): void {
 }
 
 if (total === 'planted') surveyPlanted(Number(kinds[0] ?? PLANTED), kinds[1]);
+else if (total === 'machines') surveyMachines(kinds[0], kinds.slice(1));
 else {
   surveyRandom();
   if (kinds.length === 0) {
     console.log();
     surveyPlanted(Math.min(PLANTED, Math.ceil(Number(total) * SKETCH_SHARE)));
+    console.log();
+    surveyMachines();
   }
 }

@@ -5,8 +5,10 @@ import { abs } from '../../numbers/complex.ts';
 import { TURN, type Vector, withinTurn } from '../../numbers/vector.ts';
 import { type Grounded, ground, reordered } from '../factors/chains.ts';
 import { armsOf, chainOf, inMiddleAngle, merged, middlePole } from './chain.ts';
-import { costBy, type GearRule, gearPenalties, type Standing, type Stroke, standingOf } from './rule.ts';
+import { costBy, gearPenalties } from './penalties.ts';
+import type { GearRule, Stroke } from './rule.ts';
 import { chainOfSeries, isArrangement, type Series, seriesOf } from './series.ts';
+import { type Standing, standingOf } from './standing.ts';
 
 /** The weight of the rule's penalties, and what a link, the play and the sum of the arms cost beside them. */
 const WEIGHTS = { rule: 4, link: 0.25, play: 0.6, reach: 0.4 };
@@ -89,7 +91,7 @@ export function arrangerOf(family: MotionFamily, rule: GearRule, isPath: boolean
     const reach = armsOf(chain).reduce((sum, arm) => sum + abs(arm), rule.size);
     const cost =
       // A logarithm, so that a chain far outside the rule still has a slope to follow.
-      4 * Math.log(1 + costBy(gearPenalties(rule, WEIGHTS.rule), driven)) +
+      4 * Math.log(1 + costBy(gearPenalties(rule, WEIGHTS.rule, stroke, false), driven)) +
       (rule.limitsPlay ? WEIGHTS.rule * Math.max(0, Math.log(1.05 * play) - Math.log(rule.mostPlay)) : 0) +
       WEIGHTS.link * links +
       WEIGHTS.play * Math.log(play / rule.mostPlay) +

@@ -19,6 +19,8 @@ export interface TrainGear {
   /** The axle, where the arm runs from (0, 0) to (1, 0). */
   along: number;
   across: number;
+  /** Its greatest pitch radius. */
+  reach: number;
   /** Negative is clockwise. */
   multiple: number;
   x0: number;
@@ -36,8 +38,6 @@ export interface Train {
   /** Of all its pitch curves. */
   eccentricity: number;
   leastRadius: number;
-  /** The greatest pitch radius of its first gear, which has to hold a bolt. */
-  firstReach: number;
   /** The least distance between two of its axles. */
   leastSpan: number;
   /** 0, unless a joint with a multiple has another pole than its neighbour: then no pitch curve closes in one turn. */
@@ -49,6 +49,7 @@ export const emptyTrain = (): Train => ({
   gears: Array.from({ length: MOST_IDLERS + 2 }, () => ({
     along: 0.5,
     across: 0.5,
+    reach: 0.5,
     multiple: 0.5,
     x0: 0.5,
     x1: 0.5,
@@ -58,7 +59,6 @@ export const emptyTrain = (): Train => ({
   length: 0.5,
   eccentricity: 0.5,
   leastRadius: 0.5,
-  firstReach: 0.5,
   leastSpan: 0.5,
   mismatch: 0.5,
 });
@@ -116,7 +116,9 @@ function layIdler(train: Train, e: number, { gap, mostEccentricity: most }: Trai
   placePole(idler, first, last, mean, mean, (Math.sign(idler.multiple) * cotangent * (1 - e * e)) / 2);
   train.eccentricity = legEccentricity(e, inLine / radius);
   train.leastRadius = length * radius * (1 - train.eccentricity);
-  train.firstReach = length * radius * firstSize * (1 + train.eccentricity);
+  idler.reach = length * radius * (1 + train.eccentricity);
+  first.reach = idler.reach * firstSize;
+  last.reach = idler.reach * lastSize;
   train.leastSpan = length * Math.min(1, near, far);
 }
 
@@ -136,7 +138,7 @@ function layRow(train: Train, e: number): void {
   train.eccentricity = Math.tanh(distance / (2 * (idlers + 1)));
   train.leastSpan = length / (idlers + 1);
   train.leastRadius = (train.leastSpan * (1 - train.eccentricity)) / 2;
-  train.firstReach = train.leastSpan - train.leastRadius;
+  for (let n = 0; n <= idlers + 1; n++) gears[n].reach = train.leastSpan - train.leastRadius;
 }
 
 /**
@@ -167,7 +169,8 @@ export function layTrain(train: Train, { senses, values }: BlaschkeChain, k: num
   else {
     train.eccentricity = e;
     train.leastRadius = (train.length * (1 - e) * Math.min(before, after)) / (before + after);
-    train.firstReach = (train.length * (1 + e) * after) / (before + after);
+    train.gears[0].reach = (train.length * (1 + e) * after) / (before + after);
+    train.gears[1].reach = train.length * (1 + e) - train.gears[0].reach;
     train.leastSpan = train.length;
   }
   return train;

@@ -3,7 +3,8 @@ import type { Fit, Objective } from '../../../draft/trace/descent/objective.ts';
 import { distinct, grownStart, retarget, type TraceSearch, withHiddenLoops } from '../../../draft/trace/search/beam.ts';
 import { bareChain } from '../../../draft/trace/search/moves.ts';
 import { evenAngles, sampleOutline } from '../../../draft/trace/target.ts';
-import { costBy, type GearRule, gearPenalties, type Stroke } from '../rule.ts';
+import { costBy, gearPenalties } from '../penalties.ts';
+import type { GearRule, Stroke } from '../rule.ts';
 import { linkCount } from '../train.ts';
 import { hasMultiples, reordered, seriesStarts } from './starts.ts';
 
@@ -43,7 +44,7 @@ function successiveHalving(
   let running: readonly Fit[] = starts;
   let ranked: ScoredFit[] = [];
   for (const { steps, weight, withPlay } of ROUNDS) {
-    const penalty = gearPenalties(rule, weight, withPlay ? stroke : undefined);
+    const penalty = gearPenalties(rule, weight, stroke, withPlay);
     const fits = running
       .map(({ chain, angles }) => ({ angles, chain: reordered(chain, links, (order) => costBy(penalty, order)) }))
       .filter(({ chain }) => linkCount(chain.senses) <= links)
@@ -61,7 +62,7 @@ function freshStart({ rule, stroke, random }: GearSearch, objective: Objective, 
   const forwards = isMixed ? 1 + Math.floor(random() * (joints - 1)) : joints * (index % 2);
   const { senses, values } = bareChain(joints, forwards, FRESH.radius, random);
   const chain = { values, senses: random() < 0.5 ? senses : senses.toReversed() };
-  const penalty = gearPenalties(rule, FRESH.weight);
+  const penalty = gearPenalties(rule, FRESH.weight, stroke, false);
   const start = { chain, angles: evenAngles(objective.target, stroke[1]) };
   return descend({ ...objective, sharpness: 1, evenness: 1, penalty }, start, FRESH.steps);
 }

@@ -1,6 +1,6 @@
 import { type BlaschkeChain, emptyPath, traceAt } from '../../../draft/trace/chain.ts';
 import type { Target } from '../../../draft/trace/target.ts';
-import { gearPenalties } from '../rule.ts';
+import { gearPenalties } from '../penalties.ts';
 import type { GearSearch } from './beam.ts';
 import { fineTarget, type GearFit, measured, refitted } from './polish.ts';
 
@@ -33,7 +33,13 @@ function anglesAlong(chain: BlaschkeChain, target: Target, stroke: number): Floa
 export function followed(search: GearSearch, chain: BlaschkeChain, error: number): GearFit {
   const target = fineTarget(search, chain.senses.length, error + search.floor);
   const start = { chain, angles: anglesAlong(chain, target, search.stroke[1]), worst: error };
-  const objective = { target, sharpness: 2, floor: search.floor, evenness: 0, penalty: gearPenalties(search.rule, 0) };
+  const objective = {
+    target,
+    sharpness: 2,
+    floor: search.floor,
+    evenness: 0,
+    penalty: gearPenalties(search.rule, 0, search.stroke),
+  };
   const kept = measured(search, start, objective, start);
   if (Math.abs(kept.error - error) <= SAME_ERROR * error) return kept;
   return STAGES.reduce((fit, stage) => refitted(search, fit, search.rule, STEPS, stage), kept);

@@ -4,7 +4,9 @@ import type { Fit, Objective } from '../../../draft/trace/descent/objective.ts';
 import { retarget } from '../../../draft/trace/search/beam.ts';
 import { type Polished, withTrueError } from '../../../draft/trace/search/polish.ts';
 import { sampleOutline } from '../../../draft/trace/target.ts';
-import { type GearRule, gearPenalties, type Standing, standingOf } from '../rule.ts';
+import { gearPenalties } from '../penalties.ts';
+import type { GearRule } from '../rule.ts';
+import { type Standing, standingOf } from '../standing.ts';
 import type { GearBeam, GearSearch } from './beam.ts';
 
 const STAGES = [
