@@ -9,8 +9,8 @@ import { FACTOR_KINDS, type Linkage } from '../linkage/linkage.ts';
 import type { Wishes } from '../linkage/wishes.ts';
 import type { Vector } from '../numbers/vector.ts';
 import type { PartSettings } from '../parts/settings.ts';
-import type { Picture } from './picture.ts';
 import type { Fault } from '../parts/verdict/verdict.ts';
+import type { Picture } from './picture.ts';
 
 /** `auto` is the best kind that is made of factors, and `all` ranks every kind that suits the draft. */
 export const KIND_CHOICES = ['auto', ...FACTOR_KINDS, 'geared', 'dyads', 'all'] as const;

@@ -37,7 +37,9 @@ function compatibility(catalogue: Catalogue, { run }: Widest): Compatible {
   return (a, b) => {
     const row = known.get(a) ?? new Map<Option, boolean>();
     if (!row.has(b)) {
-      const apart = !areSeenToMeet(catalogue.sweep, a, b, settings.width + settings.clearance, run) && staysApart(mechanism, body(a), body(b), settings.clearance, stretchOf(mechanism, run));
+      const apart =
+        !areSeenToMeet(catalogue.sweep, a, b, settings.width + settings.clearance, run) &&
+        staysApart(mechanism, body(a), body(b), settings.clearance, stretchOf(mechanism, run));
       known.set(a, row.set(b, apart));
       catalogue.work += PROOF_WORK;
     }

@@ -46,7 +46,8 @@ export function orderedArrangement(catalogue: Catalogue, clearPen: boolean): Arr
       known[link].set(passing, found?.option);
       return found?.option;
     };
-    const cost = (link: number, passing: number): number => (clearShape(link, passing)?.cost ?? Number.POSITIVE_INFINITY) + PIN_WEIGHT * bitCount(passing);
+    const cost = (link: number, passing: number): number =>
+      (clearShape(link, passing)?.cost ?? Number.POSITIVE_INFINITY) + PIN_WEIGHT * bitCount(passing);
     const { order } = cheapestOrder({ links, columns: joining, cost }) ?? {};
     if (!order) continue;
     const passingAt = (place: number): number =>

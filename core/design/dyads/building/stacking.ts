@@ -1,8 +1,8 @@
 import type { Kernel } from '../../../linkage/dyads/fit/kernel.ts';
 import { pointsByLink } from '../../../linkage/dyads/fit/mechanism.ts';
 import type { Term } from '../../../linkage/dyads/fit/penalties.ts';
-import { cheapestOrder } from '../../../parts/stack/order.ts';
 import { pairsOf } from '../../../parts/sites.ts';
+import { cheapestOrder } from '../../../parts/stack/order.ts';
 
 // In the flat plane only, where a kernel's points are their coordinates in the patch.
 
@@ -101,7 +101,8 @@ export function stackingTerm(passings: () => readonly Passing[]): Term {
 function shapesOf({ home }: Kernel, holes: readonly number[]): [number, number][][] {
   const bars = pairsOf(holes);
   if (holes.length !== 3) return [bars];
-  const from = (corner: number, point: number) => [0, 1].map((axis) => home[3 * point + axis] - home[3 * corner + axis]);
+  const from = (corner: number, point: number) =>
+    [0, 1].map((axis) => home[3 * point + axis] - home[3 * corner + axis]);
   const vees = bars.filter((open) => {
     const [u, v] = open.map((point) => from(holes[0] + holes[1] + holes[2] - open[0] - open[1], point));
     return u[0] * v[0] + u[1] * v[1] < SHARPEST_VEE * Math.hypot(...u) * Math.hypot(...v);
@@ -140,7 +141,9 @@ export function bestStacking(kernel: Kernel, roomOf: (column: number) => number)
   if (!order) return undefined;
   const layers = columns.map((own) => own.map((link) => order.indexOf(link)));
   return order.slice(1, -1).flatMap((link, n) => {
-    const passing = [...layers.keys()].filter((column) => (layers[column][0] - n - 1) * (layers[column][1] - n - 1) < 0);
+    const passing = [...layers.keys()].filter(
+      (column) => (layers[column][0] - n - 1) * (layers[column][1] - n - 1) < 0,
+    );
     const bits = passing.reduce((sum, column) => sum | (1 << column), 0);
     return bestShape(link, bits).flatMap((bar) => passing.map((column) => ({ bar, column, room: roomOf(column) })));
   });

@@ -2,7 +2,6 @@ import { Kernel } from '../../../linkage/dyads/fit/kernel.ts';
 import { swingOf, type Topology, tracerOf } from '../../../linkage/dyads/fit/mechanism.ts';
 import { TURN } from '../../../numbers/vector.ts';
 import { type Course, measureArcs, placeOf, valueAt } from './course.ts';
-import { TUNE } from './growth.ts';
 import type { Start } from './descent.ts';
 
 /** Paths are compared at this many equal steps of their length. */
@@ -163,7 +162,7 @@ export function atlasStarts(course: Course, random: () => number, options: Atlas
         OVERSIZE * Math.max(0, sweep / options.sweep - 1);
       if (!(misfit < worst)) continue;
       const start = laidOver(like);
-      const penalized = misfit + TUNE.pen * Math.sqrt(options.penaltyOf(start));
+      const penalized = misfit + PENALTY * Math.sqrt(options.penaltyOf(start));
       if (!(penalized < worst)) continue;
       best.push({ misfit: penalized, start });
       if (best.length < 2 * options.kept) continue;

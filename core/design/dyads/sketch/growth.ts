@@ -6,7 +6,13 @@ import { TURN } from '../../../numbers/vector.ts';
 import type { Linearization, Start } from './descent.ts';
 import { screenOf } from './screen.ts';
 
-export const TUNE = { atTracer: 0.6, reach: 0.7, middles: 6, present: 1, added: 3, least: 0.03, most: 0.15, pen: 0.04, arm: 1 };
+/** The share of new dyads that hang from the tracer, and not from an outer joint. */
+const AT_TRACER = 0.6;
+/** In the patch: how far the second pin may lie from a present one, and the least and most radius of the new epicycle. */
+const [REACH, LEAST_EPICYCLE, MOST_EPICYCLE] = [0.7, 0.03, 0.15];
+/** So many middle pins are tried for each pair of outer ones. */
+const MIDDLES = 6;
+const SCREEN_DAMPING = { present: 1, added: 3 };
 
 /** A dyad that could be added: it hangs from the pin A at `site`, the tracer or an outer joint, and from B on `base`. */
 interface Graft {
@@ -79,7 +85,7 @@ export function* grownFrom(
   kernel.setHome(parent.x);
   kernel.placeEvenly();
   const { points, poses, links, pointCount, linkCount } = kernel;
-  const [screen, levers] = [screenOf(linearization, TUNE), leversOf(kernel)];
+  const [screen, levers] = [screenOf(linearization, SCREEN_DAMPING), leversOf(kernel)];
   // A, B and C at home, then A and B in some frame; and AB in each frame.
   const [corners, diagonals] = [new Float64Array(15), new Float64Array(3 * frames)];
   const shifts = new Float64Array(4 * frames);
@@ -112,10 +118,10 @@ export function* grownFrom(
 
   const grafts: Graft[] = [];
   for (let n = 0; n < drawn; n++) {
-    const dyad = random() < TUNE.atTracer ? parent.bases.length : Math.floor(random() * parent.bases.length);
+    const dyad = random() < AT_TRACER ? parent.bases.length : Math.floor(random() * parent.bases.length);
     const site = Math.min(pointCount - 1, 3 * dyad + 1 + Math.floor(2 * random()));
     const base = Math.floor(random() * (2 * dyad + 2));
-    const [a, b] = [pointAt(site), around(pointAt(Math.floor(random() * pointCount)), TUNE.reach * random())];
+    const [a, b] = [pointAt(site), around(pointAt(Math.floor(random() * pointCount)), REACH * random())];
     lift(kernel.curvature, a[0], a[1], corners, 0);
     if (base === links[2 * site] || !lift(kernel.curvature, b[0], b[1], corners, 3)) continue;
     let [least, most] = [Infinity, 0];
@@ -132,8 +138,8 @@ export function* grownFrom(
       most = Math.max(most, diagonals[3 * frame + 2]);
     }
     let best: Graft | undefined;
-    for (let middles = 0; middles < TUNE.middles; middles++) {
-      const c = around(random() < 0.5 ? a : b, TUNE.arm * Math.sqrt(2 * most) * (0.1 + 0.9 * random()));
+    for (let middles = 0; middles < MIDDLES; middles++) {
+      const c = around(random() < 0.5 ? a : b, Math.sqrt(2 * most) * (0.1 + 0.9 * random()));
       if (!lift(kernel.curvature, c[0], c[1], corners, 6)) continue;
       // The law of cosines at C, as in `transmissionTerm`.
       const [qa, qb] = [spreadOf(0, 2), spreadOf(1, 2)];
@@ -144,7 +150,7 @@ export function* grownFrom(
       const { gain, x, y } = screen(shifts);
       if (!(gain > (best?.gain ?? 0))) continue;
       const offset = Math.hypot(x, y);
-      const share = Math.max(TUNE.least, Math.min(TUNE.most, offset)) / offset;
+      const share = Math.max(LEAST_EPICYCLE, Math.min(MOST_EPICYCLE, offset)) / offset;
       best = { site, base, gain, pins: [...a, ...b, ...c, a[0] + share * x, a[1] + share * y] };
     }
     if (best) grafts.push(best);

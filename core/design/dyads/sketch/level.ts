@@ -5,7 +5,12 @@ import type { Fit } from './descent.ts';
 import type { Setting } from './setting.ts';
 import { byCost, type Task } from './tasks.ts';
 
-export const L = { beam: 6, settled: 6, tasks: 8, same: 0.01 };
+/** So many mechanisms are kept at each level. */
+const BEAM = 6;
+/** The tasks of one round. */
+export const ROUND = 8;
+/** Costs that differ by less belong to one minimum. */
+const SAME_COST = 0.01;
 /** Errors that differ by a smaller share belong to mirror images, or to one linkage. */
 const SAME_ERROR = 0.01;
 
@@ -17,7 +22,7 @@ const distinct = (fits: readonly Fit[]): Fit[] =>
   fits
     .filter(({ cost }) => cost < Infinity)
     .sort(byCost)
-    .filter((fit, n, all) => n === 0 || fit.cost - all[n - 1].cost > L.same);
+    .filter((fit, n, all) => n === 0 || fit.cost - all[n - 1].cost > SAME_COST);
 
 /** The best mechanisms so far with one number of dyads, and one limit on their sweep. */
 export class Level {
@@ -50,7 +55,7 @@ export class Level {
   }
 
   /** One more round of starts: from the atlas, or grown from the level below. */
-  extend(count = L.tasks): void {
+  extend(count = ROUND): void {
     const { sweep, below, run } = this;
     const first = 1000 * (16 * this.rounds++ + this.dyads);
     const tasks = Array.from({ length: below?.beam.length === 0 ? 0 : count }, (_, n): Task => {
@@ -59,9 +64,9 @@ export class Level {
         ? { kind: 'grow', seed, sweep, parent: below.beam[n % below.beam.length] }
         : { kind: 'atlas', seed, sweep };
     });
-    const winners = distinct(run(tasks).flat()).slice(0, Math.min(L.settled, count + 1));
+    const winners = distinct(run(tasks).flat()).slice(0, Math.min(BEAM, count + 1));
     const settled = run(winners.map((start) => ({ kind: 'settle', start, sweep }))).flat();
-    this.beam = distinct([...this.beam, ...settled]).slice(0, L.beam);
+    this.beam = distinct([...this.beam, ...settled]).slice(0, BEAM);
   }
 
   /** Makes candidates of the first few of the beam. */

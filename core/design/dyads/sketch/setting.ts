@@ -62,13 +62,13 @@ function paceTerm(topology: Topology, length: number): Term {
   };
 }
 
-export const SOFT = { sweep: 7, pace: 7 };
-/** A limit that is only a preference gets no harder than this weight. */
+const PREFERENCE_WEIGHT = 7;
+/** A limit that is only a preference gets no harder than that weight. */
 const preferred =
-  (term: Term, most: number): Term =>
+  (term: Term): Term =>
   (penalties, x) => {
     const { weight } = penalties;
-    penalties.weight = Math.min(weight, most);
+    penalties.weight = Math.min(weight, PREFERENCE_WEIGHT);
     term(penalties, x);
     penalties.weight = weight;
   };
@@ -135,8 +135,8 @@ export class Setting {
     const plateRadius = isStacked ? partSettings(choices.parts).width / 2 / outline.size : 0;
     const terms = [
       ...termsFor(outline, topology, { ...choices, plateRadius, margin: MARGIN }),
-      preferred(sweepTerm(topology, sweep * diagonal), SOFT.sweep),
-      preferred(paceTerm(topology, course.length), SOFT.pace),
+      preferred(sweepTerm(topology, sweep * diagonal)),
+      preferred(paceTerm(topology, course.length)),
       ...(building?.terms ?? []),
     ];
     const tools = { descent: new Descent(topology, outline.curvature, course, stage.frames, terms), building };

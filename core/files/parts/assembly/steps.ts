@@ -96,7 +96,7 @@ function legSteps(view: View, legs: readonly MachinePin[]): Step[] {
   ];
 }
 
-function drivingText({ linkage, machine }: View): string {
+function drivingText({ linkage, machine, angle }: View): string {
   const { stroke, free, settings } = machine;
   if (linkage.mobility > 1)
     return `This linkage needs ${linkage.mobility} motors, and was checked only for the motion that it was designed for.`;
@@ -106,7 +106,7 @@ function drivingText({ linkage, machine }: View): string {
   if (!stroke) return 'It cannot move: in every position something touches.';
   if (free && !linkage.stroke)
     return `${how} slowly, a turn in ten seconds or so. Keep to one direction, which keeps the play on one side.`;
-  return `${how} slowly, and only to and fro. The driver may go from ${angleText(stroke[0], linkage)} to ${angleText(stroke[1], linkage)}, and the pictures show it at ${angleText(view.angle, linkage)}.`;
+  return `${how} slowly, and only to and fro. The driver may go from ${angleText(stroke[0], linkage)} to ${angleText(stroke[1], linkage)}, and the pictures show it at ${angleText(angle, linkage)}.`;
 }
 
 function paperStep(view: View, pen: MachinePin): Step {
