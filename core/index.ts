@@ -25,6 +25,7 @@ export {
   rebuild,
   type Solution,
   solve,
+  verdict,
   writeDesign,
 } from './library/designs.ts';
 export {

@@ -1,4 +1,4 @@
-import type { Candidate, FinishedDesign } from '../../core/design/design.ts';
+import type { Candidate, FinishedDesign, Request } from '../../core/design/design.ts';
 import type { Example } from './example.ts';
 import { EXAMPLES } from './index.ts';
 import stored from './solved.json?raw';
@@ -17,3 +17,12 @@ export const OPENING: FinishedDesign = {
   name: 'Untitled',
   draft: { ...EXAMPLES[0].design.draft },
 };
+
+/** The gallery's machines for just this request, which then needs no search for them. */
+export function storedMachines({ geometry, draft, choices }: Request): Candidate[] {
+  if (Object.values(choices).some((choice) => choice !== undefined)) return [];
+  const asked = JSON.stringify([geometry, draft]);
+  return EXAMPLES.filter(
+    ({ design }) => design.choices.buildable && JSON.stringify([design.geometry, design.draft]) === asked,
+  ).map(({ design }) => SOLVED[design.name]);
+}

@@ -22,13 +22,13 @@ const withPlay = (candidate: Candidate, { parts }: Choices): Candidate => {
 
 /** The candidates that pass the verdict. If none does: the one with the fewest faults, and those faults as `stops`. */
 export function onlyBuildable(solution: Solution, choices: Choices): Solution {
-  const { parts } = choices;
-  const passing = solution.candidates.filter(({ linkage }) => passesVerdict(linkage, parts));
+  const { parts, keepOut } = choices;
+  const passing = solution.candidates.filter(({ linkage }) => passesVerdict(linkage, parts, keepOut));
   if (passing.length > 0) return { ...solution, candidates: passing.map((one) => withPlay(one, choices)) };
   const [nearest] = solution.candidates
     .slice(0, JUDGED)
     .map((candidate) => {
-      const { checks } = verdictOf(candidate.linkage, parts);
+      const { checks } = verdictOf(candidate.linkage, parts, keepOut);
       return { candidate, stops: checks.flatMap(({ fault }): Fault | [] => fault ?? []) };
     })
     .sort((a, b) => a.stops.length - b.stops.length);

@@ -1,28 +1,19 @@
 import { Failure, orFailure } from '../failure.ts';
-import { GEOMETRIES } from '../geometry/index.ts';
 import { intrusionOf } from '../linkage/keep-out.ts';
 import { checkBuildable, onlyBuildable } from './buildable.ts';
 import type { Candidate, Recipe, Request, Solution } from './design.ts';
 import { dyadSynthesis } from './dyads/solve.ts';
 import { factorSynthesis } from './factors/solve.ts';
+import { familiesFor } from './families.ts';
 import { gearedSynthesis } from './geared/solve.ts';
 import { mechanismCandidate } from './mechanism/solve.ts';
 import { rankedTogether } from './rank-together.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
-type Family = 'auto' | 'geared' | 'dyads';
-
 /** The kinds that have a synthesis of their own. All others are made of factors. */
 const SYNTHESES: Partial<Record<string, Synthesis>> = { geared: gearedSynthesis, dyads: dyadSynthesis };
 const synthesisOf = (kind: string): Synthesis => SYNTHESES[kind] ?? factorSynthesis;
-
-/** What `all` stands for, the quickest search first. */
-export function familiesFor({ geometry, draft }: Request): Family[] {
-  const { hasParallelAxes, isSurface } = GEOMETRIES[geometry];
-  const suits = { auto: true, geared: hasParallelAxes, dyads: isSurface && ('points' in draft || 'poses' in draft) };
-  return (Object.keys(suits) as Family[]).filter((family) => suits[family]);
-}
 
 /** The searches steer pins clear of the keep-out zones. This holds whole links to them. */
 function outsideZones(solution: Solution, { choices }: Request): Solution {

@@ -3,6 +3,7 @@ import { sampleAngles } from '../linkage/timing.ts';
 import { toDegrees, type Vector } from '../numbers/vector.ts';
 import { machineOf } from '../parts/machine/index.ts';
 import type { Machine } from '../parts/machine/machine.ts';
+import { distinctNames } from '../parts/machine/parts.ts';
 import { mechanismOf, type PlanarPose, poseAt, posed } from '../parts/motion/mechanism.ts';
 import { type Contour, flattenedWithin } from '../parts/shapes/outline.ts';
 import type { Exporter } from './exporter.ts';
@@ -18,13 +19,6 @@ function relativePose([c0, s0, x0, y0]: PlanarPose, [c1, s1, x1, y1]: PlanarPose
   const [cos, sin] = [c1 * c0 + s1 * s0, s1 * c0 - c1 * s0];
   const [x, y] = posed([cos, sin, x1, y1], [-x0, -y0]);
   return [x, y, toDegrees(Math.atan2(sin, cos))].map((value) => rounded(value, 8));
-}
-
-/** Equal names, such as those of spacers, are numbered. */
-function distinctNames(parts: Machine['parts']): string[] {
-  const names = parts.map(({ name }) => name);
-  const among = (some: string[], name: string): number => some.filter((other) => other === name).length;
-  return names.map((name, n) => (among(names, name) > 1 ? `${name} ${among(names.slice(0, n + 1), name)}` : name));
 }
 
 /** The machine in the position of the first frame, and how each link moves on from there. */

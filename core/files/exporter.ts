@@ -1,8 +1,9 @@
 import type { FinishedDesign } from '../design/design.ts';
 import type { GeometryName } from '../geometry/geometry.ts';
+import type { Loading } from '../parts/loading.ts';
 
 /** Each format reads the options that it names. Settings for parts come from the design's choices. */
-export interface ExportOptions {
+export interface ExportOptions extends Loading {
   /** Equal steps of the driving joint over the cycle or stroke. */
   frames?: number;
   /** Values of the draft's own parameter. */

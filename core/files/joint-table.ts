@@ -2,18 +2,40 @@ import type { FinishedDesign } from '../design/design.ts';
 import { type GearTable, gearTable } from '../design/gear-table.ts';
 import { type JointRow, jointTable } from '../design/report.ts';
 import { accuracyOf } from '../design/tolerance.ts';
+import { Failure, orFailure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
 import { checkLimit } from '../limits.ts';
 import { changePoints } from '../linkage/change-points.ts';
+import type { Frame } from '../linkage/frames.ts';
 import { frameAt } from '../linkage/frames.ts';
 import { grashofType } from '../linkage/grashof.ts';
-import { draftParameter, innerParameter, sampleParameters } from '../linkage/timing.ts';
+import { kinematicsOf } from '../linkage/kinematics.ts';
+import type { Linkage } from '../linkage/linkage.ts';
+import {
+  angleAt,
+  draftParameter,
+  innerParameter,
+  parameterAt,
+  sampleParameters,
+  withinStroke,
+} from '../linkage/timing.ts';
 import { toDegrees } from '../numbers/vector.ts';
 import type { Exported, Exporter, ExportOptions } from './exporter.ts';
 import { writeJson } from './json.ts';
 import { writeCsv } from './text.ts';
 
 const DEFAULT_FRAMES = 36;
+
+/** A rocker cannot pass its dead points. Beyond them it stands at the nearer end of its stroke. */
+function reachedFrame(linkage: Linkage, s: number): { frame: Frame; stopped: boolean } {
+  const frame = orFailure(() => frameAt(linkage, s));
+  if (!(frame instanceof Failure)) return { frame, stopped: false };
+  const { stroke, period } = kinematicsOf(linkage);
+  const angle = withinStroke(linkage, angleAt(linkage, s));
+  if (angle <= stroke[1]) throw frame;
+  const end = angle - stroke[1] < stroke[0] + period - angle ? stroke[1] : stroke[0];
+  return { frame: frameAt(linkage, parameterAt(linkage, end)), stopped: true };
+}
 
 function writeReport(
   { name, draft, choices, chosen }: FinishedDesign,
@@ -26,6 +48,7 @@ function writeReport(
   const parameters = at?.map((t) => innerParameter(linkage, t)) ?? sampleParameters(linkage, frames);
   const { joints, links } = jointTable(linkage);
   const accuracy = accuracyOf(draft, figures);
+  const reached = parameters.map((s) => reachedFrame(linkage, s));
   const report = {
     name,
     geometry: linkage.geometry,
@@ -46,10 +69,9 @@ function writeReport(
       angle: toDegrees(angle),
       joints: linkage.cells[cell].map((joint) => joints[joint].name),
     })),
-    frames: parameters.map((s, n) => {
-      const { t, angle, axes, tracers } = frameAt(linkage, s);
+    frames: reached.map(({ frame: { t, angle, axes, tracers }, stopped }, n) => {
       return {
-        t: at?.[n] ?? t,
+        ...(stopped ? { t, asked: at?.[n] } : { t: at?.[n] ?? t }),
         angle: toDegrees(angle),
         axes,
         tracer: tracers[0],
@@ -57,7 +79,9 @@ function writeReport(
       };
     }),
   };
-  return { data: writeJson(report) };
+  const beyond = at?.filter((_, n) => reached[n].stopped) ?? [];
+  const stops = `The linkage cannot reach t = ${beyond.join(', ')}: it meets a dead point first. Those frames stand at the nearer end of its stroke, and have a field “asked”.`;
+  return { data: writeJson(report), ...(beyond.length > 0 && { notes: [stops] }) };
 }
 
 type Cell = string | number;

@@ -1,6 +1,7 @@
 // In the library `Linkage`, `Candidate` and their like are made of factors, since programs read `joint.factor` and
 // `candidate.recipe` without asking. The types that begin with `Any` cover every kind of linkage.
 // The last overload of each function is its form for factors alone, which is what `ReturnType` and callbacks see.
+
 import type * as core from '../design/design.ts';
 import * as report from '../design/report.ts';
 import { checkRequest, faultyField } from '../design/request.ts';
@@ -14,6 +15,9 @@ import type { Exported, ExportOptions } from '../files/exporter.ts';
 import * as exporters from '../files/exporters.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Linkage as AnyLinkage, FactorKind, FactorLinkage } from '../linkage/linkage.ts';
+import { verdictOf } from '../parts/verdict/index.ts';
+import type { VerdictReport } from '../parts/verdict/report.ts';
+import { verdictReport } from '../parts/verdict/report.ts';
 import {
   asCheckedOptions,
   asChoice,
@@ -129,8 +133,18 @@ export function exportDesign(design: Asked<core.Design>, format: string, options
     angle: asNumber,
     law: asText,
     between: asPair,
+    load: (load, name) => asList(load, name, asNumber),
+    drag: asNumber,
+    density: asNumber,
   });
   return exporters.exportDesign(asDesign(design), asText(format, 'format'), checked);
+}
+
+/** Whether a planar or spherical design would run once it is built with its settings for parts, and if not, why. */
+export function verdict(design: Asked<core.Design>): VerdictReport {
+  const { chosen, choices } = asDesign(design);
+  if (!chosen) throw new Failure('input', 'This design has no linkage yet.', 'Give one of the candidates as chosen.');
+  return verdictReport(verdictOf(chosen.linkage, choices.parts, choices.keepOut));
 }
 
 interface FactorTable extends report.JointTable {

@@ -30,8 +30,6 @@ export const collisionNames = ({ bodies: [a, b] }: Collision): string => `${a.na
 export const collisionTimes = ({ during }: Collision, period = TURN): string =>
   during.map((stretch) => stretchText(stretch, 'blocked', period)).join(', ');
 
-export const isSound = ({ free, crowded }: Build): boolean => free && !crowded.length;
-
 /** One sentence on how far the build moves. */
 export function freedomText({ stroke, free, freeStroke, crowded }: Build, linkage: Linkage): string {
   if (crowded.length) return 'It cannot be built at this size.';
@@ -66,13 +64,6 @@ export function shaftFindings({ pins, settings }: Stack): Finding[] {
   const subject = names.length > 1 ? `Pins ${listed(names)} each join` : `Pin ${names[0]} joins`;
   const text = `${subject} the two plates of one link, as in a crankshaft, and must be glued or keyed.`;
   return [{ text, fix: changing('Use single plates', settings, { singlePlates: true }) }];
-}
-
-export function penFindings({ penBlockedBy, settings }: Stack): Finding[] {
-  if (!penBlockedBy.length) return [];
-  const verb = penBlockedBy.length > 1 ? 'pass' : 'passes';
-  const text = `${listed(penBlockedBy)} ${verb} in front of the pen, so it cannot reach paper there. Uncovering it may shorten the stroke.`;
-  return [{ text, fix: changing('Uncover the pen', settings, { clearPen: true }) }];
 }
 
 export function sheetFindings(

@@ -37,6 +37,7 @@ export function longestSpan(linkage: Linkage, centres: readonly Vector[], pen: V
 function sitesOf(linkage: Linkage, hinges: readonly Hinge[], places: Places, near: number): Site[] {
   let sites: Site[] = [];
   for (const [index, { links }] of linkage.joints.entries()) {
+    if (hinges[index].slides) continue;
     const centre = places.centres[index];
     const same = sites.filter(
       (site) =>

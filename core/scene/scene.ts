@@ -1,5 +1,6 @@
 import type { Centrodes } from '../analysis/centrodes.ts';
 import type { Draft } from '../draft/draft.ts';
+import type { Point } from '../geometry/geometry.ts';
 import type { Wishes } from '../linkage/wishes.ts';
 import { bounds, type Vector } from '../numbers/vector.ts';
 import type { Stack } from '../parts/model.ts';
@@ -11,7 +12,16 @@ import { gearsOf } from './figure/gears.ts';
 import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './layers/draft.ts';
 import { drawGears } from './layers/gears.ts';
 import { drawLabels } from './layers/labels.ts';
-import { drawCollisions, drawFixedCentrode, drawGhosts, drawLit, drawMovingCentrode } from './layers/overlays.ts';
+import type { Showing } from './layers/machine.ts';
+import { drawMachine } from './layers/machine.ts';
+import {
+  drawCollisions,
+  drawFixedCentrode,
+  drawGhosts,
+  drawLit,
+  drawMovingCentrode,
+  drawSpotlight,
+} from './layers/overlays.ts';
 import { drawPlates } from './layers/plates.ts';
 import { drawShadows, drawSolids } from './layers/solids.ts';
 import { drawMotor, drawPivots, drawSliders } from './layers/symbols.ts';
@@ -35,7 +45,12 @@ export interface Subject extends Attention, DraftMarks {
   centrodes?: Centrodes;
   /** They decide the teeth of gears. */
   parts?: Partial<PartSettings>;
+  /** What touches is marked. */
   stack?: Pick<Stack, 'collisions' | 'scale'>;
+  /** The real parts, in place of the links. */
+  showing?: Showing;
+  /** A place to look at, while the linkage stands at this driving angle. */
+  spotlight?: { place: Point; angle: number };
 }
 
 /** Painted in order. A layer that does not move is the same array at every angle, so a painter can keep it. */
@@ -54,6 +69,20 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
   if (!figure) return () => [sketch, handles];
 
   const style = styleOf(view, palette, figure, emphasisOf(figure.linkage, subject));
+  if (subject.showing) {
+    const [parts, { exploded }] = [drawMachine(style, subject.showing), subject.showing];
+    const paths = exploded ? [] : drawPaths(style);
+    return (angle) => {
+      const posture = postureAt(figure, angle);
+      const faults = exploded
+        ? []
+        : [
+            ...(stack ? drawCollisions(style, stack, posture) : []),
+            ...drawSpotlight(style, posture, subject.spotlight),
+          ];
+      return [parts(posture), paths, faults];
+    };
+  }
   const below = [
     ...(view.model.solid ? drawPathShadow(style) : []),
     ...sketch,
@@ -77,7 +106,11 @@ export function composeScene(view: View, palette: Palette, subject: Subject): Sc
       ...(stack ? drawCollisions(style, stack, posture) : []),
       ...drawLit(style, posture),
     ];
-    const marks = [...drawTracers(style, posture, subject.trail ?? false), ...labels(posture)];
+    const marks = [
+      ...drawTracers(style, posture, subject.trail ?? false),
+      ...labels(posture),
+      ...drawSpotlight(style, posture, subject.spotlight),
+    ];
     return [floor, below, pivots, linkage, paths, marks, handles];
   };
 }

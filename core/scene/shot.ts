@@ -38,8 +38,8 @@ export function shotOf(linkage: Linkage, size: Size, options: ShotOptions = {}):
   const magnification = shorter / clamp(shorter, SHORTER_SIDE.least, SHORTER_SIDE.most);
   const layout = { width: size.width / magnification, height: size.height / magnification };
   const palette = PALETTES[options.theme ?? 'light'];
-  // A chain's handles are for editing, and would only repeat its joints.
-  const draft = options.draft?.kind === 'chain' ? undefined : options.draft;
+  // The handles of a chain or a mechanism are for editing, and would only repeat its joints.
+  const draft = options.draft?.kind === 'chain' || options.draft?.kind === 'mechanism' ? undefined : options.draft;
   const subject = { ...options, draft, figure: figureOf(linkage) };
   const model = modelFor(linkage.geometry, subject.figure, options.klein);
   const fitted = model.fit(

@@ -12,6 +12,7 @@ import { GEOMETRIES } from '../../core/geometry/index.ts';
 import type { Box } from '../../core/linkage/wishes.ts';
 import { type DrawingFlags, drawnOutline } from './drawing-file.ts';
 import { formulaArgument, note, readInput } from './output.ts';
+import { partsFrom } from './part-options.ts';
 import { announced, TABLE_FLAGS, type TableFlags, tableOptions } from './table-file.ts';
 import { flagOf } from './values.ts';
 
@@ -131,6 +132,7 @@ function choicesOf(flags: DesignFlags, geometry: Geometry): Choices {
     // A mechanism's draft names its motor.
     driver: driver === undefined || flags.mechanism ? undefined : jointIndex(driver),
     ranking: rank,
+    parts: partsFrom({ ...flags, size: undefined }),
   };
 }
 

@@ -14,6 +14,7 @@ import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
 import { note, print, refuseOverwriting, write } from './output.ts';
+import { addPartOptions } from './part-options.ts';
 import { addTableOptions } from './table-file.ts';
 import { count, number, numbers, pair, positive, share } from './values.ts';
 
@@ -176,6 +177,8 @@ export function register(program: Command): void {
     .option('--size <mm>', 'scale a planar or spatial draft: the longest side of its box', positive)
     .option('--keep-order', 'poses in space: take a higher degree if the order needs it');
   addTableOptions(command);
+  // Its --size is the draft's.
+  addPartOptions(command, ['size']);
   command
     .optionsGroup('The linkage:')
     .addOption(

@@ -1,42 +1,27 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readDesign } from '../../core/files/design-file.ts';
 import type { ExportOptions } from '../../core/files/exporter.ts';
 import { EXPORTERS, exportDesign } from '../../core/files/exporters.ts';
-import { GEAR_RANGES } from '../../core/parts/gears/settings.ts';
-import { DRIVES, PART_RANGES, PART_SWITCHES, type PartSettings } from '../../core/parts/settings.ts';
+import { DENSITIES, USUAL_DRAG } from '../../core/parts/loading.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { note, readInput, refuseOverwriting, write } from './output.ts';
-import { count, flagOf, number, pair, parameters, positive } from './values.ts';
+import { addPartOptions, partsFrom } from './part-options.ts';
+import { count, number, numbers, pair, parameters, positive } from './values.ts';
 
 type Flags = ExportOptions & Record<string, unknown> & { format: string; output?: string };
 
-/** Each setting for parts has its flag. `--width` is a picture's, so a plate's has a longer name. */
-const PART_OPTIONS = [
-  ...Object.entries(PART_RANGES).map(([key, { label }]) => ({
-    key,
-    option: new Option(`${flagOf(key === 'width' ? 'plateWidth' : key)} <mm>`, label.toLowerCase()).argParser(number),
-  })),
-  ...Object.entries(GEAR_RANGES).map(([key, { label, unit }]) => ({
-    key,
-    option: new Option(`${flagOf(key)} <${unit}>`, `${label.toLowerCase()}, for gears`).argParser(number),
-  })),
-  ...Object.entries(PART_SWITCHES).map(([key, label]) => ({
-    key,
-    option: new Option(flagOf(key), label.toLowerCase()),
-  })),
-  { key: 'clearPen', option: new Option('--no-clear-pen', 'let plates pass in front of the pen') },
-  { key: 'drive', option: new Option('--drive <kind>', 'what turns the motor’s shaft').choices(Object.keys(DRIVES)) },
-];
+function loadOf(values: readonly number[]): readonly number[] {
+  if (values.length === 2) return values;
+  throw new InvalidArgumentError('Give two numbers, such as 0,-2.');
+}
 
 function run(file: string, flags: Flags): void {
   const { format, output } = flags;
   const design = placed({ file }, () => readDesign(decodeText(readInput(file))));
   if (output) refuseOverwriting(file, output);
-  const given = PART_OPTIONS.map(({ key, option }) => [key, flags[option.attributeName()]]);
-  const parts: Partial<PartSettings> = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  const choices = { ...design.choices, parts: { ...design.choices.parts, ...parts } };
+  const choices = { ...design.choices, parts: partsFrom(flags, design.choices.parts) };
   const { data, notes = [] } = exportDesign({ ...design, choices }, format, flags);
   if (output) writeAtomically(output, data);
   else if (typeof data === 'string' || !process.stdout.isTTY) write(data);
@@ -60,6 +45,11 @@ export function register(program: Command): void {
       new Option('--law <law>', 'how the motor runs').choices(['constant-motor', 'constant-tracer', 'rest-to-rest']),
     )
     .option('--between <a,b>', 'the driving angles of a rest-to-rest move, in degrees', pair)
+    .optionsGroup('Forces:')
+    .option('--load <fx,fy>', 'a steady force on the pen, in newtons', (text) => loadOf(numbers(text)))
+    .option('--drag <newtons>', `a force against the pen’s motion (default, with no other load: ${USUAL_DRAG})`, number)
+    .option('--upright', 'the machine hangs on a wall, so the motor lifts its parts')
+    .option('--density <g/cm3>', `of the cut parts (default: ${DENSITIES.plywood}, plywood)`, positive)
     .optionsGroup('Pictures:')
     .option('--width <pixels>', 'width', count)
     .option('--height <pixels>', 'height', count)
@@ -67,7 +57,7 @@ export function register(program: Command): void {
     .addOption(new Option('--theme <name>', 'colours').choices(['light', 'dark']))
     .optionsGroup('Parts:')
     .option('--assembled', 'stl: the parts in their places, not apart');
-  for (const { option } of PART_OPTIONS) command.addOption(option);
+  addPartOptions(command);
   command
     .addHelpText(
       'after',

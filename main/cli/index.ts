@@ -9,7 +9,7 @@ interface CommandModule {
 
 /** Loaded on demand: a command starts sooner for not parsing the others. */
 const MODULES = import.meta.glob<CommandModule>([
-  './{design,export,nearest,factor,zeros,element,poly,mapping,serve,open}.ts',
+  './{design,export,verdict,nearest,factor,zeros,element,poly,mapping,serve,open}.ts',
 ]);
 const EXIT_STATUS: Record<FailureKind, number> = { impossible: 1, input: 2, limit: 2, undecided: 3 };
 

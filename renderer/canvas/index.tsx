@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { keepInSight } from '../state/camera.ts';
 import { forgetAttention } from '../state/display.ts';
+import { seekMachines } from '../state/ready.ts';
 import { followDesign, machine } from '../tools/index.ts';
 import { startDrawing } from './drawing.ts';
 import { listen } from './input.ts';
@@ -20,6 +21,7 @@ export function Stage(): JSX.Element {
     const stops = [
       keepInSight(),
       followDesign(),
+      seekMachines(),
       forgetAttention(),
       startDrawing(stage),
       listen(stage, machine),

@@ -11,7 +11,7 @@ import { attention, feedback, figure, overlays, sketching } from '../state/displ
 import { grips, loci } from '../state/guides.ts';
 import { angle, playing, repeat } from '../state/playback.ts';
 import { theme } from '../state/preferences.ts';
-import { hover, stack } from '../state/view.ts';
+import { built, hover, showing, spotlight } from '../state/view.ts';
 import { selection } from '../tools/index.ts';
 
 // Each of these is worked out again only when something that it reads has changed.
@@ -39,7 +39,9 @@ const scene = computed(() => {
     trail: playing.value && repeat.value === 'loop',
     centrodes: poles.value,
     parts: choices.value.parts,
-    stack: collisions ? stack.value : undefined,
+    stack: collisions ? built.value : undefined,
+    showing: showing.value,
+    spotlight: spotlight.value,
   });
 });
 

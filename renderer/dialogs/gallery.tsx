@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Example } from '../../assets/examples/example.ts';
-import { EXAMPLES } from '../../assets/examples/index.ts';
+import { EXAMPLES, SHELVES } from '../../assets/examples/index.ts';
 import { solved } from '../../assets/examples/solved.ts';
 import { mayDiscard, show } from '../files/document.ts';
 import { Thumbnail } from '../pictures/index.tsx';
@@ -40,9 +40,16 @@ function Card({ example }: { example: Example }): JSX.Element {
 export function Gallery(): JSX.Element {
   return (
     <Dialog class="gallery" title="Examples" onClose={closeDialog}>
-      <div class="dialog-body cards">
-        {EXAMPLES.map((example) => (
-          <Card key={example.design.name} example={example} />
+      <div class="dialog-body">
+        {Object.entries(SHELVES).map(([title, examples]) => (
+          <section key={title} class="shelf" aria-label={title}>
+            <h3>{title}</h3>
+            <div class="cards">
+              {examples.map((example) => (
+                <Card key={example.design.name} example={example} />
+              ))}
+            </div>
+          </section>
         ))}
       </div>
     </Dialog>

@@ -17,7 +17,7 @@ import {
   togglePlay,
   wrappedDegrees,
 } from '../state/playback.ts';
-import { hoverHandlers, isHovered, stack } from '../state/view.ts';
+import { built, hoverHandlers, isHovered } from '../state/view.ts';
 import { Button, Select } from '../ui/controls.tsx';
 
 /** An end of the stroke within this share of a step from a tick still shows it. */
@@ -30,9 +30,9 @@ const degrees = (radians: number): string => `${wrappedDegrees(Math.round(toDegr
 
 /** The stretches of the stroke that lie outside the free stroke of the planned parts. */
 function blocked(from: number, to: number): number[][] {
-  if (!stack.value || stack.value.free) return [];
-  if (!stack.value.stroke) return [[from, to]];
-  const [start, end] = stack.value.stroke;
+  if (!built.value || built.value.free) return [];
+  if (!built.value.stroke) return [[from, to]];
+  const [start, end] = built.value.stroke;
   const gaps = [-2, -1, 0, 1].map((laps) => [
     Math.max(from, end + laps * period.value),
     Math.min(to, start + (laps + 1) * period.value),

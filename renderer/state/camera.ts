@@ -1,14 +1,16 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Draft } from '../../core/draft/draft.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
+import { baseExtent } from '../../core/scene/layers/machine.ts';
 import type { Size } from '../../core/scene/paint/shapes.ts';
 import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/views/camera.ts';
-import { viewOf } from '../../core/scene/views/view.ts';
+import { placesOf, viewOf } from '../../core/scene/views/view.ts';
 import { draft, geometry, opened, preview, solution } from './design.ts';
 import { figure, model } from './display.ts';
 import { dragging } from './edit.ts';
 import { MILLIMETRES, reducedMotion, unit } from './preferences.ts';
+import { showing } from './view.ts';
 
 const GLIDE_MS = 320;
 /** A new linkage that spans less of the stage than this is brought closer. */
@@ -54,7 +56,10 @@ function glideTo(goal: Camera): void {
   step();
 }
 
-const extent = (): Vector[] => extentOf(model.value, { figure: figure.value, draft: draft.value });
+const extent = (): Vector[] => [
+  ...extentOf(model.value, { figure: figure.value, draft: draft.value }),
+  ...placesOf(model.value, showing.value ? baseExtent(showing.value.machine) : []),
+];
 
 const framing = (current?: Camera): Camera =>
   withRoomForArms(model.value.fit(extent(), size.value, current), model.value, size.value, draft.value);

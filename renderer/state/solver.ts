@@ -8,6 +8,8 @@ import { stillNeeded } from './drafts.ts';
 /** After a drag the followed linkage stays, unless the search finds a span ratio better by this factor. */
 const WORTH_A_HOP = 1.3;
 
+export const MACHINE_KINDS: readonly string[] = ['geared', 'dyads'];
+
 const jobs = jobsOf<typeof import('../worker/design.jobs.ts')>('design');
 
 let controller = new AbortController();
@@ -23,7 +25,7 @@ export function outdateResults(): void {
 
 export const isFollowing = (): boolean => rebuilding !== undefined;
 
-const requestOf = ({ geometry, draft, choices }: Design): Request => ({ geometry, draft, choices });
+export const requestOf = ({ geometry, draft, choices }: Design): Request => ({ geometry, draft, choices });
 
 /** Drops whatever is being worked out: nothing that was asked before this call can land after it. */
 export function stopSolving(): void {
@@ -42,14 +44,19 @@ export function cancelSearch(): void {
   failure.value = { kind: 'undecided', reason: 'The search was cancelled.', remedy, fix: { label: 'Search again' } };
 }
 
-const closeEnough = ({ figures }: Candidate, { figures: best }: Candidate): boolean =>
-  figures.links <= best.links && figures.ratio <= best.ratio * WORTH_A_HOP;
+/** A machine from the second row is of a kind that this search did not look for, so it has no rival here. */
+function closeEnough({ figures, linkage }: Candidate, { candidates }: Solution): boolean {
+  const [{ figures: best }] = candidates;
+  if (MACHINE_KINDS.includes(linkage.kind) && candidates.every((other) => other.linkage.kind !== linkage.kind))
+    return true;
+  return figures.links <= best.links && figures.ratio <= best.ratio * WORTH_A_HOP;
+}
 
 function land(solution: Solution, keep: 'always' | 'if-good' | 'never'): void {
   const { design } = snapshot.value;
   const [best] = solution.candidates;
   const held = design.chosen;
-  const stays = held && (keep === 'always' || (keep === 'if-good' && closeEnough(held, best)));
+  const stays = held && (keep === 'always' || (keep === 'if-good' && closeEnough(held, solution)));
   snapshot.value = { design: { ...design, chosen: stays ? held : best }, solution };
 }
 

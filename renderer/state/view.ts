@@ -1,5 +1,7 @@
-import { signal } from '@preact/signals';
-import type { Stack } from '../../core/parts/model.ts';
+import { computed, signal } from '@preact/signals';
+import type { Point } from '../../core/geometry/geometry.ts';
+import type { Machine } from '../../core/parts/machine/machine.ts';
+import type { Showing } from '../../core/scene/layers/machine.ts';
 
 /** A joint, link or cell of the linkage on screen, or an item (pose, point or joint) of the draft. */
 export interface Hovered {
@@ -24,5 +26,18 @@ export function hoverHandlers(
   return { onPointerEnter: enter, onPointerLeave: leave, onFocusIn: enter, onFocusOut: leave };
 }
 
-/** The planned stack of plates for the linkage on screen, while the parts are being looked at. */
-export const stack = signal<Stack | undefined>(undefined);
+/** The machine of the planar linkage on screen, while the parts are being looked at. */
+export const built = signal<Machine | undefined>(undefined);
+
+export const partsView = signal<'links' | 'parts' | 'exploded'>('links');
+/** The one layer of real parts that is shown in full. */
+export const shownLayer = signal<number | undefined>(undefined);
+
+export const showing = computed((): Showing | undefined =>
+  built.value && partsView.value !== 'links'
+    ? { machine: built.value, exploded: partsView.value === 'exploded', layer: shownLayer.value }
+    : undefined,
+);
+
+/** Where a check of the verdict fails. */
+export const spotlight = signal<{ place: Point; angle: number } | undefined>(undefined);

@@ -1,11 +1,13 @@
+import { strToU8, zipSync } from 'fflate';
 import type { FinishedDesign } from '../../design/design.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
-import { type Cutting, nested } from '../../parts/cutting/pieces.ts';
+import { type Cutting, nested, sheetOf } from '../../parts/cutting/pieces.ts';
 import { assembledMesh, laidOutMesh } from '../../parts/cutting/solids.ts';
 import { collisionNames, collisionTimes, crowdingFindings, freedomText, millimetres } from '../../parts/findings.ts';
 import { hubMesh } from '../../parts/hubs/hub-mesh.ts';
 import { type HubBuild, planHubs } from '../../parts/hubs/hubs.ts';
 import { testPieceSteps, testPieces } from '../../parts/kit/test-piece.ts';
+import type { PartSettings } from '../../parts/settings.ts';
 import { partSettings } from '../../parts/settings.ts';
 import { isStacked } from '../../parts/stack/stack.ts';
 import type { Exported, Exporter } from '../exporter.ts';
@@ -13,6 +15,7 @@ import { writeAssembly } from './assembly/index.ts';
 import { writeDxf } from './dxf.ts';
 import { type Kit, kitOf } from './kit.ts';
 import { writePartsList } from './list.ts';
+import { writeStep } from './step/index.ts';
 import { writeStl } from './stl.ts';
 import { writePartsSvg } from './svg.ts';
 
@@ -37,6 +40,26 @@ function cuttingFile(design: FinishedDesign, write: (cutting: Cutting, title: st
   const { length } = kit.cutting.sheets;
   const several = `The parts take ${length} sheets, side by side. Their grey frames are not to be cut.`;
   return { data: write(kit.cutting, design.name), notes: [...notesOn(kit), ...(length > 1 ? [several] : [])] };
+}
+
+const testPieceSvg = (settings: PartSettings): string =>
+  writePartsSvg(nested(testPieces(settings), settings), 'Test piece', testPieceSteps(settings).join('\n'));
+
+/** Every file in an archive bears this date, so that one design always gives the same bytes. */
+const ARCHIVE_DATE = '2000-01-01T12:00:00';
+
+function writeArchive(kit: Kit): Uint8Array {
+  const sheets = kit.cutting.sheets.flatMap((_, n) => [
+    [`sheet-${n + 1}.dxf`, writeDxf(sheetOf(kit.cutting, n))],
+    [`sheet-${n + 1}.svg`, writePartsSvg(sheetOf(kit.cutting, n), `${kit.name}, sheet ${n + 1}`)],
+  ]);
+  const files = [
+    ['assembly.html', writeAssembly(kit)],
+    ['parts-list.csv', writePartsList(kit)],
+    ['test-piece.svg', testPieceSvg(kit.machine.settings)],
+    ...sheets,
+  ];
+  return zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { mtime: ARCHIVE_DATE });
 }
 
 const PLANAR = { group: 'Parts', geometries: ['planar'], options: [] } as const;
@@ -83,6 +106,15 @@ export const PART_EXPORTERS: Exporter[] = [
   },
   {
     ...PLANAR,
+    name: 'step',
+    title: 'Assembly (STEP)',
+    description: 'Every part, bolt and nut as a named solid in its place, for CAD.',
+    extension: 'step',
+    mediaType: 'model/step',
+    write: fromKit(({ machine, name }) => writeStep(machine, name)),
+  },
+  {
+    ...PLANAR,
     name: 'assembly',
     title: 'Assembly page',
     description: 'A page to print: what to buy and to cut, and a picture for each step, up to the paper’s place.',
@@ -109,7 +141,16 @@ export const PART_EXPORTERS: Exporter[] = [
     write({ choices }) {
       const settings = partSettings(choices.parts);
       const notes = testPieceSteps(settings);
-      return { data: writePartsSvg(nested(testPieces(settings), settings), 'Test piece', notes.join('\n')), notes };
+      return { data: testPieceSvg(settings), notes };
     },
+  },
+  {
+    ...PLANAR,
+    name: 'kit',
+    title: 'Whole kit (ZIP)',
+    description: 'The assembly page, the parts list, the test piece, and each sheet as DXF and SVG.',
+    extension: 'zip',
+    mediaType: 'application/zip',
+    write: fromKit(writeArchive),
   },
 ];

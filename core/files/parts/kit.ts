@@ -24,7 +24,7 @@ export function kitOf({ name, chosen: { linkage }, choices }: FinishedDesign, ke
   const machine = machineOf(linkage, choices.parts);
   const { parts, pins, settings, findings } = machine;
   const cutting = cuttingOf(machine, kerf);
-  const { passes, checks, play } = verdictOf(linkage, choices.parts);
+  const { passes, checks, play } = verdictOf(linkage, choices.parts, choices.keepOut);
   const faults = checks.flatMap(({ fault }) => (fault ? [`${fault.cause} ${fault.remedy}`] : []));
   const hasPilots = parts.some(({ holes }) =>
     holes.some((hole) => hole.diameter < (pins.find(({ name }) => name === hole.name)?.diameter ?? 0)),

@@ -2,7 +2,7 @@ import type { Exporter } from '../exporter.ts';
 import { writeLatex } from './latex.ts';
 import { writeMjcf } from './mjcf.ts';
 import { writeStudy } from './study.ts';
-import { writeAnalysis, writeDh, writeDrive } from './tables.ts';
+import { writeAnalysis, writeDh, writeDrive, writeForces } from './tables.ts';
 import { writeUrdf } from './urdf.ts';
 
 const TABLE = { group: 'Tables', extension: 'csv', mediaType: 'text/csv' } as const;
@@ -25,6 +25,16 @@ export const PROGRAM_EXPORTERS: Exporter[] = [
     description: 'Joint angles, speed ratios, the tracer’s motion and transmission angles over the cycle.',
     options: ['frames', 'at', 'duration'],
     write: writeAnalysis,
+  },
+  {
+    ...TABLE,
+    name: 'forces',
+    title: 'Forces',
+    description:
+      'The motor’s torque and the force in each pin over the cycle, for a load at the pen and the parts’ weight.',
+    geometries: ['planar', 'spherical'],
+    options: ['frames', 'at', 'load', 'drag', 'upright', 'density'],
+    write: writeForces,
   },
   {
     ...TABLE,

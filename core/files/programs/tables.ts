@@ -2,10 +2,12 @@ import { analyseCycle, equalSteps, lengthUnitOf, type Series } from '../../analy
 import { dhTables, rowName } from '../../analysis/denavit-hartenberg.ts';
 import { drive } from '../../analysis/driving-laws.ts';
 import type { FinishedDesign } from '../../design/design.ts';
+import { changePoints } from '../../linkage/change-points.ts';
 import { jointMotion } from '../../linkage/kinematics.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { angleAt, innerParameter, strokeAngles, withinStroke } from '../../linkage/timing.ts';
 import { toRadians } from '../../numbers/vector.ts';
+import { forcesOf } from '../../parts/forces.ts';
 import type { Exported, ExportOptions } from '../exporter.ts';
 import { writeCsv } from '../text.ts';
 
@@ -56,6 +58,20 @@ export function writeAnalysis({ chosen: { linkage } }: FinishedDesign, options: 
         ...cycle.tracers.flatMap(({ coordinates, speed, acceleration }) => [...coordinates, speed, acceleration]),
         ...cycle.transmissions,
       ]),
+  };
+}
+
+export function writeForces({ chosen: { linkage }, choices }: FinishedDesign, options: ExportOptions): Exported {
+  const { angle, torque, joints, meshes, loading } = forcesOf(
+    linkage,
+    choices.parts,
+    options,
+    anglesOf(linkage, options),
+  );
+  const flat = 'Near a change point the forces grow without bound, and at one their cells are empty.';
+  return {
+    data: BYTE_ORDER_MARK + writeSeries([angle, torque, ...joints, ...meshes]),
+    notes: [loading, ...(changePoints(linkage).length ? [flat] : [])],
   };
 }
 

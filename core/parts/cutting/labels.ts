@@ -23,7 +23,10 @@ function roomOf({ text, centre, angle, height }: Label): Skeleton {
 const readable = (a: Vector, b: Vector): number => Math.atan((b[1] - a[1]) / (b[0] - a[0])) || 0;
 
 /** Names for a plate and its holes, on the material along its edges and clear of the holes and of each other. */
-export function labelsOf({ name, corners, form, radius, holes }: Omit<Plate, 'link' | 'layer' | 'bent'>): Label[] {
+export function labelsOf(
+  { name, corners, form, radius, holes }: Omit<Plate, 'link' | 'layer' | 'bent'>,
+  slots: readonly (Skeleton & { radius: number })[] = [],
+): Label[] {
   // A spacer has no name.
   if (corners.length < 2) return [];
   const arms = edgesOf(corners).slice(0, form === 'solid' ? undefined : -1);
@@ -40,6 +43,7 @@ export function labelsOf({ name, corners, form, radius, holes }: Omit<Plate, 'li
     return (
       material.some((part) => room.corners.every((at) => skeletonDistance(packedPoint(at), part) < 0.97 * radius)) &&
       holes.every(({ centre, diameter }) => skeletonDistance(packedPoint(centre), box) > diameter / 2 + gap) &&
+      slots.every((slot) => skeletonDistance(packed(slot), box) > slot.radius + gap) &&
       labels.every((other) => skeletonDistance(packed(roomOf(other)), box) > 2 * gap)
     );
   }

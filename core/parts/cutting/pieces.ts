@@ -1,11 +1,11 @@
-import { add, bounds, TURN, type Vector } from '../../numbers/vector.ts';
+import { add, bounds, type Vector } from '../../numbers/vector.ts';
 import type { Machine, Part } from '../machine/machine.ts';
 import type { PartSettings } from '../settings.ts';
-import { type Contour, flattenedWithin } from '../shapes/outline.ts';
-import { convexHull, edgesOf, heading, stepped, turned } from '../shapes/polygon.ts';
+import { type Contour, flattenedWithin, regularPolygon } from '../shapes/outline.ts';
+import { convexHull, edgesOf, turned } from '../shapes/polygon.ts';
 import { strokesOf } from './font.ts';
-import { offsetContour, polygon } from './kerf.ts';
-import { type Box, layOut } from './sheets.ts';
+import { offsetContour } from './kerf.ts';
+import { layOut, type Sheet } from './sheets.ts';
 
 // A machine is put together upside down, with its bolts pointing up. So that its builder sees the names and the timing
 // marks, they are engraved on the face that will look at the paper, and every piece shows that face.
@@ -30,7 +30,7 @@ export interface Piece {
 export interface Cutting {
   /** Smallest first, so that a piece is cut before the window in which it lies. `index` is that of its part. */
   pieces: readonly (Piece & { index: number; sheet: number })[];
-  sheets: readonly Box[];
+  sheets: readonly Sheet[];
   /** The names of the pieces that are larger than a sheet. */
   oversize: readonly string[];
 }
@@ -40,9 +40,6 @@ export const turnedOver = ([x, y]: Vector): Vector => [-x, y, 0];
 
 const contourOver = (contour: Contour): Contour =>
   contour.map(({ at }, n) => ({ at: turnedOver(at), arc: contour.at(n - 1)?.arc ?? 0 })).reverse();
-
-export const regularPolygon = (centre: Vector, diameter: number, sides: number, phase: number): Contour =>
-  polygon(Array.from({ length: sides }, (_, n) => stepped(centre, heading(phase + (n * TURN) / sides), diameter / 2)));
 
 /** A part at its true size, in its place at home in the machine that is turned over. */
 export function pieceOf({ name, outline, windows, holes, marks, labels }: Part): Piece {

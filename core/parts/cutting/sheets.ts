@@ -13,7 +13,7 @@ const QUARTERS = [0, 1, 2, 3].map((n) => (n * TURN) / 4);
 /** A part that fits no sheet squarely is tried at this many slants. */
 const SLANTS = 180;
 
-export interface Box {
+export interface Sheet {
   x: number;
   y: number;
   width: number;
@@ -25,7 +25,7 @@ export type Shape = readonly (readonly Vector[])[];
 
 /** Sheets lie side by side along x. */
 export interface Layout {
-  sheets: Box[];
+  sheets: Sheet[];
   /** Each part is turned about the origin, and then shifted. */
   places: { sheet: number; angle: number; shift: Vector }[];
   /** The parts in the order in which they were placed: one that lies in an opening comes after the part round it. */

@@ -56,7 +56,9 @@ export function assembleMachine(mechanism: Mechanism, movement: Movement): Machi
   const pitch = pitchOf(settings);
   const onGround = movement.pins.filter((pin) => pin.parts.includes(0));
   const shaft = platesOnly ? undefined : onGround.find(({ role }) => role === 'motor');
-  const groundHoles = [...onGround, ...movement.parts[0].holes].map(({ centre }) => centre);
+  const groundHoles = [...onGround, ...movement.parts[0].holes]
+    .map(({ centre }) => centre)
+    .concat(movement.parts[0].slots?.flatMap(({ corners }) => corners) ?? []);
   const drive = shaft && driveOf(shaft, groundHoles, settings);
   const plan = drive ? withDrive(movement, drive) : movement;
   const { legs, pairs: legPairs } = platesOnly ? { legs: [], pairs: [] } : legsOf(mechanism, movement, drive);
@@ -68,7 +70,9 @@ export function assembleMachine(mechanism: Mechanism, movement: Movement): Machi
 
   const legHoles = legs.map((centre): Hole => ({ name: 'leg', centre, diameter: LEG.bore, fit: 'mount' }));
   const parts = grown.map((part, n) => {
-    const holes = plan.pins.filter((pin) => pin.parts.includes(n)).map((pin) => holeFor(pin, part, settings));
+    const holes = plan.pins
+      .filter((pin) => pin.parts.includes(n) && pin.slot !== n)
+      .map((pin) => holeFor(pin, part, settings));
     return drilled({ ...part, layer: spread?.layerOf(part.layer) ?? part.layer }, n ? holes : [...holes, ...legHoles]);
   });
 

@@ -116,3 +116,6 @@ export function extentOf(hardware: readonly Hardware[]): { from: number; to: num
     radius: Math.max(...prisms.map(({ diameter }) => diameter / 2)),
   };
 }
+
+/** It has a hole, through which its pin goes. */
+export const isThreadedOn = (kind: Hardware['kind']): boolean => kind === 'nut' || kind === 'washer';

@@ -19,6 +19,8 @@ export interface Part {
   outline: Contour;
   windows: readonly Contour[];
   holes: readonly Hole[];
+  /** The windows in which sliders' bolts run, as all within `radius` of a line. */
+  slots?: readonly (Skeleton & { radius: number })[];
   /** Engraved lines and names, on the upper face. */
   marks: readonly (readonly Vector[])[];
   labels: readonly Label[];
@@ -71,6 +73,8 @@ export interface PinPlan extends Pick<MachinePin, 'name' | 'link' | 'centre' | '
   role: 'motor' | 'pen' | 'joint' | 'post';
   /** Indices of the parts that get a hole for it: tight or keyed in those of its own link, a running fit in others. */
   parts: readonly number[];
+  /** In this one of them it runs in a slot instead. */
+  slot?: number;
 }
 
 /**

@@ -49,14 +49,25 @@ export function keptApart(holes: readonly Hole[]): Hole[] {
 export function drilled(part: Part, more: readonly Hole[]): Part {
   const holes = keptApart([...part.holes, ...more]);
   const { corners, form, radius } = part.envelope;
+  const { slots = [] } = part;
   const plate = { name: part.name, corners, form, radius, holes };
   const rounding = WINDOW_ROUNDING * radius;
-  const isFrame = part.kind === 'plate' && form === 'solid' && !hasInnerHole(plate);
+  const isFrame = part.kind === 'plate' && form === 'solid' && !hasInnerHole(plate) && !slots.length;
   const opening = isFrame ? inset(corners, radius + rounding) : [];
   return {
     ...part,
     holes,
-    windows: opening.length > 2 ? [outlineOf({ corners: opening, form }, rounding)] : part.windows,
-    labels: part.labels.length || part.kind === 'gear' ? part.labels : labelsOf(plate),
+    windows:
+      opening.length > 2
+        ? [outlineOf({ corners: opening, form }, rounding)]
+        : [...part.windows, ...slots.map((slot) => outlineOf(slot, slot.radius))],
+    labels: part.labels.length || part.kind === 'gear' ? part.labels : labelsOf(plate, slots),
   };
+}
+
+/** Equal names, such as those of spacers, are numbered. */
+export function distinctNames(parts: readonly Part[]): string[] {
+  const names = parts.map(({ name }) => name);
+  const among = (some: string[], name: string): number => some.filter((other) => other === name).length;
+  return names.map((name, n) => (among(names, name) > 1 ? `${name} ${among(names.slice(0, n + 1), name)}` : name));
 }

@@ -1,4 +1,7 @@
+import { slideOf } from '../../analysis/slides.ts';
 import { Failure } from '../../failure.ts';
+import { GEOMETRIES } from '../../geometry/index.ts';
+import { homeCentres } from '../../linkage/frames.ts';
 import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { type Linkage, routesTo } from '../../linkage/linkage.ts';
 import type { JointMotion } from '../../linkage/seam.ts';
@@ -9,6 +12,8 @@ import type { Stretch } from '../model.ts';
 export interface Hinge extends Pick<JointMotion, 'position' | 'travel'> {
   point: Vector;
   direction: Vector;
+  /** It is a slider's: a point moves by `position` times the direction. */
+  slides?: boolean;
 }
 
 /** A hinge on the way from one link to another; `sense` is 1 from its second link to its first. */
@@ -17,7 +22,7 @@ export interface HingeCrossing {
   sense: number;
 }
 
-/** A linkage of revolute joints as turns about lines in ordinary space, at the size at which it is built. */
+/** A linkage as turns about lines, and shifts along them, in ordinary space, at the size at which it is built. */
 export interface Mechanism {
   hinges: readonly Hinge[];
   range: Stretch;
@@ -61,14 +66,21 @@ function motionsOf(linkage: Linkage): Pick<Hinge, 'position' | 'travel'>[] {
   return motions;
 }
 
-/** In the design's own units. Throws if a joint slides. */
+/** In the design's own units. Throws for a slider, unless it is one of a planar linkage that the user drew. */
 export function hingesOf(linkage: Linkage): Hinge[] {
   return linkage.joints.map(({ name, type }, index) => {
     if (type !== 'revolute') {
+      if (linkage.kind === 'mechanism' && GEOMETRIES[linkage.geometry].hasParallelAxes) {
+        const [x, y] = homeCentres(linkage)[index];
+        const { direction } = slideOf(linkage, index);
+        return { point: [x, y, 0], direction, slides: true, ...motionsOf(linkage)[index] };
+      }
       throw new Failure(
         'input',
-        `${name} slides, and parts are made for turning joints only.`,
-        'Give the draft a range of t (--range a,b): every joint then turns.',
+        `${name} slides, and such a linkage gets parts for turning joints only.`,
+        linkage.kind === 'mechanism'
+          ? 'Draw it in the plane, where sliders get slots.'
+          : 'Give the draft a range of t (--range a,b): every joint then turns.',
         { items: [index] },
       );
     }
@@ -81,7 +93,11 @@ export function hingesOf(linkage: Linkage): Hinge[] {
 }
 
 export function mechanismOf(linkage: Linkage, millimetres: number): Mechanism {
-  const hinges = hingesOf(linkage).map((hinge) => ({ ...hinge, point: scale(hinge.point, millimetres) }));
+  const hinges = hingesOf(linkage).map((hinge) => ({
+    ...hinge,
+    point: scale(hinge.point, millimetres),
+    direction: scale(hinge.direction, hinge.slides ? millimetres : 1),
+  }));
   const { stroke, period } = kinematicsOf(linkage);
   const routes: HingeCrossing[][][] = [];
   return {
@@ -98,8 +114,12 @@ export function mechanismOf(linkage: Linkage, millimetres: number): Mechanism {
   };
 }
 
-/** Turns the points `x, y, z, x, …` about a hinge, in place. Returns the greatest distance of one from its axis. */
-export function swing(points: Float64Array, { point, direction }: Hinge, angle: number): number {
+/** Turns the points `x, y, z, x, …` about a hinge, in place. Returns the furthest that one goes for a unit of the hinge's position. */
+export function swing(points: Float64Array, { point, direction, slides }: Hinge, angle: number): number {
+  if (slides) {
+    for (let n = 0; n < points.length; n++) points[n] += angle * direction[n % 3];
+    return length(direction);
+  }
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   const u = direction[0];

@@ -1,5 +1,5 @@
 import { distance, TURN, toRadians, type Vector } from '../../numbers/vector.ts';
-import type { Skeleton } from '../model.ts';
+import type { Hole, Skeleton } from '../model.ts';
 import { packed, skeletonDistance } from './distance.ts';
 import { between, heading, leftOf, stepped, towards, turnAt, turned } from './polygon.ts';
 
@@ -51,16 +51,15 @@ export function outlineOf({ corners, form }: Skeleton, radius: number): Contour 
   });
 }
 
+export const arcCentre = (from: Vector, to: Vector, arc: number): Vector =>
+  stepped(between(from, to, 0.5), leftOf(towards(from, to)), distance(from, to) / 2 / Math.tan(arc / 2));
+
 /** The contour's corners, with each arc as chords of at most `step` radians. */
 export function flattened(contour: Contour, step: number): Vector[] {
   return contour.flatMap(({ at, arc }, n) => {
     if (!arc) return [at];
     const next = contour[(n + 1) % contour.length].at;
-    const centre = stepped(
-      between(at, next, 0.5),
-      leftOf(towards(at, next)),
-      distance(at, next) / 2 / Math.tan(arc / 2),
-    );
+    const centre = arcCentre(at, next, arc);
     const [count, spoke] = [Math.ceil(arc / step - 1e-9), towards(centre, at)];
     return Array.from({ length: count }, (_, k) =>
       stepped(centre, turned(spoke, (arc * k) / count), distance(centre, at)),
@@ -75,3 +74,13 @@ export function flattenedWithin(contour: Contour, error: number): Vector[] {
   );
   return flattened(contour, Math.sqrt((8 * error) / radii.reduce((a, b) => Math.max(a, b), error)));
 }
+
+export const regularPolygon = (centre: Vector, diameter: number, sides: number, phase: number): Contour =>
+  Array.from({ length: sides }, (_, n) => ({
+    at: stepped(centre, heading(phase + (n * TURN) / sides), diameter / 2),
+    arc: 0,
+  }));
+
+/** A keyed hole is a hexagon. */
+export const boreContour = ({ centre, diameter, key }: Hole): Contour =>
+  key === undefined ? circle(centre, diameter / 2) : regularPolygon(centre, diameter, 6, key);

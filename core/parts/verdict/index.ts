@@ -3,6 +3,7 @@ import { hasStatics } from '../../analysis/statics.ts';
 import { Failure } from '../../failure.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
+import type { Box } from '../../linkage/wishes.ts';
 import { type PartSettings, partSettings } from '../settings.ts';
 import { changePointFault, measuresOf, motorFault, playFault, playWith } from './motion-checks.ts';
 import { partFaults } from './part-checks.ts';
@@ -20,10 +21,10 @@ function settingsFor(linkage: Linkage, parts?: Partial<PartSettings>): PartSetti
 }
 
 /** Whether the linkage would run if it were built with these settings, and if not, why. Only bad settings throw. */
-export function verdictOf(linkage: Linkage, parts?: Partial<PartSettings>): Verdict {
+export function verdictOf(linkage: Linkage, parts?: Partial<PartSettings>, keepOut: readonly Box[] = []): Verdict {
   const settings = settingsFor(linkage, parts);
   const measures = measuresOf(linkage, settings);
-  const found = partFaults(linkage, settings);
+  const found = partFaults(linkage, settings, keepOut);
   const faults = {
     ...found,
     changePoint: changePointFault(linkage),
@@ -39,11 +40,11 @@ export function verdictOf(linkage: Linkage, parts?: Partial<PartSettings>): Verd
 }
 
 /** The same as `verdictOf(…).passes`, but it makes no parts for a linkage that fails without them. */
-export function passesVerdict(linkage: Linkage, parts?: Partial<PartSettings>): boolean {
+export function passesVerdict(linkage: Linkage, parts?: Partial<PartSettings>, keepOut: readonly Box[] = []): boolean {
   const settings = settingsFor(linkage, parts);
   if (motorFault(linkage) || changePointFault(linkage) || playFault(linkage, settings, measuresOf(linkage, settings)))
     return false;
-  return Object.values(partFaults(linkage, settings)).every((fault) => !fault);
+  return Object.values(partFaults(linkage, settings, keepOut)).every((fault) => !fault);
 }
 
 /** The verdict's play alone, which needs no parts. */

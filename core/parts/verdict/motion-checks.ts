@@ -25,7 +25,7 @@ const PATH_POINTS = 180;
 
 export type Measures = Pick<Verdict, 'play' | 'allowedPlay' | 'scale' | 'drawing'> & { size: number };
 
-function sizingOf(linkage: Linkage, settings: PartSettings): { scale: number; size: number } {
+export function sizingOf(linkage: Linkage, settings: PartSettings): { scale: number; size: number } {
   if (!isStacked(linkage)) return hubSizing(linkage, settings);
   const span = longestSpan(linkage, homeCentres(linkage), linkage.tracers[0]);
   const { size = span } = settings;

@@ -1,6 +1,8 @@
 import { Failure } from '../../failure.ts';
 import { GEOMETRIES } from '../../geometry/index.ts';
+import { intrusionOf } from '../../linkage/keep-out.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
+import type { Box } from '../../linkage/wishes.ts';
 import { normalize, scale, type Vector } from '../../numbers/vector.ts';
 import { contactPlace } from '../collisions.ts';
 import { collisionNames, collisionTimes, crowdingFindings } from '../findings.ts';
@@ -12,6 +14,7 @@ import { PART_RANGES, type PartSettings } from '../settings.ts';
 import { isStacked } from '../stack/stack.ts';
 import { byAnotherLinkage, bySetting, type Remedy } from './remedies.ts';
 import type { Fault } from './verdict.ts';
+import { zoneCollisions } from './zones.ts';
 
 // The checks that look at the parts.
 
@@ -87,9 +90,22 @@ function crowdingFault(linkage: Linkage, build: Built): Fault | undefined {
   };
 }
 
+function zoneFault(linkage: Linkage, settings: PartSettings, zones: readonly Box[]): Fault | undefined {
+  if (!zones.length) return undefined;
+  const remedy = byAnotherLinkage(linkage, 'Move the joints away from the zone, or make it smaller.');
+  if (isStacked(linkage)) {
+    const machine = machineOf(linkage, settings);
+    return collisionFault(linkage, machine, zoneCollisions(linkage, machine, zones), 'overlap', remedy);
+  }
+  const { link, zone } = intrusionOf(linkage, zones) ?? {};
+  if (link === undefined || zone === undefined) return undefined;
+  return { cause: `${linkage.links[link].name} enters keep-out zone ${zone + 1}.`, ...remedy, links: [link] };
+}
+
 export function partFaults(
   linkage: Linkage,
   settings: PartSettings,
+  zones: readonly Box[],
 ): Partial<Record<'touch' | 'motor' | 'pen', Fault>> {
   const build = builtOf(linkage, settings);
   if (build instanceof Failure) {
@@ -102,7 +118,10 @@ export function partFaults(
   const uncover = bySetting('Keep the pen uncovered.', 'Uncover the pen', settings, { clearPen: true });
   const others = collisions.filter((collision) => !atPen.includes(collision) && !atMotor.includes(collision));
   return {
-    touch: crowdingFault(linkage, build) ?? collisionFault(linkage, build, others, 'touch', room),
+    touch:
+      crowdingFault(linkage, build) ??
+      collisionFault(linkage, build, others, 'touch', room) ??
+      zoneFault(linkage, settings, zones),
     motor: collisionFault(linkage, build, atMotor, 'cross', room),
     pen: collisionFault(linkage, build, atPen, 'cross', settings.clearPen ? room : uncover),
   };

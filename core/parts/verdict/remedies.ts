@@ -15,7 +15,7 @@ export const bySetting = (
 });
 
 /** For what no setting mends. A linkage that the user drew has no other candidates, and is changed `byHand`. */
-export function byAnotherLinkage({ kind }: { kind: Linkage['kind'] | 'mechanism' }, byHand: string): Remedy {
+export function byAnotherLinkage({ kind }: Linkage, byHand: string): Remedy {
   if (kind === 'mechanism') return { remedy: byHand };
   return {
     remedy: 'Look for a linkage that passes (--buildable), such as geared arms or dyads.',

@@ -1,4 +1,5 @@
 import type { Centrodes } from '../../analysis/centrodes.ts';
+import type { Point } from '../../geometry/geometry.ts';
 import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { outputLink } from '../../linkage/linkage.ts';
 import { angleAt } from '../../linkage/timing.ts';
@@ -88,4 +89,22 @@ export function drawCollisions(
     }
   }
   return [...plates, ...pins];
+}
+
+/** Within this many radians the linkage stands at a spotlight's angle. */
+const SAME_ANGLE = 1e-3;
+
+export function drawSpotlight(
+  { view, palette, bar }: Style,
+  posture: Posture,
+  spotlight?: { place: Point; angle: number },
+): Shape[] {
+  const spot = spotlight && Math.abs(spotlight.angle - posture.angle) < SAME_ANGLE && view.project(spotlight.place);
+  if (!spot) return [];
+  const radius = 2 * bar + 10;
+  return [
+    circle(spot, radius, { fill: palette.fault, alpha: 0.14 }),
+    circle(spot, radius, { stroke: palette.paper, width: 6 }),
+    circle(spot, radius, { stroke: palette.fault, width: 3 }),
+  ];
 }

@@ -3,6 +3,7 @@ import { DRIVING_LAWS, type LawName } from '../../../core/analysis/driving-laws.
 import type { ExportOptions } from '../../../core/files/exporter.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { Checkbox, Select } from '../../ui/controls.tsx';
+import { LoadingFields } from '../../ui/loading-fields.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 
 const SMALLEST_PICTURE = 64;
@@ -26,6 +27,12 @@ interface Props {
 export function OptionField({ name, options, onChange }: Props): JSX.Element | null {
   switch (name) {
     case 'at':
+      return null;
+    case 'load':
+      return <LoadingFields loading={options} onChange={onChange} />;
+    case 'drag':
+    case 'upright':
+    case 'density':
       return null;
     case 'assembled':
       return (

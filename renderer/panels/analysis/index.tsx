@@ -1,12 +1,14 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { DEFAULT_SECONDS } from '../../../core/analysis/cycle.ts';
+import { hasStatics } from '../../../core/analysis/statics.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { candidate } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
 import { Message, Section, Select } from '../../ui/controls.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { useJob } from '../../worker/use-job.ts';
+import { ForcesSection } from './forces.tsx';
 import './analysis.css';
 import { JointPlots, TracerPlots, TransmissionPlots } from './cycle-plots.tsx';
 import { DhSection } from './dh-table.tsx';
@@ -69,6 +71,7 @@ export function AnalysisPanel(): JSX.Element {
           <TransmissionPlots {...value} />
         </>
       )}
+      {hasStatics(linkage) && linkage.mobility === 1 && <ForcesSection linkage={linkage} />}
       <DrivingLaw linkage={linkage} seconds={seconds.value} />
       <DhSection linkage={linkage} />
     </>

@@ -1,16 +1,23 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { hasStatics } from '../../../core/analysis/statics.ts';
 import type { Choices } from '../../../core/design/design.ts';
+import { KIND_CHOICES } from '../../../core/design/design.ts';
+import { familiesFor } from '../../../core/design/families.ts';
 import { labelOf, type ParameterLabel } from '../../../core/draft/parameter-labels.ts';
 import { homeCentres } from '../../../core/linkage/frames.ts';
-import { FACTOR_KINDS, jointsByLink } from '../../../core/linkage/linkage.ts';
+import { jointsByLink } from '../../../core/linkage/linkage.ts';
+import type { Box } from '../../../core/linkage/wishes.ts';
+import { LEAST_TRANSMISSION } from '../../../core/linkage/wishes.ts';
 import { bounds, type Vector } from '../../../core/numbers/vector.ts';
-import { candidate, choices, geometry } from '../../state/design.ts';
+import { candidate, choices, design, geometry } from '../../state/design.ts';
 import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
 import { unit } from '../../state/preferences.ts';
+import { MACHINE_KINDS } from '../../state/solver.ts';
 import { KIND_NAMES } from '../../state/wording.ts';
-import { Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
+import { Button, Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
 import { formatLength, formatNumber } from '../../ui/format.ts';
+import { NumberField } from '../../ui/number-field.tsx';
 import { SpanField } from '../../ui/span-field.tsx';
 import { Rows } from './rows.tsx';
 
@@ -52,8 +59,44 @@ function GroundRegion(): JSX.Element {
   );
 }
 
+export function Zones(): JSX.Element | null {
+  const zones = choices.value.keepOut ?? [];
+  const change = (next: readonly Box[]): void => wish({ keepOut: next.length ? next : undefined });
+  if (zones.length === 0) return null;
+  return (
+    <>
+      {zones.map(({ min, max }, n) => (
+        <div key={n}>
+          <div class="section-head">
+            <span>Keep-out zone {n + 1}</span>
+            <Button
+              icon="close"
+              label={`Remove keep-out zone ${n + 1}`}
+              onClick={() => change(zones.toSpliced(n, 1))}
+            />
+          </div>
+          <Rows
+            thing={`Zone ${n + 1}`}
+            names={['From', 'To']}
+            columns={geometry.value.pointColumns}
+            rows={[min, max]}
+            onChange={(index, corner) => change(zones.with(n, bounds([min, max].with(index, corner))))}
+          />
+        </div>
+      ))}
+    </>
+  );
+}
+
 export function Wishes(): JSX.Element {
-  const { linkage: kind = 'auto', leastLength, ranking = 'proportions' } = choices.value;
+  const {
+    buildable = false,
+    linkage: kind = buildable ? 'all' : 'auto',
+    leastLength,
+    leastTransmission,
+    ranking = 'proportions',
+  } = choices.value;
+  const families: string[] = familiesFor(design.value);
   const { hasParallelAxes } = geometry.value;
   const linkage = candidate.value?.linkage;
   return (
@@ -61,9 +104,31 @@ export function Wishes(): JSX.Element {
       <Select
         label="Kind"
         value={kind}
-        options={(['auto', ...FACTOR_KINDS] as const).map((value) => ({ value, label: KIND_NAMES[value] }))}
-        onChange={(value) => wish({ linkage: value })}
+        options={KIND_CHOICES.map((value) => ({
+          value,
+          label: KIND_NAMES[value],
+          disabled: MACHINE_KINDS.includes(value) && !families.includes(value),
+        }))}
+        onChange={(value) => wish({ linkage: value, driver: undefined })}
       />
+      {hasStatics(design.value) && (
+        <Checkbox
+          label="Only machines that pass the verdict"
+          checked={buildable}
+          onChange={(on) => wish({ buildable: on || undefined, linkage: on && kind === 'auto' ? 'all' : kind })}
+        />
+      )}
+      {families.includes('dyads') && (kind === 'dyads' || kind === 'all') && (
+        <NumberField
+          label="Least transmission"
+          quantity="angle"
+          min={1}
+          max={89}
+          value={leastTransmission ?? LEAST_TRANSMISSION}
+          onChange={(value) => wish({ leastTransmission: value })}
+          onClear={() => wish({ leastTransmission: undefined })}
+        />
+      )}
       {linkage && (
         <Select
           label="Motor at"
@@ -94,6 +159,7 @@ export function Wishes(): JSX.Element {
         onClear={() => wish({ leastLength: undefined })}
       />
       <GroundRegion />
+      <Zones />
     </Section>
   );
 }

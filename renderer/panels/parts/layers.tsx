@@ -1,36 +1,31 @@
 import type { JSX } from 'preact';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { clamp } from '../../../core/numbers/vector.ts';
-import type { Stack } from '../../../core/parts/model.ts';
-import { layerDiagram } from '../../../core/parts/stack/diagram.ts';
+import { layerDiagram } from '../../../core/parts/machine/diagram.ts';
+import type { Machine } from '../../../core/parts/machine/machine.ts';
 import { linkTone, PALETTES } from '../../../core/scene/paint/palette.ts';
 import { theme } from '../../state/preferences.ts';
 import { hoverHandlers, isHovered } from '../../state/view.ts';
 import { Section } from '../../ui/controls.tsx';
 
-const [WIDTH, LEFT, ROW] = [280, 58, 18];
+const [WIDTH, LEFT, ROW] = [280, 66, 15];
 /** Columns narrower than this have no room for the pins' names, which then show only under the pointer. */
 const NAMED_COLUMN = 10;
 
-export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): JSX.Element {
-  const { bands, bars, pins } = layerDiagram(stack);
+export function Layers({ linkage, machine }: { linkage: Linkage; machine: Machine }): JSX.Element {
+  const { rows: rowCount, bands, bars, pins } = layerDiagram(machine);
   const column = Math.min(36, (WIDTH - LEFT - 4) / pins.length);
   const named = column >= NAMED_COLUMN;
   const head = named ? 8 + 6 * Math.max(...pins.map(({ name }) => name.length)) : 0;
   const x = (n: number): number => LEFT + (n + 0.5) * column;
   const y = (row: number): number => head + (row + 0.5) * ROW;
   const [dot, overhang] = [clamp(column / 3, 1.4, 2.8), clamp(column / 2, 4, 9)];
-  const order = bands.map(({ row, rows }) =>
-    bars
-      .slice(row, row + rows)
-      .map(({ name }) => name)
-      .join(' with '),
-  );
+  const order = bars.map(({ name }) => name).reverse();
   return (
     <Section title="Layers">
       <svg
         class="parts-layers"
-        viewBox={`0 0 ${WIDTH} ${y(bars.length - 0.5)}`}
+        viewBox={`0 0 ${WIDTH} ${y(rowCount - 0.5)}`}
         role="img"
         aria-label={`Layers from back to front: ${order.join(', ')}`}
       >
@@ -40,7 +35,7 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
               <rect key={layer} class="band" y={y(row - 0.5)} width={WIDTH} height={rows * ROW} rx={3} />
             ),
         )}
-        {bars.map(({ name, link, columns }, row) => {
+        {bars.map(({ name, link, row, columns }) => {
           const { body, edge } = linkTone(PALETTES[theme.value], linkage, link);
           const [from, to] = [x(columns[0]) - overhang, x(columns[columns.length - 1]) + overhang];
           return (
@@ -52,7 +47,7 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
                 height={ROW}
                 rx={3}
               />
-              <text x={24} y={y(row)}>
+              <text x={22} y={y(row)}>
                 {name}
               </text>
               <rect x={from} y={y(row) - 5} width={to - from} height={10} rx={5} fill={body} stroke={edge} />
@@ -61,7 +56,7 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
         })}
         {bands.map(({ layer, row, rows }) => (
           <text key={layer} class="quiet" x={5} y={y(row + (rows - 1) / 2)}>
-            {layer + 1}
+            {layer}
           </text>
         ))}
         {pins.map(({ name, top, bottom, spacers }, n) => (
@@ -76,7 +71,7 @@ export function Layers({ linkage, stack }: { linkage: Linkage; stack: Stack }): 
               <rect key={row} x={x(n) - 1.4 * dot} y={y(row) - 3.5} width={2.8 * dot} height={7} rx={1} />
             ))}
             <path d={`M${x(n)} ${y(top)}V${y(bottom)}`} />
-            {bars.map(({ columns }, row) => columns.includes(n) && <circle key={row} cx={x(n)} cy={y(row)} r={dot} />)}
+            {bars.map(({ row, columns }) => columns.includes(n) && <circle key={row} cx={x(n)} cy={y(row)} r={dot} />)}
           </g>
         ))}
       </svg>

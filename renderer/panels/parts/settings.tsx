@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
+import type { GearSettings } from '../../../core/parts/gears/settings.ts';
+import { DEFAULT_GEARS, GEAR_RANGES } from '../../../core/parts/gears/settings.ts';
 import {
   DEFAULT_PARTS,
+  DRIVES,
+  type Drive,
   PART_RANGES,
   PART_SWITCHES,
   type PartLength,
   type PartSettings,
   type PartSwitch,
 } from '../../../core/parts/settings.ts';
-import { choices, geometry } from '../../state/design.ts';
+import { choices, geometry, linkage } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
-import { Button, Checkbox, Section } from '../../ui/controls.tsx';
+import { Button, Checkbox, Section, Select } from '../../ui/controls.tsx';
 import { formatLength } from '../../ui/format.ts';
 import { NumberField } from '../../ui/number-field.tsx';
 
@@ -21,7 +25,10 @@ const FOR_HUBS: Partial<Record<PartLength, string>> = {
   pin: PART_RANGES.pin.label,
   clearance: PART_RANGES.clearance.label,
   washer: PART_RANGES.washer.label,
+  play: PART_RANGES.play.label,
 };
+/** What stands in for a length that is left out. */
+const UNSET: Partial<Record<PartLength, string>> = { pen: 'As the pins', penLength: 'Shortest', play: 'By its size' };
 
 /** A setting that is undefined goes back to its default. */
 export function changeSettings(change: Partial<PartSettings>): void {
@@ -48,7 +55,7 @@ export function Settings({ size }: { size?: number }): JSX.Element {
             label={(!flat && FOR_HUBS[key]) || PART_RANGES[key].label}
             quantity="length"
             value={chosen[key] ?? DEFAULT_PARTS[key]}
-            placeholder={key === 'size' && size !== undefined ? formatLength(size, 'mm') : undefined}
+            placeholder={key === 'size' && size !== undefined ? formatLength(size, 'mm') : UNSET[key]}
             min={PART_RANGES[key].least}
             max={PART_RANGES[key].most}
             step={FINE.includes(key) ? 0.05 : 1}
@@ -56,13 +63,39 @@ export function Settings({ size }: { size?: number }): JSX.Element {
             onClear={() => changeSettings({ [key]: undefined })}
           />
         ))}
+        {chosen.size !== undefined && flat && (
+          <p class="hint">A longest span of its own scales the whole machine, and its drawing with it.</p>
+        )}
+        {linkage.value?.meshes &&
+          (Object.keys(GEAR_RANGES) as (keyof GearSettings)[]).map((key) => (
+            <NumberField
+              key={key}
+              label={GEAR_RANGES[key].label}
+              quantity={GEAR_RANGES[key].unit === 'mm' ? 'length' : 'angle'}
+              value={chosen[key] ?? DEFAULT_GEARS[key]}
+              placeholder="To suit"
+              min={GEAR_RANGES[key].least}
+              max={GEAR_RANGES[key].most}
+              step={key === 'pressureAngle' ? 1 : 0.05}
+              onChange={(value) => changeSettings({ [key]: value })}
+              onClear={() => changeSettings({ [key]: undefined })}
+            />
+          ))}
+        {flat && (
+          <Select
+            label="Drive"
+            value={chosen.drive ?? 'hand'}
+            options={(Object.keys(DRIVES) as Drive[]).map((value) => ({ value, label: DRIVES[value] }))}
+            onChange={(drive) => changeSettings({ drive: drive === 'hand' ? undefined : drive })}
+          />
+        )}
         {flat &&
           (Object.keys(PART_SWITCHES) as PartSwitch[]).map((key) => (
             <Checkbox
               key={key}
               label={PART_SWITCHES[key]}
-              checked={chosen[key] ?? false}
-              onChange={(on) => changeSettings({ [key]: on || undefined })}
+              checked={chosen[key] ?? DEFAULT_PARTS[key] ?? false}
+              onChange={(on) => changeSettings({ [key]: on === (DEFAULT_PARTS[key] ?? false) ? undefined : on })}
             />
           ))}
       </div>

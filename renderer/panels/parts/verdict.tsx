@@ -1,22 +1,27 @@
 import type { JSX } from 'preact';
 import type { Fix } from '../../../core/failure.ts';
-import { freedomText, isSound } from '../../../core/parts/findings.ts';
-import { PART_RANGES } from '../../../core/parts/settings.ts';
+import { FACTOR_KINDS } from '../../../core/linkage/linkage.ts';
+import { freedomText } from '../../../core/parts/findings.ts';
+import { isRing } from '../../../core/parts/kit/order.ts';
+import type { Check, Fault } from '../../../core/parts/verdict/verdict.ts';
+import { CHECKS } from '../../../core/parts/verdict/verdict.ts';
 import { choices } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
 import { openExport } from '../../state/layout.ts';
+import { stopAt } from '../../state/marks.ts';
+import { angle } from '../../state/playback.ts';
 import { unit } from '../../state/preferences.ts';
+import { partsView, spotlight } from '../../state/view.ts';
+import { worded } from '../../state/wording.ts';
 import { Button, Message } from '../../ui/controls.tsx';
 import { formatLength, plural } from '../../ui/format.ts';
 import { Icon } from '../../ui/icons.tsx';
 import type { Plan } from './parts.jobs.ts';
-import { changeSettings } from './settings.tsx';
 
-const ENLARGEMENT = 1.5;
-const FORMATS = { dxf: 'DXF', 'parts-svg': 'SVG', stl: 'STL', assembly: 'Assembly' };
+const FORMATS = { kit: 'Whole kit', dxf: 'DXF', 'parts-svg': 'SVG', stl: 'STL', step: 'STEP', assembly: 'Assembly' };
 
 export function FixButton({ fix }: { fix?: Fix }): JSX.Element | null {
-  return fix ? <Button onClick={() => edit({ choices: fix.choices })}>{fix.label}</Button> : null;
+  return fix ? <Button onClick={() => edit({ choices: fix.choices })}>{worded(fix.label)}</Button> : null;
 }
 
 function contents({ build, sheets }: Plan): string {
@@ -24,55 +29,99 @@ function contents({ build, sheets }: Plan): string {
     const pins = build.pins.map(({ name, length }) => `${name} ${formatLength(length, 'mm', 3)}`);
     return `${plural(build.links.length, 'link')} with hubs. Pin lengths in ${unit.value}: ${pins.join(', ')}.`;
   }
-  const { plates, pins, layers } = build;
-  const spacers = pins.reduce((sum, pin) => sum + pin.spacers.length, 0);
-  return `${plural(plates.length, 'plate')} in ${plural(layers, 'layer')}, ${plural(pins.length, 'pin')} and ${plural(spacers, 'spacer')}, cut from ${plural(sheets, 'sheet')}.`;
+  const rings = build.parts.filter(isRing).length;
+  return `${plural(build.parts.length - rings, 'part')} and ${plural(rings, 'spacer')} on ${plural(sheets, 'sheet')}, held by ${plural(build.pins.length, 'pin')}.`;
 }
 
-/** Ways to a wider stroke. None is sure to give one. */
-function Remedies({ plan: { build, sheets } }: { plan: Plan }): JSX.Element {
-  const size = Math.round(ENLARGEMENT * build.size);
+function show({ angle: at = 0, place }: Fault): void {
+  stopAt(at);
+  if (partsView.value === 'exploded') partsView.value = 'parts';
+  spotlight.value = place && { place, angle: angle.value };
+}
+
+function CheckRow({ check: { name, fault }, offered }: { check: Check; offered: boolean }): JSX.Element {
   return (
-    <div class="row">
-      {sheets !== undefined && choices.value.ranking !== 'stroke' && (
-        <FixButton fix={{ label: 'Rank by free stroke', choices: { ranking: 'stroke' } }} />
-      )}
-      {size <= PART_RANGES.size.most && <Button onClick={() => changeSettings({ size })}>Try it larger</Button>}
-    </div>
+    <li class={fault ? 'fails' : 'passes'}>
+      <Icon name={fault ? 'close' : 'check'} />
+      <div>
+        {CHECKS[name]}
+        <span class="unseen">{fault ? ': no' : ': yes'}</span>
+        {fault && (
+          <>
+            <p class="hint">
+              {worded(fault.cause)} {!offered && worded(fault.remedy)}
+            </p>
+            <div class="row">
+              {(fault.place || fault.angle !== undefined) && <Button onClick={() => show(fault)}>Show me</Button>}
+              {!offered && <FixButton fix={fault.fix} />}
+            </div>
+          </>
+        )}
+      </div>
+    </li>
   );
 }
 
-export function Verdict({ plan }: { plan: Plan }): JSX.Element {
-  const { build, linkage, findings } = plan;
+/** A linkage in space has no verdict, and so no tick: all that is known is whether its links touch. */
+export function VerdictList({ plan }: { plan: Plan }): JSX.Element {
+  const { build, linkage, findings, verdict } = plan;
+  const failing = verdict?.checks.filter(({ fault }) => fault) ?? [];
+  const headline = verdict?.passes
+    ? 'It passes the verdict.'
+    : `It fails ${failing.length} of ${verdict?.checks.length} checks, and would not run.`;
+  const isOffered = ({ fault }: Check, n: number, all: readonly Check[]): boolean =>
+    all.slice(0, n).some((earlier) => earlier.fault?.remedy === fault?.remedy);
+  const inUnit = (length: number): string => `${formatLength(length, 'mm', 2)} ${unit.value}`;
   return (
     <>
-      <p class={`parts-verdict ${isSound(build) ? 'free' : ''}`} role="status">
-        <Icon name={isSound(build) ? 'check' : 'warning'} />
-        {freedomText(build, linkage)}
+      <p class={`parts-verdict ${verdict?.passes ? 'free' : ''}`} role="status">
+        <Icon name={verdict?.passes ? 'check' : verdict || !build.free ? 'warning' : 'info'} />
+        {verdict ? headline : freedomText(build, linkage)}
       </p>
-      <p class="hint">{contents(plan)}</p>
-      {!build.free && !build.crowded.length && <Remedies plan={plan} />}
-      <Exports plan={plan} />
+      {verdict && (
+        <ul class="parts-checks" aria-label="Checks">
+          {verdict.checks.map((check, n, all) => (
+            <CheckRow key={check.name} check={check} offered={isOffered(check, n, all)} />
+          ))}
+        </ul>
+      )}
+      {verdict?.play && (
+        <p class="hint">
+          The pen can stray by {inUnit(verdict.play.worst)} at worst, and likely by {inUnit(verdict.play.likely)}.
+        </p>
+      )}
+      <p class="hint">
+        {verdict && !build.free && `${freedomText(build, linkage)} `}
+        {contents(plan)}
+      </p>
+      {plan.sheets !== undefined &&
+        !build.free &&
+        build.crowded.length === 0 &&
+        choices.value.ranking !== 'stroke' &&
+        FACTOR_KINDS.some((kind) => kind === linkage.kind) && (
+          <div class="row">
+            <FixButton fix={{ label: 'Rank by free stroke', choices: { ranking: 'stroke' } }} />
+          </div>
+        )}
       {findings.map(({ text, fix, grave }) => (
         <Message key={text} tone={grave ? 'warning' : 'plain'}>
           <p>{text}</p>
           <FixButton fix={fix} />
         </Message>
       ))}
+      <div class="parts-exports">
+        {Object.entries(FORMATS)
+          .filter(([name]) => plan.sheets !== undefined || name === 'stl')
+          .map(([name, title]) => (
+            <Button
+              key={name}
+              variant={name === 'kit' && verdict?.passes ? 'primary' : undefined}
+              onClick={() => openExport(name)}
+            >
+              {title}
+            </Button>
+          ))}
+      </div>
     </>
-  );
-}
-
-function Exports({ plan }: { plan: Plan }): JSX.Element {
-  const formats = Object.entries(FORMATS).filter(([name]) => plan.sheets !== undefined || name === 'stl');
-  return (
-    <div class="row parts-exports">
-      <span class="hint">Export</span>
-      {formats.map(([name, title]) => (
-        <Button key={name} onClick={() => openExport(name)}>
-          {title}
-        </Button>
-      ))}
-    </div>
   );
 }

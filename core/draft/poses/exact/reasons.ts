@@ -66,6 +66,6 @@ export function whyLargerInSpace({ poses }: Setting): string[] {
   if (joined === undefined) return [];
   const [a, b] = [joined + 1, ((joined + 1) % 3) + 1].sort();
   return [
-    `A plain rotation or shift joins poses ${a} and ${b}, and no Bennett linkage has two such poses. The linkage is larger.`,
+    `A plain rotation or shift joins poses ${a} and ${b}, and no four-bar in space (Bennett’s linkage) has two such poses. The linkage is larger.`,
   ];
 }
