@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { notices } from './scripts/plugins/notices.mjs';
 
 /** The command itself only hands the first chunk to the loader in main/cli/start.ts. */
 const command: Plugin = {
@@ -38,7 +39,7 @@ const CHUNKS = [
 // Everything is bundled: loading mathjs from node_modules takes over a second.
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [command],
+  plugins: [command, notices({ writes: true })],
   ssr: { noExternal: true, external: ['electron'] },
   build: {
     ssr: true,
@@ -46,7 +47,6 @@ export default defineConfig({
     target: 'node20',
     outDir: 'out/cli',
     emptyOutDir: true,
-    license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
       input: { start: 'main/cli/start.ts', index: 'main/cli/index.ts' },
       preserveEntrySignatures: 'allow-extension',

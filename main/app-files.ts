@@ -8,6 +8,8 @@ const MEDIA_TYPES: Record<string, string> = {
   '.json': 'application/json',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.gif': 'image/gif',
+  '.txt': 'text/plain; charset=utf-8',
   '.woff2': 'font/woff2',
   '.woff': 'font/woff',
   '.ttf': 'font/ttf',
@@ -55,6 +57,8 @@ export function reply(status: number, body: Reply['body'], mediaType = 'text/pla
 export async function appFile(folder: string, pathname: string): Promise<Reply> {
   const path = pathname === '/' ? '/index.html' : pathname;
   const mediaType = MEDIA_TYPES[extname(path)];
+  // Only a copy on a web host needs to keep itself for use without a network.
+  if (path === '/offline.js') return reply(200, '', mediaType);
   const body = mediaType && BUILT_PATH.test(path) && (await readFile(join(folder, path)).catch(() => undefined));
   return body ? reply(200, body, mediaType) : reply(404, 'Not found');
 }

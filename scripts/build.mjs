@@ -4,8 +4,8 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { join } from 'node:path';
 import { installDependencies, QUIET, ROOT, say, tool } from './run.mjs';
 
-const SOURCES = ['core', 'main', 'renderer', 'assets'];
-const SETTINGS = /^(package.*\.json|tsconfig.*\.json|.*vite\..*config\.ts)$/;
+const SOURCES = ['core', 'main', 'renderer', 'assets', 'docs', 'scripts/plugins'];
+const SETTINGS = /^(.*\.md|package.*\.json|tsconfig.*\.json|.*vite\..*config\.ts)$/;
 const PRODUCTS = [
   'cli/linkwright.mjs',
   'library/index.js',

@@ -125,12 +125,6 @@ export const MOTIONS: readonly Example[] = [
     'The tracer of a four-bar passes exactly through all five. The free parameters change the route between them.',
   ),
   example(
-    'Fish',
-    'planar',
-    curve('60 cos(a) − 42 sin(a)², 30 sin(2a)'),
-    'Any closed curve in sines and cosines can be drawn exactly. Change a number in the formula and the linkage changes with it.',
-  ),
-  example(
     'Heart on the sphere',
     'spherical',
     outline(HEART_ON_THE_SPHERE, 0.005),

@@ -1,3 +1,4 @@
+import type { MechanismDraft } from '../../core/draft/draft.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 
 export interface Sample {
@@ -42,6 +43,20 @@ export const SAMPLES: Record<'motion' | 'curve', Record<GeometryName, readonly S
     spatial: [
       { title: 'Saddle', formula: '60 cos(a), 40 sin(a), 20 cos(2a)' },
       { title: 'Trefoil', formula: '20 sin(a) + 40 sin(2a), 20 cos(a) − 40 cos(2a), −20 sin(3a)' },
+    ],
+  },
+};
+
+/** Twists of 30° and 90°, whose sines are as the lengths. */
+export const BENNETT_LOOP: MechanismDraft = {
+  kind: 'mechanism',
+  pins: [],
+  loop: {
+    rows: [
+      [90, 0, 40, 30],
+      [120, 0, 80, 90],
+      [-90, 0, 40, 30],
+      [-120, 0, 80, 90],
     ],
   },
 };

@@ -5,12 +5,12 @@ const round = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;
 const ANGLES = Array.from({ length: 120 }, (_, n) => (TURN * n) / 120);
 
 export const HEART: Vector[] = ANGLES.map((a) =>
-  [64 * Math.sin(a) ** 3, 52 * Math.cos(a) - 20 * Math.cos(2 * a) - 8 * Math.cos(3 * a) - 4 * Math.cos(4 * a)].map(
+  [96 * Math.sin(a) ** 3, 78 * Math.cos(a) - 30 * Math.cos(2 * a) - 12 * Math.cos(3 * a) - 6 * Math.cos(4 * a)].map(
     round,
   ),
 );
 
-export const HEART_ON_THE_SPHERE = HEART.map(([x, y]) => normalize([x, y + 10, 80]).map(round));
+export const HEART_ON_THE_SPHERE = HEART.map(([x, y]) => normalize([x, y + 15, 120]).map(round));
 
 /** A few points of "el" in joined-up writing, as x and y in turn. */
 const WRITING = [

@@ -9,7 +9,7 @@ import { ARM } from './editing/handles.ts';
 import { type Attention, emphasisOf } from './figure/emphasis.ts';
 import { type Figure, outputPose, postureAt, sweepOf } from './figure/figure.ts';
 import { gearsOf } from './figure/gears.ts';
-import { type DraftMarks, draftPoints, drawCarriedPose, drawHandles, drawRegion, drawSketch } from './layers/draft.ts';
+import { type DraftMarks, draftPoints, drawBox, drawCarriedPose, drawHandles, drawSketch } from './layers/draft.ts';
 import { drawGears } from './layers/gears.ts';
 import { drawLabels } from './layers/labels.ts';
 import type { Showing } from './layers/machine.ts';
@@ -23,11 +23,14 @@ import {
   drawSpotlight,
 } from './layers/overlays.ts';
 import { drawPlates } from './layers/plates.ts';
+import { drawSkeleton } from './layers/skeleton.ts';
 import { drawShadows, drawSolids } from './layers/solids.ts';
 import { drawMotor, drawPivots, drawSliders } from './layers/symbols.ts';
 import { drawPathShadow, drawPaths, drawTracers } from './layers/traces.ts';
 import type { Palette } from './paint/palette.ts';
+import { curveOf, stroked } from './paint/polylines.ts';
 import type { Shape, Size } from './paint/shapes.ts';
+import { dashed, path } from './paint/shapes.ts';
 import { styleOf } from './paint/style.ts';
 import type { Camera } from './views/camera.ts';
 import { type Model, placesOf, type View } from './views/view.ts';
@@ -37,6 +40,9 @@ export interface Subject extends Attention, DraftMarks {
   figure?: Figure;
   draft?: Draft;
   region?: Wishes['groundRegion'];
+  zones?: Wishes['keepOut'];
+  /** While a drawn linkage is edited: its path as it is now, and as it was. */
+  paths?: { present?: readonly Point[]; former?: readonly Point[] };
   ghosts?: boolean;
   labels?: boolean;
   dimensions?: boolean;
@@ -60,10 +66,14 @@ export type Layers = readonly (readonly Shape[])[];
 export type Scene = (angle: number) => Layers;
 
 export function composeScene(view: View, palette: Palette, subject: Subject): Scene {
-  const { figure, draft, region, centrodes, stack } = subject;
+  const { figure, draft, region, zones = [], paths: { present, former } = {}, centrodes, stack } = subject;
   const sketch = [
-    ...(region ? drawRegion(view, palette, region) : []),
+    ...(region ? drawBox(view, palette, region, 'Ground pivots', palette.ground.edge) : []),
+    ...zones.flatMap((zone, n) => drawBox(view, palette, zone, `Keep out (${n + 1})`, palette.fault)),
     ...(draft ? drawSketch(view, palette, draft, !figure) : []),
+    ...(former ? [path(dashed(curveOf(view, former).near, 4), { stroke: palette.path, width: 1.5, alpha: 0.55 })] : []),
+    ...(draft?.kind === 'mechanism' ? drawSkeleton(view, palette, draft, !figure, subject) : []),
+    ...(present && !figure ? stroked(curveOf(view, present), { stroke: palette.path, width: 2.2 }) : []),
   ];
   const handles = draft ? drawHandles(view, palette, draft, subject) : [];
   if (!figure) return () => [sketch, handles];

@@ -46,6 +46,7 @@ export function shotOf(linkage: Linkage, size: Size, options: ShotOptions = {}):
     extentOf(model, subject, options.ghosts ? undefined : options.still),
     layout,
     options.camera,
+    subject.figure.paths[0].points,
   );
   const view = viewOf(model, withRoomForArms(fitted, model, layout, draft), layout);
   const backdrop = model.backdrop(view, palette, options.grid ?? true);

@@ -3,6 +3,7 @@ import { size } from '../state/camera.ts';
 import { notifyError } from '../state/notices.ts';
 import { layers, palette } from './layers.ts';
 import { createSurface, hasGpu, type Surface } from './surface.ts';
+import { underlay } from './underlay.ts';
 
 /** After this many lost contexts the GPU is given up. */
 const MOST_LOSSES = 2;
@@ -17,7 +18,7 @@ export function startDrawing(host: HTMLElement): () => void {
   let [losses, frame, stale] = [0, 0, false];
 
   function draw(): void {
-    surface.value?.draw(layers.value, palette.value.paper, size.value, resolution.value);
+    surface.value?.draw(layers.value, palette.value.paper, size.value, resolution.value, underlay.value);
     stale = false;
   }
 
@@ -66,7 +67,9 @@ export function startDrawing(host: HTMLElement): () => void {
   // Labels that were drawn before the font arrived are drawn again.
   document.fonts.addEventListener('loadingdone', draw, { signal: stopped.signal });
   const stopEffect = effect(() => {
-    stale = Boolean(layers.value && surface.value && resolution.value);
+    // Reading a signal is what makes this run again when it changes.
+    for (const input of [layers, underlay, resolution]) void input.value;
+    stale = surface.value !== undefined;
     frame ||= requestAnimationFrame(tick);
   });
   return () => {

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { keepInSight } from '../state/camera.ts';
 import { forgetAttention } from '../state/display.ts';
 import { seekMachines } from '../state/ready.ts';
+import { followJoints } from '../state/workbench.ts';
 import { followDesign, machine } from '../tools/index.ts';
 import { startDrawing } from './drawing.ts';
 import { listen } from './input.ts';
@@ -21,6 +22,7 @@ export function Stage(): JSX.Element {
     const stops = [
       keepInSight(),
       followDesign(),
+      followJoints(),
       seekMachines(),
       forgetAttention(),
       startDrawing(stage),

@@ -1,14 +1,21 @@
+import type { Pixel } from '../../core/scene/paint/shapes.ts';
 import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, Container, RenderContainer, Ticker, WebGLRenderer } from 'pixi.js';
+import { CanvasRenderer, Container, RenderContainer, Sprite, Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import type { Colour, Size } from '../../core/scene/paint/shapes.ts';
 import type { Layers } from '../../core/scene/scene.ts';
 import { type Context, paintLayers } from './paint-context.ts';
 import { graphicsPainter } from './paint-graphics.ts';
 
+/** A picture under all layers. Its middle and its sides are in pixels. */
+export interface Underlay extends Pixel, Size {
+  image: HTMLImageElement;
+  alpha: number;
+}
+
 export interface Surface {
   kind: 'webgl' | 'canvas';
   canvas: HTMLCanvasElement;
-  draw(layers: Layers, paper: Colour, size: Size, resolution: number): void;
+  draw(layers: Layers, paper: Colour, size: Size, resolution: number, underlay?: Underlay): void;
   destroy(): void;
 }
 
@@ -27,19 +34,37 @@ export async function createSurface(kind: Surface['kind']): Promise<Surface> {
   const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
   await renderer.init({ antialias: true, skipExtensionImports: true });
   const root = new Container();
+  const sprite = new Sprite({ anchor: 0.5 });
+  const whole = new Container({ children: renderer instanceof WebGLRenderer ? [sprite, root] : [root] });
   let shown: Layers = [];
+  let under: Underlay | undefined;
   const paintGraphics = renderer instanceof WebGLRenderer ? graphicsPainter(root) : undefined;
   if (renderer instanceof CanvasRenderer) {
     // Graphics built anew for each frame would only be translated back into these same calls.
-    const render = (): void =>
-      paintLayers(renderer.canvasContext.activeContext as unknown as Context, shown, renderer.resolution);
+    const render = (): void => {
+      const context = renderer.canvasContext.activeContext;
+      if (under) {
+        context.save();
+        context.setTransform(renderer.resolution, 0, 0, renderer.resolution, 0, 0);
+        context.globalAlpha = under.alpha;
+        context.drawImage(
+          under.image,
+          under.x - under.width / 2,
+          under.y - under.height / 2,
+          under.width,
+          under.height,
+        );
+        context.restore();
+      }
+      paintLayers(context as unknown as Context, shown, renderer.resolution);
+    };
     root.addChild(new RenderContainer({ render }));
   }
   let last = '';
   return {
     kind,
     canvas: renderer.canvas,
-    draw(layers, paper, { width, height }, resolution) {
+    draw(layers, paper, { width, height }, resolution, underlay) {
       const now = `${paper} ${width} ${height} ${resolution}`;
       if (now !== last) {
         renderer.background.color = paper;
@@ -48,12 +73,18 @@ export async function createSurface(kind: Surface['kind']): Promise<Surface> {
         last = now;
       }
       shown = layers;
+      under = underlay;
+      sprite.visible = underlay !== undefined;
+      if (underlay && paintGraphics) {
+        const { image, ...place } = underlay;
+        Object.assign(sprite, { texture: Texture.from(image) }, place);
+      }
       paintGraphics?.(layers);
-      renderer.render(root);
+      renderer.render(whole);
       Ticker.system.update();
     },
     destroy() {
-      root.destroy({ children: true });
+      whole.destroy({ children: true });
       renderer.destroy({ removeView: true });
     },
   };

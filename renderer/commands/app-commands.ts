@@ -1,10 +1,10 @@
 import type { Signal } from '@preact/signals';
 import { newDesign, recentFiles, save } from '../files/document.ts';
 import { saveJointTable } from '../files/exports.ts';
-import { importFile, openFile, receive } from '../files/imports.ts';
+import { importFile, importPicture, openFile, receive } from '../files/imports.ts';
 import { changeLastTable, lastTable } from '../files/table-preview.ts';
 import { platform } from '../platform/index.ts';
-import { design, finished, linkage, progress } from '../state/design.ts';
+import { design, finished, geometry, linkage, progress } from '../state/design.ts';
 import { buildStep, focus } from '../state/display.ts';
 import { redo, undo } from '../state/edit.ts';
 import { canRedo, canUndo } from '../state/history.ts';
@@ -15,6 +15,7 @@ import { changeSpeed, playing, repeat, seek, step, stroke, togglePlay } from '..
 import { appearance, unit } from '../state/preferences.ts';
 import { cancelSearch } from '../state/solver.ts';
 import { switchGeometry } from '../state/switches.ts';
+import { canCopy, editCopy } from '../state/workbench.ts';
 import { chooseKind, DRAFT_KINDS, GEOMETRY_CHOICES } from '../tools/draft-kinds.ts';
 import { activeTool, selection } from '../tools/index.ts';
 import type { Command } from './command.ts';
@@ -60,7 +61,13 @@ export const APP_COMMANDS: readonly Command[] = [
     { id: 'new', title: 'New', keys: [platform.nativeMenu ? 'Mod+N' : 'Alt+N'], run: newDesign },
     { id: 'open', title: 'Open…', keys: ['Mod+O'], run: openFile },
     { id: 'examples', title: 'Examples…', keys: ['E'], run: opens('gallery') },
-    { id: 'import', title: 'Import an outline, poses or points…', keys: ['Mod+I'], run: () => importFile() },
+    { id: 'import', title: 'Import an outline, poses, points or a linkage…', keys: ['Mod+I'], run: () => importFile() },
+    {
+      id: 'picture',
+      title: 'Put a picture behind the stage…',
+      enabled: () => geometry.value.hasParallelAxes,
+      run: importPicture,
+    },
     {
       id: 'reread-table',
       title: 'Change how the last table was read…',
@@ -110,6 +117,14 @@ export const APP_COMMANDS: readonly Command[] = [
       command ? [{ id: `draft-${value}`, ...command, run: () => chooseKind(value, true) }] : [],
     ),
   ),
+  ...group('Draft', 'copy', [
+    {
+      id: 'edit-copy',
+      title: 'Edit a copy of the linkage',
+      enabled: () => canCopy.value,
+      run: () => editCopy().catch(notifyError),
+    },
+  ]),
   ...group('Motion', 'play', [
     {
       id: 'play',
@@ -143,8 +158,10 @@ export const APP_COMMANDS: readonly Command[] = [
   ]),
   ...group('Motion', 'repeat', settings('repeat', repeat, { loop: 'Loop', swing: 'Swing to and fro' })),
   ...group('Help', 'help', [
+    { id: 'manual', title: 'Manual', keys: ['F1'], run: opens('manual') },
     { id: 'palette', title: 'Find a command…', keys: ['Mod+K'], run: opens('palette') },
     { id: 'keys', title: 'Keys and gestures', keys: ['?'], run: opens('keys') },
+    { id: 'about', title: 'About Linkwright', run: opens('about') },
   ]),
 ];
 

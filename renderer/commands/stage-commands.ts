@@ -4,7 +4,7 @@ import type { Attention } from '../../core/scene/figure/emphasis.ts';
 import { buildSteps } from '../../core/scene/steps.ts';
 import { KLEIN } from '../../core/scene/views/disc.ts';
 import { modelFor } from '../../core/scene/views/index.ts';
-import { fit, zoomBy } from '../state/camera.ts';
+import { fit, lookFrom, zoomBy } from '../state/camera.ts';
 import { draft, geometry, linkage } from '../state/design.ts';
 import { buildStep, discModel, figure, focus, model, overlays, snapping } from '../state/display.ts';
 import { canPaste, copySelection, deleteSelection, paste, selectAll, selectNext } from '../tools/editing.ts';
@@ -69,6 +69,13 @@ const editing: Entry[] = [
 const camera: Entry[] = [
   { id: 'fit', title: 'Fit to window', keys: ['F'], run: () => fit() },
   { id: 'reset-view', title: 'Reset the view', keys: ['0'], run: () => fit(true) },
+  ...(['front', 'top', 'side'] as const).map((side, n) => ({
+    id: `view-${side}`,
+    title: `View from the ${side}`,
+    keys: [String(7 + n)],
+    enabled: () => model.value.orbit !== undefined,
+    run: () => lookFrom(side),
+  })),
   { id: 'zoom-in', title: 'Zoom in', keys: ['+', '='], run: () => zoomBy(ZOOM_STEP) },
   { id: 'zoom-out', title: 'Zoom out', keys: ['-'], run: () => zoomBy(1 / ZOOM_STEP) },
 ];

@@ -16,6 +16,8 @@ const DIALOGS: Record<NonNullable<typeof dialog.value>, ComponentType> = {
   export: deferred(async () => (await import('./export/index.tsx')).ExportDialog),
   palette: Palette,
   keys: KeySheet,
+  manual: deferred(async () => (await import('./manual/index.tsx')).Manual),
+  about: deferred(async () => (await import('./about.tsx')).About),
 };
 
 const TableDialog = deferred(async () => (await import('./table/index.tsx')).TableDialog);

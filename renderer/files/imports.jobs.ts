@@ -1,9 +1,11 @@
 import type { Draft } from '../../core/draft/draft.ts';
-import { Failure, placed } from '../../core/failure.ts';
+import { Failure, orFailure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readStudy } from '../../core/files/programs/study.ts';
+import { holdsMechanism, readMechanism } from '../../core/files/tables/mechanism/index.ts';
 import { TableQuestion } from '../../core/files/tables/question.ts';
 import { describeReading, type TableOptions } from '../../core/files/tables/reading.ts';
+import { readTable } from '../../core/files/tables/table.ts';
 import type { GeometryName } from '../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../core/geometry/index.ts';
 import { LIMITS } from '../../core/limits.ts';
@@ -18,7 +20,9 @@ export interface Reading {
   title: string;
   geometry: GeometryName;
   draft: Draft;
-  /** Absent for a Study file. While the table `asks` a question, the draft is only that of the first answer. */
+  /** How a linkage's table was read. */
+  remark?: string;
+  /** Absent for a Study file or a linkage. While the table `asks` a question, the draft is only that of the first answer. */
   table?: { kind: ImportKind; description: string; asks: boolean };
 }
 
@@ -47,6 +51,11 @@ export function readings(bytes: Uint8Array, name: string, here: GeometryName, on
   if (/\.study$/i.test(name) || /"motion"\s*:/.test(text))
     return [{ title: 'Motion', ...placed({ file: name }, () => readStudy(text)) }];
 
+  const table = orFailure(() => readTable(bytes, 'mechanismRows'));
+  if (!(table instanceof Failure) && holdsMechanism(table)) {
+    const { geometry, draft, reading } = readMechanism(bytes, name, GEOMETRIES[here]);
+    return [{ title: 'Linkage', geometry, draft, remark: describeReading(reading) }];
+  }
   const failures: Failure[] = [];
   /** A table that does not suit the first geometry is tried in the others. Points that ask there may be plain here. */
   const anywhere = (kind: ImportKind, geometries: GeometryName[]): Reading[] => {

@@ -3,6 +3,7 @@ import { isDesignFile } from '../../core/files/design-file.ts';
 import { DESIGN_FILES, type FileKind, type OpenedFile, platform } from '../platform/index.ts';
 import { design } from '../state/design.ts';
 import { notice, notify, notifyError } from '../state/notices.ts';
+import { offerPicture } from '../state/picture.ts';
 import { reportOf } from '../worker/failures.ts';
 import { jobsOf } from '../worker/jobs.ts';
 import { openDesign } from './document.ts';
@@ -31,10 +32,10 @@ export const undecided = signal<{ file: OpenedFile; readings: readonly Reading[]
 /** A file is being dragged over the window. */
 export const dropping = signal(false);
 
-export function takeReading(file: OpenedFile, { geometry, draft, table }: Reading): void {
+export function takeReading(file: OpenedFile, { geometry, draft, table, remark }: Reading): void {
   undecided.value = undefined;
   const request = table && { kind: table.kind, geometry, options: {} };
-  if (!request) takeDraft(geometry, draft);
+  if (!request) takeDraft(geometry, draft, remark);
   else if (table.asks) void previewTable(file, request);
   else takeTable(file, request, draft, table.description);
 }
@@ -63,6 +64,7 @@ export async function receive(arriving: Promise<OpenedFile | undefined>, only?: 
     const file = await arriving;
     if (!file) return;
     if (isDesignFile(file.bytes, file.name)) return await openDesign(file);
+    if (await offerPicture(file)) return;
     if (!(await offerDrawing(file))) await offerTable(file, only);
   } catch (error) {
     notifyError(error);
@@ -72,6 +74,9 @@ export async function receive(arriving: Promise<OpenedFile | undefined>, only?: 
 export const openFile = (): Promise<void> => receive(platform.open(DESIGN_FILES));
 export const importFile = (only?: ImportKind): Promise<void> =>
   receive(platform.open(only ? FILES_OF[only] : DRAFT_FILES), only);
+
+export const importPicture = (): Promise<void> =>
+  receive(platform.open({ title: 'Pictures', extensions: ['png', 'jpg', 'jpeg', 'webp', 'gif'] }));
 
 export function acceptFiles(): void {
   const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;

@@ -1,3 +1,4 @@
+import { resultTab } from '../state/layout.ts';
 import './frame.css';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -25,7 +26,7 @@ function DropTarget(): JSX.Element | null {
   return (
     <div class="drop-target">
       <Icon name="file" />
-      Drop a design, an SVG or DXF outline, or a table of points or poses
+      Drop a design, an SVG or DXF outline, a table, or a picture to trace
     </div>
   );
 }
@@ -37,7 +38,7 @@ export function App(): JSX.Element {
       <Header />
       <main>
         {/* The stage stays mounted, so that it keeps its camera and its graphics context. */}
-        <div class="workspace" hidden={!designing}>
+        <div class={`workspace showing-${resultTab.value}`} hidden={!designing}>
           <section class="side draft-panel" aria-label="Draft">
             <Guarded>
               <DraftPanel />

@@ -16,7 +16,8 @@ const searching = computed(() => progress.value !== undefined && !finished.value
 const untouched = computed(() => draft.value === OPENING.draft);
 
 const hint = computed((): string | undefined => {
-  if (failure.value) return linkage.value ? 'This is the last good linkage.' : 'This draft has no linkage yet.';
+  if (failure.value && draft.value.kind !== 'mechanism')
+    return linkage.value ? 'This is the last good linkage.' : 'This draft has no linkage yet.';
   const { id, hint } = TOOLS.find((tool) => tool.id === activeTool.value) ?? TOOLS[0];
   return (id === 'select' && stillNeeded(draft.value)) || hint;
 });

@@ -35,25 +35,27 @@ function Toolbar(): JSX.Element {
       aria-label="Tools"
       onKeyDown={(event) => rove(event, 'button:enabled', 'ArrowLeft', 'ArrowRight')}
     >
-      {TOOLS.map(({ id, title, key, icon, available }) => (
-        <button
-          key={id}
-          type="button"
-          class="button quiet icon-only"
-          aria-label={title}
-          aria-keyshortcuts={key}
-          title={`${title} (${key})`}
-          aria-pressed={activeTool.value === id}
-          tabIndex={activeTool.value === id ? 0 : -1}
-          disabled={!available(geometry.value)}
-          onClick={() => runCommand(`tool-${id}`)}
-        >
-          <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-            <path d={icon} />
-          </svg>
-          <span class="tool-key" data-key={key} />
-        </button>
-      ))}
+      {TOOLS.filter(({ id, isRare }) => !isRare || id === activeTool.value).map(
+        ({ id, title, key, icon, available }) => (
+          <button
+            key={id}
+            type="button"
+            class="button quiet icon-only"
+            aria-label={title}
+            aria-keyshortcuts={key}
+            title={`${title} (${key})`}
+            aria-pressed={activeTool.value === id}
+            tabIndex={activeTool.value === id ? 0 : -1}
+            disabled={!available(geometry.value)}
+            onClick={() => runCommand(`tool-${id}`)}
+          >
+            <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+              <path d={icon} />
+            </svg>
+            <span class="tool-key" data-key={key} />
+          </button>
+        ),
+      )}
     </div>
   );
 }

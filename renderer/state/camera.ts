@@ -6,7 +6,7 @@ import type { Size } from '../../core/scene/paint/shapes.ts';
 import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/views/camera.ts';
 import { placesOf, viewOf } from '../../core/scene/views/view.ts';
-import { draft, geometry, opened, preview, solution } from './design.ts';
+import { design, draft, geometry, opened, preview, solution } from './design.ts';
 import { figure, model } from './display.ts';
 import { dragging } from './edit.ts';
 import { MILLIMETRES, reducedMotion, unit } from './preferences.ts';
@@ -56,13 +56,29 @@ function glideTo(goal: Camera): void {
   step();
 }
 
+function pictureCorners(): Vector[] {
+  const { picture } = design.value;
+  if (!picture || !geometry.value.hasParallelAxes) return [];
+  return [-0.5, 0.5].map((side) => [
+    picture.centre[0] + side * picture.width,
+    picture.centre[1] + side * picture.height,
+    0,
+  ]);
+}
+
 const extent = (): Vector[] => [
   ...extentOf(model.value, { figure: figure.value, draft: draft.value }),
   ...placesOf(model.value, showing.value ? baseExtent(showing.value.machine) : []),
+  ...pictureCorners(),
 ];
 
 const framing = (current?: Camera): Camera =>
-  withRoomForArms(model.value.fit(extent(), size.value, current), model.value, size.value, draft.value);
+  withRoomForArms(
+    model.value.fit(extent(), size.value, current, figure.value?.paths[0].points),
+    model.value,
+    size.value,
+    draft.value,
+  );
 
 function jumpTo(goal: Camera): void {
   look(goal);
@@ -73,6 +89,18 @@ function jumpTo(goal: Camera): void {
 export function fit(afresh = false): void {
   glideTo(framing(afresh ? undefined : camera.value));
   fitted = true;
+}
+
+const SIDES = {
+  front: { right: [1, 0, 0], up: [0, 0, 1] },
+  top: { right: [1, 0, 0], up: [0, 1, 0] },
+  side: { right: [0, 1, 0], up: [0, 0, 1] },
+};
+
+/** Looks along y, down z or back along x, in space or at the sphere. */
+export function lookFrom(side: keyof typeof SIDES): void {
+  const { solid, start } = model.value;
+  look(solid ? framing({ ...camera.value, ...SIDES[side] }) : { ...start, ...SIDES[side] });
 }
 
 export function zoomBy(factor: number): void {

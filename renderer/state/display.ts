@@ -4,10 +4,14 @@ import type { Attention } from '../../core/scene/figure/emphasis.ts';
 import { figureOf } from '../../core/scene/figure/figure.ts';
 import type { Pixel } from '../../core/scene/paint/shapes.ts';
 import { modelFor } from '../../core/scene/views/index.ts';
-import { geometry, linkage, opened } from './design.ts';
+import { draft, finished, geometry, linkage, opened } from './design.ts';
 
 /** What a gesture shows while it lasts. */
-export type Feedback = { box: readonly [Pixel, Pixel] } | { stroke: readonly Point[] } | { remark: string; at: Pixel };
+export type Feedback =
+  | { box: readonly [Pixel, Pixel] }
+  | { stroke: readonly Point[] }
+  | { bar: readonly [Pixel, Pixel] }
+  | { remark: string; at: Pixel };
 
 export const overlays = signal({
   grid: true,
@@ -28,7 +32,9 @@ export const feedback = signal<Feedback | undefined>(undefined);
 
 export const sketching = computed(() => feedback.value !== undefined && 'stroke' in feedback.value);
 export const attention = computed<Attention>(() => ({ focus: focus.value, step: buildStep.value }));
-export const figure = computed(() => linkage.value && figureOf(linkage.value));
+/** A drawn linkage is shown as it was drawn until it is known to move, never as an earlier one. */
+const isUnsettled = computed(() => draft.value.kind === 'mechanism' && !finished.value);
+export const figure = computed(() => (linkage.value && !isUnsettled.value ? figureOf(linkage.value) : undefined));
 export const model = computed(() => modelFor(geometry.value.name, figure.value, discModel.value === 'klein'));
 
 /** A focus or a step belongs to one arrangement of links, and ends with it. Returns the way to stop. */

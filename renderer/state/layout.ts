@@ -14,7 +14,7 @@ export const question = signal<{ name: string; answer(choice: 'save' | 'discard'
   undefined,
 );
 
-export const dialog = signal<'gallery' | 'export' | 'palette' | 'keys' | undefined>(undefined);
+export const dialog = signal<'gallery' | 'export' | 'palette' | 'keys' | 'manual' | 'about' | undefined>(undefined);
 /** The format that the export dialog shows, by its exporter's name. */
 export const exportFormat = signal('csv');
 

@@ -2,7 +2,7 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { kinematicsOf } from '../../core/linkage/kinematics.ts';
 import { strokeAngles } from '../../core/linkage/timing.ts';
 import { clamp, TURN, toDegrees, toRadians, withinPeriod } from '../../core/numbers/vector.ts';
-import { linkage } from './design.ts';
+import { draft, finished, linkage } from './design.ts';
 import { dialog, workspace } from './layout.ts';
 import { reducedMotion } from './preferences.ts';
 
@@ -77,7 +77,10 @@ export function advance(seconds: number): void {
 /** Asks for frames only while something moves and can be seen. */
 export function startClock(): void {
   const covered = computed(() => dialog.value !== undefined || workspace.value !== 'design');
-  const runs = computed(() => playing.value && !held.value && !covered.value && linkage.value !== undefined);
+  const isRedrawn = computed(() => draft.value.kind === 'mechanism' && !finished.value);
+  const runs = computed(
+    () => playing.value && !held.value && !isRedrawn.value && !covered.value && linkage.value !== undefined,
+  );
   effect(() => {
     repeat.value = isClosed.value ? 'loop' : 'swing';
   });

@@ -84,7 +84,9 @@ export async function search(keep: 'always' | 'if-good' | 'never', delay = 0): P
     if (signal.aborted) return;
     batch(() => {
       progress.value = undefined;
-      if (!snapshot.value.design.chosen) failure.value = reportOf(error);
+      if (snapshot.value.design.chosen) return;
+      failure.value = reportOf(error);
+      if (design.draft.kind === 'mechanism') snapshot.value = { design: snapshot.value.design };
     });
   }
 }

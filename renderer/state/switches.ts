@@ -1,4 +1,4 @@
-import { SAMPLES, TWO_FACTORS } from '../../assets/examples/samples.ts';
+import { BENNETT_LOOP, SAMPLES, TWO_FACTORS } from '../../assets/examples/samples.ts';
 import type { Design } from '../../core/design/design.ts';
 import { carryDraft } from '../../core/design/transfer.ts';
 import type { Draft } from '../../core/draft/draft.ts';
@@ -18,9 +18,13 @@ const origins = new WeakMap<Draft, Design>();
 const setAside = new Map<string, Design>();
 opened.subscribe(() => setAside.clear());
 
-/** A formula starts as a sample, so that there is something to see and to type over. */
-const firstDraft = (kind: Draft['kind'], name: GeometryName): Draft =>
-  kind === 'motion' || kind === 'curve' ? { kind, formula: SAMPLES[kind][name][0].formula } : blankDraft(kind, name);
+/** A formula or a loop in space starts as a sample, so that there is something to see and to type over. */
+function firstDraft(kind: Draft['kind'], name: GeometryName): Draft {
+  if (kind === 'mechanism' && !GEOMETRIES[name].isSurface) return BENNETT_LOOP;
+  return kind === 'motion' || kind === 'curve'
+    ? { kind, formula: SAMPLES[kind][name][0].formula }
+    : blankDraft(kind, name);
+}
 
 const isSampleMotion = (draft: Draft, name: GeometryName): boolean =>
   draft.kind === 'motion' &&
@@ -62,3 +66,6 @@ export function switchKind(kind: Draft['kind']): void {
   const earlier = setAside.get(`${present.geometry} ${kind}`);
   edit({ draft: earlier?.draft ?? firstDraft(kind, present.geometry), choices: earlier?.choices });
 }
+
+export const draftSetAside = (kind: Draft['kind']): Draft | undefined =>
+  setAside.get(`${design.value.geometry} ${kind}`)?.draft;

@@ -34,6 +34,7 @@ export const DRAFT_KINDS: readonly DraftKind[] = [
   { value: 'poses', label: 'Poses', icon: 'pose', tool: 'pose' },
   { value: 'points', label: 'Points', icon: 'point', tool: 'point' },
   { value: 'chain', label: 'Chain', icon: 'joint', tool: 'joint' },
+  { value: 'mechanism', label: 'Your own linkage', icon: 'linkage', tool: 'link' },
 ];
 
 export const GEOMETRY_CHOICES: readonly { value: GeometryName; label: string; title: string; icon: IconName }[] = [

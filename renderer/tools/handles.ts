@@ -50,7 +50,13 @@ function moved(bench: Bench, draft: ItemDraft, handle: Handle, from: Pointer, to
   const point = aimedPoint(bench, { ...to, x: spot.x + end.x - from.x, y: spot.y + end.y - from.y }, spot.depth, fixed);
   const landed = point && view.project(point);
   if (!point || !landed) return undefined;
-  const others = shifted(view, draft, all.filter(isMoving), landed.x - spot.x, landed.y - spot.y);
+  const others = shifted(
+    view,
+    draft,
+    all.filter((other) => isMoving(other) && other.index !== index),
+    landed.x - spot.x,
+    landed.y - spot.y,
+  );
   return moveItem(view.geometry, others, index, point);
 }
 
@@ -60,7 +66,8 @@ export function dragged(bench: Bench, draft: ItemDraft, grip: Grip, from: Pointe
   const { geometry } = view;
   const { handle } = grip;
   const step = to.shift ? ANGLE_STEP : FINEST_TURN;
-  if (grip.part === 'body' || draft.kind === 'points') return moved(bench, draft, handle, from, to);
+  if (grip.part === 'body' || draft.kind === 'points' || draft.kind === 'mechanism')
+    return moved(bench, draft, handle, from, to);
   if (draft.kind === 'chain') {
     const tip = to.shift ? lockedPixel(handle.spot, to) : to;
     return directJoint(draft, handle.index, handle.point, directionTowards(view, handle, tip));
@@ -96,6 +103,8 @@ export function handleGesture(bench: Bench, start: Pointer): Gesture | undefined
     cursor: grip.part === 'body' ? 'move' : 'grabbing',
     move(pointer) {
       const next = dragged(bench, draft, grip, start, pointer);
+      // A drawn linkage is edited at home, and goes on from there.
+      if (draft.kind === 'mechanism') bench.seek(0);
       if (next) bench.drag({ draft: next });
     },
     release(wasMoved) {

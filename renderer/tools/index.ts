@@ -5,17 +5,32 @@ import { choices, draft, geometry, opened } from '../state/design.ts';
 import { attention, feedback, figure, snapping } from '../state/display.ts';
 import { cancelDrag, drag, edit, endDrag } from '../state/edit.ts';
 import { grips } from '../state/guides.ts';
+import { notify } from '../state/notices.ts';
+import { measure } from '../state/picture.ts';
 import { angle, held, seek } from '../state/playback.ts';
 import { hover } from '../state/view.ts';
+import { linkTool } from './link.ts';
 import { createMachine } from './machine.ts';
 import { penTool } from './pen.ts';
 import { jointTool, pointTool, poseTool } from './place.ts';
-import { regionTool } from './region.ts';
+import { regionTool, zoneTool } from './region.ts';
+import { rulerTool } from './ruler.ts';
 import { selectTool } from './select.ts';
 import type { Bench, Tool } from './tool.ts';
 import { tracerTool } from './tracer.ts';
 
-export const TOOLS: readonly Tool[] = [selectTool, penTool, poseTool, pointTool, jointTool, tracerTool, regionTool];
+export const TOOLS: readonly Tool[] = [
+  selectTool,
+  penTool,
+  poseTool,
+  pointTool,
+  jointTool,
+  linkTool,
+  tracerTool,
+  regionTool,
+  zoneTool,
+  rulerTool,
+];
 
 /** The id of one of `TOOLS`. */
 export const activeTool = signal(selectTool.id);
@@ -28,7 +43,7 @@ const tool = computed(
 
 export const bench: Bench = {
   ...{ view, draft, choices, figure, grips, angle, attention, snapping, selection, hover, feedback, held },
-  ...{ look, seek, endDrag, cancelDrag },
+  ...{ look, seek, endDrag, cancelDrag, notify, measure },
   drag: (change) => steady(() => drag(change)),
   // A sketch is finished once it is drawn, so the camera may then move to show its linkage.
   edit: (change, merge) => (change.draft?.kind === 'trace' ? edit(change, merge) : steady(() => edit(change, merge))),

@@ -11,9 +11,17 @@ const LEAST_SIZE = 16;
 /** A stroke is a loop if it comes back to within this share of its size, in this last share of its length. */
 const CLOSING = { gap: 0.16, tail: 0.2 };
 
+/** In pixels: a stroke that starts or ends this near to an end of the sketch continues it. */
+const JOINING_GAP = 20;
+
 interface Mark {
   pixel: Pixel;
   point: Point;
+}
+
+function sizeOf(marks: readonly Mark[]): number {
+  const { min, max } = bounds(marks.map(({ pixel }) => [pixel.x, pixel.y]));
+  return distance(min, max);
 }
 
 /** How many of the marks make up a loop, without those that overshoot its start; undefined for an open stroke. */
@@ -26,18 +34,52 @@ function loopLength(marks: readonly Mark[], size: number): number | undefined {
   return least <= CLOSING.gap * size ? tail + gaps.indexOf(least) + 1 : undefined;
 }
 
-function finish(bench: Bench, marks: readonly Mark[]): void {
-  const { min, max } = bounds(marks.map(({ pixel }) => [pixel.x, pixel.y]));
-  if (distance(min, max) < LEAST_SIZE) return;
-  const loop = loopLength(marks, distance(min, max));
+/** The sketches that the pen made, as against those that were opened or imported. */
+const drawn = new WeakSet<object>();
+
+function setSketch(bench: Bench, marks: readonly Mark[]): void {
+  const loop = loopLength(marks, sizeOf(marks));
   const { geometry } = bench.view.value;
   const points = marks
     .slice(0, loop)
     .map(({ point }) => geometry.coordinatesOf(point).map((value) => Number(value.toPrecision(9))));
   const before = bench.draft.value;
   const { tolerance = DEFAULT_TOLERANCE, maxLinks = undefined } = before.kind === 'trace' ? before : {};
-  const draft = { kind: 'trace', points, closed: loop !== undefined, tolerance, maxLinks } as const;
-  bench.edit({ draft, choices: FRESH_CHOICES });
+  drawn.add(points);
+  bench.edit({
+    draft: { kind: 'trace', points, closed: loop !== undefined, tolerance, maxLinks },
+    choices: FRESH_CHOICES,
+  });
+}
+
+/** The earlier stroke and then the new one, each taken the way round that leaves the least gap between them. */
+function joined(earlier: readonly Mark[], marks: readonly Mark[]): { marks: Mark[]; gap: number } {
+  const ways = [earlier, earlier.toReversed()].flatMap((first) =>
+    [marks, marks.toReversed()].map((second) => ({
+      marks: [...first, ...second],
+      gap: gap(first[first.length - 1].pixel, second[0].pixel),
+    })),
+  );
+  return ways.reduce((a, b) => (b.gap < a.gap ? b : a));
+}
+
+/** A stroke that meets an end of an open sketch goes on with it. Any other takes the sketch's place. */
+function finish(bench: Bench, marks: readonly Mark[]): void {
+  if (sizeOf(marks) < LEAST_SIZE) return;
+  const [before, view] = [bench.draft.value, bench.view.value];
+  const earlier = (before.kind === 'trace' ? before.points : []).flatMap((row) => {
+    const point = view.geometry.pointFrom(row);
+    const pixel = view.project(point);
+    return pixel ? [{ pixel, point }] : [];
+  });
+  const both = earlier.length > 1 ? joined(earlier, marks) : undefined;
+  const goesOn = both && before.kind === 'trace' && !before.closed && both.gap <= JOINING_GAP;
+  setSketch(bench, goesOn ? both.marks : marks);
+  if (goesOn) bench.notify({ text: 'The stroke continues your sketch.' });
+  else if (both && before.kind === 'trace' && drawn.has(before.points)) {
+    const action = { label: 'Join them', run: () => setSketch(bench, both.marks) };
+    bench.notify({ text: 'This stroke took the place of the last one.', action });
+  }
 }
 
 function strokeGesture(bench: Bench, start: Pointer): Gesture | undefined {
@@ -65,7 +107,7 @@ export const penTool: Tool = {
   id: 'pen',
   title: 'Pen',
   key: 'P',
-  hint: 'Draw in one stroke. End near the start for a loop; Shift draws straight.',
+  hint: 'End near the start for a loop, or start at an end to go on. Shift draws straight.',
   icon: 'M4.2 19.8l1.1-4.4L16.4 4.2a1.6 1.6 0 0 1 2.2 0l1.2 1.2a1.6 1.6 0 0 1 0 2.2L8.6 18.7zM14.4 6.2l3.4 3.4',
   available: (geometry) => geometry.isSurface,
   press: strokeGesture,

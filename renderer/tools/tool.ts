@@ -1,7 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Choices } from '../../core/design/design.ts';
 import type { Draft } from '../../core/draft/draft.ts';
-import type { Geometry } from '../../core/geometry/geometry.ts';
+import type { Geometry, Point } from '../../core/geometry/geometry.ts';
 import type { Grip } from '../../core/linkage/dyads/burmester/grips.ts';
 import type { Attention, Part } from '../../core/scene/figure/emphasis.ts';
 import type { Figure } from '../../core/scene/figure/figure.ts';
@@ -10,6 +10,7 @@ import type { Camera } from '../../core/scene/views/camera.ts';
 import type { View } from '../../core/scene/views/view.ts';
 import type { Feedback } from '../state/display.ts';
 import type { Change } from '../state/edit.ts';
+import type { Notice } from '../state/notices.ts';
 
 export interface Pointer extends Pixel {
   shift?: boolean;
@@ -38,6 +39,9 @@ export interface Bench {
   drag(change: Change): void;
   endDrag(): void;
   cancelDrag(): void;
+  notify(notice: Notice): void;
+  /** Marks two points of the tracing picture. */
+  measure(from: Point, to: Point): void;
 }
 
 /** From a press to its release. `move` is not called until the pointer has left the place of the press. */
@@ -56,6 +60,8 @@ export interface Tool {
   hint: string;
   /** Strokes on a grid of 24 by 24. */
   icon: string;
+  /** It is taken from a panel or a menu, and stands in the toolbar only while it is in hand. */
+  isRare?: boolean;
   available(geometry: Geometry): boolean;
   /** Undefined where there is nothing to do: a drag then moves the camera. */
   press(bench: Bench, pointer: Pointer): Gesture | undefined;

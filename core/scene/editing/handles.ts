@@ -23,7 +23,7 @@ const AXES = [
 /** One pose, point or joint of a draft on the screen. A chain's tracer comes after its joints. */
 export interface Handle {
   index: number;
-  kind: 'pose' | 'point' | 'joint' | 'tracer';
+  kind: 'pose' | 'point' | 'joint' | 'tracer' | 'pin';
   point: Point;
   spot: Spot;
   /** The tips of a pose's axes (in the three planes only of x), or of a spatial joint's direction. */
@@ -48,6 +48,8 @@ export function itemPoints(geometry: Geometry, draft: Draft): Point[] {
   if (draft.kind === 'poses')
     return draft.poses.map((row) => geometry.movePoint(geometry.poseFrom(row), geometry.origin));
   if (draft.kind === 'points') return draft.points.map((row) => geometry.pointFrom(row));
+  // A loop in space moves only if its axes agree, which no drag would keep.
+  if (draft.kind === 'mechanism') return geometry.isSurface ? draft.pins.map(({ at }) => geometry.pointFrom(at)) : [];
   if (draft.kind !== 'chain' || draft.joints.length === 0) return [];
   return [
     ...draft.joints.map(({ axis }) => jointPoint(geometry, axis, draft.tracer)),
@@ -99,7 +101,7 @@ export function handlesOf(view: View, draft: Draft): Handle[] {
   }
   const points = itemPoints(geometry, draft);
   return (points.length > MOST_HANDLES ? [] : points).flatMap((point, index) => {
-    if (draft.kind !== 'chain') return handleAt(view, 'point', index, point);
+    if (draft.kind !== 'chain') return handleAt(view, draft.kind === 'mechanism' ? 'pin' : 'point', index, point);
     const joint = draft.joints.at(index);
     if (!joint) return handleAt(view, 'tracer', index, point);
     return handleAt(view, 'joint', index, point, geometry.isSurface ? [] : [normalize(joint.axis.slice(0, 3))]);

@@ -1,8 +1,10 @@
 import type { Element } from '../../algebra/ring.ts';
-import type { ChainDraft, Draft, PointsDraft, PosesDraft } from '../../draft/draft.ts';
+import type { ChainDraft, Draft, MechanismDraft, PointsDraft, PosesDraft } from '../../draft/draft.ts';
 import { rowInChart } from '../../geometry/chart.ts';
 import { reverse } from '../../geometry/displacement.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
+import { addCopies, addPin, keepPins } from '../../linkage/mechanism/editing/links.ts';
+import { movePin } from '../../linkage/mechanism/editing/places.ts';
 import { cross, dot, normalize, perpendicular, subtract, toRadians, type Vector } from '../../numbers/vector.ts';
 import { type Figure, outputPose, postureAt } from '../figure/figure.ts';
 import { rotate } from '../views/camera.ts';
@@ -11,12 +13,13 @@ import { rotate } from '../views/camera.ts';
 const ROUNDING = 1e-13;
 
 /** The drafts that are made of things to place. Items are numbered as their handles are. */
-export type ItemDraft = PosesDraft | PointsDraft | ChainDraft;
+export type ItemDraft = PosesDraft | PointsDraft | ChainDraft | MechanismDraft;
 
 /** A new pose is turned by this against the last, since poses that do not turn need larger linkages. */
 const NEXT_TURN = toRadians(-25);
 
-export const hasItems = (draft: Draft): draft is ItemDraft => ['poses', 'points', 'chain'].includes(draft.kind);
+export const hasItems = (draft: Draft): draft is ItemDraft =>
+  ['poses', 'points', 'chain', 'mechanism'].includes(draft.kind);
 
 /** Without the noise of rounding, so that tables show what was placed. */
 const tidy = (row: Vector): number[] => row.map((value) => Number(value.toPrecision(12)) + 0);
@@ -40,6 +43,7 @@ function poseMovedTo(geometry: Geometry, row: Vector, point: Point): number[] {
 
 export function moveItem(geometry: Geometry, draft: ItemDraft, index: number, point: Point): ItemDraft {
   const place = tidy(geometry.coordinatesOf(point));
+  if (draft.kind === 'mechanism') return movePin(geometry, draft, index, place);
   if (draft.kind === 'points') return { ...draft, points: draft.points.with(index, place) };
   if (draft.kind === 'poses') {
     return { ...draft, poses: draft.poses.with(index, poseMovedTo(geometry, draft.poses[index], point)) };
@@ -73,8 +77,10 @@ export function directJoint(draft: ChainDraft, index: number, point: Point, dire
   return { ...draft, joints: draft.joints.with(index, { ...draft.joints[index], axis }) };
 }
 
-export const itemCount = (draft: ItemDraft): number =>
-  (draft.kind === 'poses' ? draft.poses : draft.kind === 'points' ? draft.points : draft.joints).length;
+export function itemCount(draft: ItemDraft): number {
+  if (draft.kind === 'mechanism') return draft.pins.length;
+  return (draft.kind === 'poses' ? draft.poses : draft.kind === 'points' ? draft.points : draft.joints).length;
+}
 
 /** Rates that alternate in sense and differ in size, since equal norms cannot be closed into four-bars. */
 function unusedRate({ joints }: ChainDraft): number {
@@ -86,6 +92,7 @@ function unusedRate({ joints }: ChainDraft): number {
 /** Adds an item at a point. A chain's tracer goes to `beyond`, except in space once it has a place. */
 export function addItem(geometry: Geometry, draft: ItemDraft, point: Point, beyond: Point): ItemDraft {
   const index = itemCount(draft);
+  if (draft.kind === 'mechanism') return addPin(draft, tidy(geometry.coordinatesOf(point)));
   if (draft.kind === 'points') return moveItem(geometry, { ...draft, points: [...draft.points, []] }, index, point);
   if (draft.kind === 'poses') {
     const longer = { ...draft, poses: [...draft.poses, draft.poses.at(-1) ?? geometry.rowOf(geometry.identity)] };
@@ -102,6 +109,7 @@ export function addItem(geometry: Geometry, draft: ItemDraft, point: Point, beyo
 
 /** The draft with only the items that `keep` accepts. */
 export function filterItems(draft: ItemDraft, keep: (index: number) => boolean): ItemDraft {
+  if (draft.kind === 'mechanism') return keepPins(draft, keep);
   if (draft.kind === 'poses') return { ...draft, poses: draft.poses.filter((_, n) => keep(n)) };
   if (draft.kind === 'points') return { ...draft, points: draft.points.filter((_, n) => keep(n)) };
   return { ...draft, joints: draft.joints.filter((_, n) => keep(n)) };
@@ -109,6 +117,7 @@ export function filterItems(draft: ItemDraft, keep: (index: number) => boolean):
 
 /** The items of `more`, which is of the same kind, after those of `draft`. */
 export function joinItems(draft: ItemDraft, more: ItemDraft): ItemDraft {
+  if (draft.kind === 'mechanism' && more.kind === 'mechanism') return addCopies(draft, more.pins);
   if (draft.kind === 'poses' && more.kind === 'poses') return { ...draft, poses: [...draft.poses, ...more.poses] };
   if (draft.kind === 'points' && more.kind === 'points') return { ...draft, points: [...draft.points, ...more.points] };
   if (draft.kind !== 'chain' || more.kind !== 'chain') return draft;

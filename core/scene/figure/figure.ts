@@ -48,7 +48,7 @@ export interface Posture {
 }
 
 /** Puts each corner where it lengthens the round least, which keeps the outline from crossing itself. */
-function inOrder(corners: readonly Corner[]): Corner[] {
+export function inOrder(corners: readonly Corner[]): Corner[] {
   const round = corners.slice(0, 3);
   for (const corner of corners.slice(3)) {
     const detours = round.map(({ point }, n) => {

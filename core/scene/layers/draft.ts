@@ -1,7 +1,8 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
-import type { Wishes } from '../../linkage/wishes.ts';
+import { GROUND } from '../../linkage/mechanism/connections.ts';
+import type { Box } from '../../linkage/wishes.ts';
 import { TURN, type Vector } from '../../numbers/vector.ts';
 import {
   ARM,
@@ -16,6 +17,7 @@ import {
 import type { Part } from '../figure/emphasis.ts';
 import { mix, type Palette } from '../paint/palette.ts';
 import { curveOf, facingAway, lineOf, stroked } from '../paint/polylines.ts';
+import type { Colour } from '../paint/shapes.ts';
 import {
   arrowhead,
   bearing,
@@ -29,12 +31,13 @@ import {
   stepFrom,
 } from '../paint/shapes.ts';
 import { through, type View } from '../views/view.ts';
+import type { LinkFaults } from './skeleton.ts';
 
 /** A long sketch or recording is thinned to this many points for drawing. */
 const MOST_DRAWN = 3000;
 const EDGE_STEPS = 12;
 
-export interface DraftMarks {
+export interface DraftMarks extends LinkFaults {
   selection?: readonly number[];
   /** The items that a failure blames. */
   culprits?: readonly number[];
@@ -49,11 +52,15 @@ function thinned<T>(items: readonly T[]): readonly T[] {
 /** The places that a draft marks, which a fitted camera has to show. */
 export function draftPoints(geometry: Geometry, draft: Draft): Point[] {
   if (draft.kind === 'trace') return thinned(draft.points).map((row) => geometry.pointFrom(row));
+  if (draft.kind === 'mechanism' && draft.target)
+    return [...itemPoints(geometry, draft), ...thinned(draft.target.points).map((row) => geometry.pointFrom(row))];
   return itemPoints(geometry, draft.kind === 'poses' ? { ...draft, poses: thinned(draft.poses) } : draft);
 }
 
 /** A sketch or a recorded motion, as a broad pale stroke for the path to be compared with. */
 export function drawSketch(view: View, palette: Palette, draft: Draft, alone: boolean): Shape[] {
+  if (draft.kind === 'mechanism')
+    return draft.target ? drawSketch(view, palette, { kind: 'trace', tolerance: 0, ...draft.target }, false) : [];
   const points = draftPoints(view.geometry, draft);
   if (draft.kind !== 'trace' && points.length <= MOST_HANDLES) return [];
   const round = draft.kind === 'trace' && draft.closed && points.length > 2 ? [...points, points[0]] : points;
@@ -62,8 +69,8 @@ export function drawSketch(view: View, palette: Palette, draft: Draft, alone: bo
   return stroked(line, { stroke: palette.draft, width: 8, alpha: 0.17 });
 }
 
-/** The box for the ground pivots: its outline in the plane and the disc, else its twelve edges. */
-export function drawRegion(view: View, palette: Palette, { min, max }: NonNullable<Wishes['groundRegion']>): Shape[] {
+/** A box with a caption: its outline in the plane and the disc, else its twelve edges. */
+export function drawBox(view: View, palette: Palette, { min, max }: Box, text: string, stroke: Colour): Shape[] {
   const corners = Array.from({ length: 2 ** min.length }, (_, bits) =>
     min.map((low, n) => (bits & (1 << n) ? max[n] : low)),
   );
@@ -80,11 +87,10 @@ export function drawRegion(view: View, palette: Palette, { min, max }: NonNullab
       return [...near, ...far];
     }),
   );
-  const stroke = palette.ground.edge;
   const spots = corners.filter(exists).flatMap((corner) => view.project(place(corner)) ?? []);
   const [top] = spots.sort((a, b) => a.y - b.y || a.x - b.x);
   const caption: Shape[] = top
-    ? [{ kind: 'label', x: top.x + 42, y: top.y - 10, text: 'Ground pivots', colour: stroke, halo: palette.paper }]
+    ? [{ kind: 'label', x: top.x + 42, y: top.y - 10, text, colour: stroke, halo: palette.paper }]
     : [];
   return [path(dashed(edges), { stroke, width: 1.3 }), ...caption];
 }
@@ -154,17 +160,20 @@ export function drawHandles(view: View, palette: Palette, draft: Draft, marks: D
 
   const drawn = handles.flatMap((handle) => {
     const { index, kind, spot } = handle;
+    const pin = draft.kind === 'mechanism' ? draft.pins[index] : undefined;
+    const isTraced = kind === 'tracer' || (pin?.links.length === 1 && pin.links[0] !== GROUND);
     const [blamed, selected] = [culprits.includes(index), selection.includes(index)];
-    const colour = blamed ? palette.fault : kind === 'tracer' ? palette.path : palette.draft;
+    const colour = blamed ? palette.fault : isTraced ? palette.path : palette.draft;
     const lit = selected || (hover?.kind === 'item' && hover.index === index);
-    const text = `${kind === 'tracer' ? '+' : index + 1}`;
-    const [fill, ink] = kind === 'pose' || kind === 'point' ? [colour, palette.paper] : [palette.paper, colour];
+    const text = pin?.name ?? `${kind === 'tracer' ? '+' : index + 1}`;
+    const [fill, ink] =
+      kind === 'pose' || kind === 'point' || pin?.held ? [colour, palette.paper] : [palette.paper, colour];
     const shapes: Shape[] = [
       ...drawArms(view, palette, handle, colour, hasRings(handle, selection)),
       ...(lit ? [circle(spot, 15, { fill: palette.highlight, alpha: 0.35 })] : []),
       ...(selected ? [circle(spot, 15, { stroke: palette.highlight, width: 1.5 })] : []),
       ...(blamed ? [circle(spot, 20, { stroke: palette.fault, width: 2.5 })] : []),
-      circle(spot, 9, { fill, stroke: ink, width: 1.5 }),
+      circle(spot, text.length > 2 ? 12 : 9, { fill, stroke: ink, width: 1.5 }),
       { kind: 'label', x: spot.x, y: spot.y, text, colour: ink },
     ];
     return facingAway(spot, shapes);

@@ -13,6 +13,8 @@ import { through } from '../views/view.ts';
 import { stackingOrder } from './plates.ts';
 
 const GHOSTS = 6;
+/** More touching plates than this would merge into one blot at their real width, so they are drawn as lines. */
+const FEW_PLATES = 3;
 
 export const barsOf = ({ view, figure }: Pick<Style, 'view' | 'figure'>, plate: Plate, posture: Posture): Sides =>
   lineOf(view, through(view.model, outlineOf(figure, plate, posture)));
@@ -67,7 +69,7 @@ export function drawMovingCentrode({ view, palette, figure }: Style, { moving }:
 
 /** The plates and pins that touch at this driving angle, at their real width. */
 export function drawCollisions(
-  { view, palette, figure }: Style,
+  { view, palette, figure, emphasis }: Style,
   { collisions, scale }: Pick<Stack, 'collisions' | 'scale'>,
   { angle, poses }: Posture,
 ): Shape[] {
@@ -75,6 +77,7 @@ export function drawCollisions(
   const touching = collisions.filter(({ during }) => isDuring(during, angle, period)).flatMap(({ bodies }) => bodies);
   // A stack planned for the linkage before this one may name links that are gone.
   const bodies = new Map(touching.filter(({ link }) => link < poses.length).map((body) => [body.name, body]));
+  const plateCount = [...bodies.values()].filter(({ corners }) => corners.length > 1).length;
   const [plates, pins]: Shape[][] = [[], []];
   for (const { link, corners, form, radius } of bodies.values()) {
     const points = corners.map(([x, y]) => figure.geometry.movePoint(poses[link], [x / scale, y / scale, 1]));
@@ -85,7 +88,8 @@ export function drawCollisions(
       pins.push(circle(spot, width / 2 + 4, { stroke: palette.fault, width: 3 }));
     } else {
       const outline = lineOf(view, form === 'path' ? points : [...points, points[0]]);
-      plates.push(path(outline.near, { stroke: palette.fault, width, alpha: 0.4 }));
+      const isPlain = plateCount <= FEW_PLATES || emphasis.litLinks.includes(link);
+      plates.push(path(outline.near, { stroke: palette.fault, ...(isPlain ? { width, alpha: 0.4 } : { width: 1.6 }) }));
     }
   }
   return [...plates, ...pins];

@@ -25,11 +25,11 @@ function web(spots: readonly (Spot | undefined)[], fill: string): Shape[] {
 }
 
 /** Dimmed links at the bottom, then the rest, then the driver and the output link; over all, the links pointed at. */
-export function stackingOrder({ figure, emphasis }: Style): Plate[] {
+export function stackingOrder({ figure, emphasis, weights }: Style): Plate[] {
   const { linkage, plates } = figure;
   const height = ({ link }: Plate): number =>
     (emphasis.litLinks.includes(link) ? 8 : 0) +
-    (emphasis.links[link] === 'full' ? 4 : 0) +
+    (emphasis.links[link] === 'full' && weights[link] === 1 ? 4 : 0) +
     (link === outputLink(linkage) ? 2 : link === linkage.joints[linkage.driver].links[1] ? 1 : 0);
   return plates
     .filter(({ link }) => link > 0 && emphasis.links[link] !== 'absent')
@@ -38,7 +38,7 @@ export function stackingOrder({ figure, emphasis }: Style): Plate[] {
 
 /** The moving links of a linkage in one of the three planes, and their pins. */
 export function drawPlates(style: Style): (posture: Posture) => Shape[] {
-  const { view, palette, figure, emphasis, bar, colours } = style;
+  const { view, palette, figure, emphasis, bar, colours, weights } = style;
   const order = stackingOrder(style);
   const dimInk = mix(palette.ink, palette.paper, 0.72);
   // A pin goes with the upper of its two links: over a third it would seem to belong to that.
@@ -52,7 +52,8 @@ export function drawPlates(style: Style): (posture: Posture) => Shape[] {
     for (const [height, plate] of order.entries()) {
       const { body, edge } = colours[plate.link];
       const spots = through(view.model, outlineOf(figure, plate, posture)).map(view.project);
-      const width = bar * (spots.reduce((sum, spot) => sum + (spot?.scale ?? 1), 0) / spots.length);
+      const width =
+        bar * weights[plate.link] * (spots.reduce((sum, spot) => sum + (spot?.scale ?? 1), 0) / spots.length);
       const { near, far } = joinSpots(spots, view.size);
       if (far.length > 0) behind.push(path(far, { stroke: body, width, alpha: FAR_ALPHA }));
       if (plate.corners.length > 2) webs.push(...web(spots, body));

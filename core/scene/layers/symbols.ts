@@ -3,6 +3,7 @@ import { homeAxes } from '../../linkage/frames.ts';
 import { kinematicsOf } from '../../linkage/kinematics.ts';
 import { add, normalize, perpendicular, scale, TURN } from '../../numbers/vector.ts';
 import type { Posture } from '../figure/figure.ts';
+import type { Tone } from '../paint/palette.ts';
 import { facingAway, joinSpots } from '../paint/polylines.ts';
 import {
   arc,
@@ -31,19 +32,22 @@ function hatched(middle: Pixel, angle: number, half: number): Polyline[] {
   return [polylineOf([stepFrom(middle, angle, -half), stepFrom(middle, angle, half)]), ...strokes];
 }
 
-/** The revolute joints on the ground, each on a hatched stand. */
+/** A hatched stand under a pivot, so many pixels high. */
+export function drawStand(spot: Spot, height: number, { body, edge }: Pick<Tone, 'body' | 'edge'>): Shape[] {
+  const foot = { x: spot.x, y: spot.y + height };
+  const stand = polylineOf([spot, stepFrom(foot, 0, 0.6 * height), stepFrom(foot, 0, -0.6 * height)]);
+  return facingAway(spot, [
+    path([stand], { fill: body, stroke: edge, width: EDGE }),
+    path(hatched(foot, 0, 0.9 * height), { stroke: edge, width: EDGE }),
+  ]);
+}
+
+/** The revolute joints on the ground. */
 export function drawPivots({ view, figure, emphasis, bar, colours }: Style): Shape[] {
-  const { body, edge } = colours[0];
   return figure.linkage.joints.flatMap(({ links, type }, joint) => {
     const spot = view.project(figure.home[joint]);
     if (!spot || links[0] !== 0 || type === 'prismatic' || emphasis.joints[joint] === 'absent') return [];
-    const height = (8 + (view.model.solid ? 1.5 : 0.95) * bar) * spot.scale;
-    const foot = { x: spot.x, y: spot.y + height };
-    const stand = polylineOf([spot, stepFrom(foot, 0, 0.6 * height), stepFrom(foot, 0, -0.6 * height)]);
-    return facingAway(spot, [
-      path([stand], { fill: body, stroke: edge, width: EDGE }),
-      path(hatched(foot, 0, 0.9 * height), { stroke: edge, width: EDGE }),
-    ]);
+    return drawStand(spot, (8 + (view.model.solid ? 1.5 : 0.95) * bar) * spot.scale, colours[0]);
   });
 }
 

@@ -27,22 +27,31 @@ const MOST_LINES = 24;
 const RADIANS_A_PIXEL = 0.007;
 
 /** Tilts from the vertical and bearings, in degrees. The first of each is the usual one. */
-const DIRECTIONS = [64, 46].flatMap((tilt) =>
+const DIRECTIONS = [64, 46, 24].flatMap((tilt) =>
   [32, 77, -13, -58].map((bearing) => turn(turn(FROM_ABOVE, [1, 0, 0], toRadians(tilt)), VERTICAL, toRadians(bearing))),
 );
 /** Another direction is taken only if the scene looks this much larger from there. */
 const WORTH_TURNING = 1.3;
+/** A straight path counts as this wide, against its length. */
+const THINNEST = 1e-3;
 const START: Camera = { ...DIRECTIONS[0], distance: 100 * EYE, reach: 100 };
 
-/** The direction from which the places do not look flat. */
-function openest(places: readonly Vector[]): Camera {
+/** How large the places look from each direction, against the best. */
+function openness(places: readonly Vector[]): number[] {
   const middle = mean(places);
   const offsets = places.map((place) => subtract(place, middle));
-  const areas = DIRECTIONS.map(({ right, up }, n) => {
+  const areas = DIRECTIONS.map(({ right, up }) => {
     const [x, y] = [right, up].map((way) => offsets.map((offset) => dot(offset, way)));
-    return Math.sqrt(Math.max(0, dot(x, x) * dot(y, y) - dot(x, y) ** 2)) * (n === 0 ? WORTH_TURNING : 1);
+    return Math.sqrt(Math.max(0, dot(x, x) * dot(y, y) - dot(x, y) ** 2)) + THINNEST * (dot(x, x) + dot(y, y));
   });
-  return DIRECTIONS[areas.indexOf(Math.max(...areas))];
+  return areas.map((area) => area / Math.max(...areas) || 1);
+}
+
+/** The direction from which neither the path nor the whole looks flat. The path counts twice. */
+function openest(places: readonly Vector[], path: readonly Vector[]): Camera {
+  const [whole, traced] = [places, path].map(openness);
+  const scores = whole.map((share, n) => share * traced[n] ** 2 * (n === 0 ? WORTH_TURNING : 1));
+  return DIRECTIONS[scores.indexOf(Math.max(...scores))];
 }
 
 const floorRadius = ({ camera }: Lens): number => (camera.distance / EYE) * FLOOR;
@@ -82,13 +91,13 @@ export const SPACE: Model = {
   embed: (point) => point,
   pointAt: (lens, pixel, depth) => lens.toWorld(pixel, depth),
   landmark: (lens, point) => point.map((value) => roundTo(value, floorStep(lens) / 2)),
-  fit(places, size, current) {
+  fit(places, size, current, path = places) {
     if (places.length === 0) return START;
     const { min, max } = bounds(places);
     const target = scale(add(min, max), 0.5);
     const radius = places.reduce((most, place) => Math.max(most, distance(place, target)), 0) || START.reach;
     const floor = min[2] - 0.12 * radius;
-    const camera = { ...(current ?? openest(places)), target, distance: EYE * radius, reach: radius, floor };
+    const camera = { ...(current ?? openest(places, path)), target, distance: EYE * radius, reach: radius, floor };
     return enclose(camera, size, [...places, [target[0], target[1], floor]]);
   },
   orbit({ camera, out }, dx, dy) {

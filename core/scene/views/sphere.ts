@@ -65,6 +65,21 @@ function looking(middle: Vector): Camera {
   return turn(turn(camera, camera.right, 0.2), camera.up, 0.08);
 }
 
+/** A place that faces the eye less than this is hard to see. */
+const IN_PLAIN_VIEW = 0.3;
+/** Spread evenly along a spiral, by the golden angle. */
+const SIDES = sampled(120, (share) => onSphere(120 * share * Math.PI * (3 - Math.sqrt(5)), Math.asin(2 * share - 1)));
+
+/** The places' mean, unless that hides some of them: then the side that hides least. */
+function bestSide(places: readonly Vector[]): Vector {
+  const sum = places.length > 0 ? mean(places) : [0, 0, 1];
+  const middle = length(sum) > BALANCED ? normalize(sum) : [0, 0, 1];
+  const hiding = (side: Vector): number =>
+    places.reduce((total, place) => total + Math.max(0, IN_PLAIN_VIEW - dot(place, side)) ** 2, 0);
+  if (hiding(middle) === 0) return middle;
+  return SIDES.reduce((best, side) => (hiding(side) < hiding(best) ? side : best), middle);
+}
+
 const START = looking([0, 0, 1]);
 
 export const SPHERE: Model = {
@@ -89,8 +104,7 @@ export const SPHERE: Model = {
   },
   landmark: (_, [x, y, z]) => onSphere(roundTo(Math.atan2(y, x), GRATICULE), roundTo(Math.asin(z), GRATICULE)),
   fit(places, size, current) {
-    const sum = places.length > 0 ? mean(places) : [0, 0, 1];
-    const middle = length(sum) > BALANCED ? normalize(sum) : [0, 0, 1];
+    const middle = bestSide(places);
     const hidden = current && dot(cross(current.right, current.up), middle) < 0.5;
     const camera = current && !hidden ? current : looking(middle);
     const spread = places.reduce((most, place) => Math.max(most, distance(place, middle)), 0);

@@ -22,8 +22,8 @@ export interface Model {
   /** The nearest point of the grid. */
   landmark(lens: Lens, point: Point): Point;
   backdrop(lens: Lens, palette: Palette, grid: boolean): Shape[];
-  /** A camera that shows these places. It keeps the direction of `current`, if given. */
-  fit(places: readonly Vector[], size: Size, current?: Camera): Camera;
+  /** A camera that shows these places. It keeps the direction of `current`, or else takes one that suits the `path`. */
+  fit(places: readonly Vector[], size: Size, current?: Camera, path?: readonly Vector[]): Camera;
   /** The camera after a drag by some pixels. Absent: the view does not turn. */
   orbit?(lens: Lens, dx: number, dy: number): Camera;
 }

@@ -1,3 +1,7 @@
+import { Section } from '../../ui/controls.tsx';
+import { MechanismEditor } from './mechanism/index.tsx';
+import { PictureSection } from './picture.tsx';
+import { Zones } from './wishes.tsx';
 import './draft.css';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -29,7 +33,7 @@ function Editor(): JSX.Element {
     case 'points':
       return <PointsEditor draft={present} />;
     case 'mechanism':
-      return <p class="section hint">A linkage of your own, moved as it is.</p>;
+      return <MechanismEditor draft={present} />;
     case 'chain':
       return <ChainEditor draft={present} />;
   }
@@ -57,8 +61,17 @@ export function DraftPanel(): JSX.Element {
       <Editor key={opened.value} />
       {/* The Factors panel shows a family's sliders beside its members. */}
       {(draftKind.value !== 'motion' || resultTab.value !== 'factors') && <FreeParameters />}
-      <Wishes />
-      <Tracers />
+      <PictureSection />
+      {draftKind.value === 'mechanism' ? (
+        <Section title="Keep out">
+          <Zones />
+        </Section>
+      ) : (
+        <>
+          <Wishes />
+          <Tracers />
+        </>
+      )}
     </>
   );
 }

@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { sparePlace } from '../../../core/design/transfer.ts';
 import type { PointsDraft, PosesDraft } from '../../../core/draft/draft.ts';
+import type { RotationForm } from '../../../core/geometry/rotation-forms.ts';
+import { ROTATION_FORMS } from '../../../core/geometry/rotation-forms.ts';
 import type { Vector } from '../../../core/numbers/vector.ts';
 import { geometry } from '../../state/design.ts';
 import { DEFAULT_TOLERANCE } from '../../state/drafts.ts';
 import { editDraft } from '../../state/edit.ts';
-import { Checkbox, Section } from '../../ui/controls.tsx';
+import { storedChoice } from '../../state/stored.ts';
+import { Checkbox, Section, Select } from '../../ui/controls.tsx';
 import { ItemButtons, withoutItem } from './items.tsx';
 import { Problem } from './problem.tsx';
 import { Rows } from './rows.tsx';
@@ -15,21 +18,66 @@ import { Tolerance } from './tolerance.tsx';
 /** From this many poses on, meeting them only nearly can save links. */
 const WORTH_FITTING = 4;
 
+const rotationForm = storedChoice('rotation-form', 'window', ['quaternion', 'euler', 'axis']);
+/** What was typed for a pose, which a rotation alone does not give back: an axis keeps its length, and a null turn its axis. */
+const typedAs = new WeakMap<Vector, { form: RotationForm; values: Vector }>();
+
+/** Where a pose ends in a quaternion, that is shown and typed in the user's form. */
+function PoseRows({
+  poses,
+  onChange,
+}: {
+  poses: readonly Vector[];
+  onChange(next: readonly Vector[]): void;
+}): JSX.Element {
+  const { poseColumns } = geometry.value;
+  const from = poseColumns.indexOf('qw');
+  const form: RotationForm | undefined = from < 0 ? undefined : ROTATION_FORMS[rotationForm.value];
+  const shown = (pose: Vector): Vector => {
+    const typed = typedAs.get(pose);
+    return !form ? pose : typed?.form === form ? typed.values : [...pose.slice(0, from), ...form.of(pose.slice(from))];
+  };
+  function type(index: number, values: Vector): void {
+    const pose = form ? [...values.slice(0, from), ...form.quaternion(values.slice(from))] : values;
+    if (form) typedAs.set(pose, { form, values });
+    onChange(poses.with(index, pose));
+  }
+  return (
+    <>
+      {form && poses.length > 0 && (
+        <Select
+          label="Turns as"
+          value={rotationForm.value}
+          options={(Object.keys(ROTATION_FORMS) as (keyof typeof ROTATION_FORMS)[]).map((value) => ({
+            value,
+            label: ROTATION_FORMS[value].title,
+          }))}
+          onChange={(next) => (rotationForm.value = next)}
+        />
+      )}
+      {form === ROTATION_FORMS.euler && (
+        <p class="hint">Roll about x, then pitch about y, then yaw about z, all axes fixed.</p>
+      )}
+      <Rows
+        linked
+        thing="Pose"
+        columns={form ? [...poseColumns.slice(0, from), ...form.columns] : poseColumns}
+        rows={poses.map(shown)}
+        onChange={type}
+        onRemove={(index) => onChange(withoutItem(poses, index))}
+      />
+    </>
+  );
+}
+
 export function PosesEditor({ draft: { poses, tolerance, keepOrder = false } }: { draft: PosesDraft }): JSX.Element {
-  const { poseColumns, isSurface } = geometry.value;
+  const { isSurface } = geometry.value;
   const change = (next: readonly Vector[]): void => editDraft<PosesDraft>({ poses: next });
   return (
     <Section title="Poses">
       <Problem />
       {poses.length < 2 && <p class="hint">The output link passes through each pose in turn. Three make a four-bar.</p>}
-      <Rows
-        linked
-        thing="Pose"
-        columns={poseColumns}
-        rows={poses}
-        onChange={(index, row) => change(poses.with(index, row))}
-        onRemove={(index) => change(withoutItem(poses, index))}
-      />
+      <PoseRows poses={poses} onChange={change} />
       <ItemButtons
         thing="pose"
         file="poses"

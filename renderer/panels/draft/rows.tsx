@@ -28,8 +28,8 @@ interface Props {
 }
 
 function quantityOf(column: string): Quantity {
-  if (column === 'angle') return 'angle';
-  return geometry.value.lengthUnit && ['x', 'y', 'z'].includes(column) ? 'length' : 'plain';
+  if (['angle', 'θ', 'α', 'roll', 'pitch', 'yaw'].includes(column)) return 'angle';
+  return geometry.value.lengthUnit && ['x', 'y', 'z', 'd', 'a'].includes(column) ? 'length' : 'plain';
 }
 
 function select(index: number, adding: boolean): void {
@@ -90,7 +90,7 @@ export function Rows(props: Props): JSX.Element | null {
   const [from, to] = [page * ROWS_PER_PAGE, Math.min(rows.length, (page + 1) * ROWS_PER_PAGE)];
   const units = { length: unit.value, angle: '°', plain: '' };
   return (
-    <div class={`number-rows ${props.onRemove ? 'removable' : ''} ${props.names ? 'named' : ''}`}>
+    <div class={`number-rows ${props.onRemove ? 'removable' : ''} ${props.names && !props.linked ? 'named' : ''}`}>
       <div class="number-row heading" aria-hidden="true">
         <span />
         <div class={`cells of-${columns.length}`}>

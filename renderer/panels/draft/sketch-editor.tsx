@@ -28,7 +28,7 @@ export function SketchEditor({ draft }: { draft: TraceDraft }): JSX.Element {
       </div>
       <Problem />
       {points.length === 0 ? (
-        <p class="hint">Draw in one stroke. End where you began for a closed shape.</p>
+        <p class="hint">End where you began for a closed shape. A stroke that starts at an end goes on from there.</p>
       ) : (
         <>
           <Tolerance tolerance={tolerance} />

@@ -15,6 +15,7 @@ import { cancelDrag, drag, edit, endDrag } from '../../state/edit.ts';
 import { unit } from '../../state/preferences.ts';
 import { MACHINE_KINDS } from '../../state/solver.ts';
 import { KIND_NAMES } from '../../state/wording.ts';
+import { activeTool } from '../../tools/index.ts';
 import { Button, Checkbox, Section, Select, Slider } from '../../ui/controls.tsx';
 import { formatLength, formatNumber } from '../../ui/format.ts';
 import { NumberField } from '../../ui/number-field.tsx';
@@ -59,10 +60,9 @@ function GroundRegion(): JSX.Element {
   );
 }
 
-export function Zones(): JSX.Element | null {
+export function Zones(): JSX.Element {
   const zones = choices.value.keepOut ?? [];
   const change = (next: readonly Box[]): void => wish({ keepOut: next.length ? next : undefined });
-  if (zones.length === 0) return null;
   return (
     <>
       {zones.map(({ min, max }, n) => (
@@ -84,6 +84,9 @@ export function Zones(): JSX.Element | null {
           />
         </div>
       ))}
+      <Button pressed={activeTool.value === 'zone'} onClick={() => (activeTool.value = 'zone')}>
+        Draw a keep-out zone
+      </Button>
     </>
   );
 }

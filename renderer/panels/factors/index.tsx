@@ -1,3 +1,4 @@
+import { Latex } from '../../ui/latex.tsx';
 import './factors.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -61,12 +62,17 @@ export function FactorsPanel(): JSX.Element {
   return (
     <>
       {typed && <TypedFactors typed={typed} />}
+      {geometry.value.algebra === 'split' && (
+        <p class="section hint">
+          Split quaternions, with <Latex tex="i^2 = j^2 = 1" /> and <Latex tex="k^2 = -1" />, <Latex tex="k = ij" />.
+        </p>
+      )}
       {shown && hasFactors(shown) ? (
         <ChainFactors linkage={shown} withProduct={!typed} />
       ) : (
         <p class="section hint">
           {shown
-            ? 'This linkage is a crank with dyads. Its motion is not rational, so it has no factors.'
+            ? `This linkage is ${shown.kind === 'dyads' ? 'a crank with dyads' : 'given by its joints'}. It was not made from factors, so it has none to show.`
             : 'The factors of your linkage will appear here.'}
         </p>
       )}

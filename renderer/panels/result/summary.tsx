@@ -3,7 +3,9 @@ import { type Accuracy, accuracyOf } from '../../../core/design/tolerance.ts';
 import type { Figures } from '../../../core/linkage/figures.ts';
 import { grashofText } from '../../../core/linkage/grashof.ts';
 import { candidate, finished, geometry, preview, solution } from '../../state/design.ts';
-import { Message } from '../../ui/controls.tsx';
+import { notifyError } from '../../state/notices.ts';
+import { canCopy, editCopy } from '../../state/workbench.ts';
+import { Button, Message } from '../../ui/controls.tsx';
 import { formatNumber, formatPercent, formatSpans, plural } from '../../ui/format.ts';
 import { titleOf } from './names.ts';
 
@@ -77,6 +79,13 @@ export function Summary(): JSX.Element | null {
             <p key={cause}>{cause}</p>
           ))}
         </Message>
+      )}
+      {canCopy.value && (
+        <div class="row">
+          <Button icon="linkage" onClick={() => editCopy().catch(notifyError)}>
+            Edit a copy
+          </Button>
+        </div>
       )}
       {accuracy && <Tolerance {...accuracy} />}
       {notes.length > 0 && !preview.value && (
