@@ -30,12 +30,17 @@ function packageNotice(folder) {
     .filter((file) => NOTICE_FILE.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
   if (texts.length === 0 && !license) throw new Error(`${name} is bundled, and states no licence.`);
+  const readme = readdirSync(folder).find((file) => /^readme/i.test(file));
+  const inReadme =
+    readme && /^#+ *licen[cs]e\s+([^#]*copyright[^#]*)/im.exec(readFileSync(join(folder, readme), 'utf8'))?.[1];
   const bare = `The package holds no licence file. It names the licence ${license}, and the author ${author?.name ?? author ?? 'of its repository'}.`;
   const own = [...fonts].filter((font) => font.startsWith(`${folder}/`));
   const ofFonts = [...new Set(own.map(fontNotice))].map((notice) => `Of its fonts:\n${notice}`);
-  return [`${name} ${version} (${license ?? 'see below'})`, ...(texts.length ? texts : [bare]), ...ofFonts].join(
-    '\n\n',
-  );
+  return [
+    `${name} ${version} (${license ?? 'see below'})`,
+    ...(texts.length ? texts : [inReadme || bare]),
+    ...ofFonts,
+  ].join('\n\n');
 }
 
 /** Notes each package of which code, styles or fonts are in the output. With `writes`, it adds NOTICES.txt to that. */
