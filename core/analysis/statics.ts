@@ -1,7 +1,7 @@
 import { Failure } from '../failure.ts';
 import type { Geometry, Point } from '../geometry/geometry.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { type Frame, frameAt, homeCentres } from '../linkage/frames.ts';
+import { type Frame, frameAt, homeAxes, homeCentres } from '../linkage/frames.ts';
 import { kinematicsOf } from '../linkage/kinematics.ts';
 import type { Linkage, Mesh } from '../linkage/linkage.ts';
 import { solveCholesky } from '../numbers/normal-equations.ts';
@@ -104,6 +104,11 @@ export function staticsAt(linkage: Linkage, angle: number, slideSpan: number): S
     { links: joints[driver].links, work: geometry.hasParallelAxes ? ROTATIONS[2] : frame.axes[driver] },
   ];
 
+  // The last unknown turns counter-clockwise, and the driver may go the other way.
+  const { twist, ratio } = kinematicsOf(linkage).joints[driver];
+  const sense = Math.sign(
+    ratio(angle) * dot(twist.slice(1, 4), geometry.hasParallelAxes ? ROTATIONS[2] : homeAxes(linkage)[driver]),
+  );
   const size = 3 * (linkage.links.length - 1);
   /** The entries of A's column for each unknown, as `[row, value]`. The ground has no rows. */
   const columns = unknowns.map(({ links, work }) =>
@@ -120,7 +125,7 @@ export function staticsAt(linkage: Linkage, angle: number, slideSpan: number): S
     if (mobility > 1 || !solveCholesky(gram.slice(), size, y)) return undefined;
     const forces = columns.map((column) => column.reduce((sum, [row, value]) => sum + value * y[row], 0));
     return {
-      torque: forces[forces.length - 1],
+      torque: sense * forces[forces.length - 1],
       joints: joints.map((_, n) => [forces[2 * n], forces[2 * n + 1]]),
       meshes: forces.slice(2 * joints.length, -1),
     };

@@ -1,7 +1,8 @@
 import { Failure } from '../failure.ts';
 import { GEOMETRIES } from '../geometry/index.ts';
-import { type Fault, passesVerdict, playOf, verdictOf } from '../parts/verdict/index.ts';
+import { type Fault, passesVerdict, playOf } from '../parts/verdict/index.ts';
 import type { Candidate, Choices, Request, Solution } from './design.ts';
+import { verdictFor } from './verdict.ts';
 
 /** Where none passes, so many of the best are judged in full to find the nearest. */
 const JUDGED = 3;
@@ -21,14 +22,15 @@ const withPlay = (candidate: Candidate, { parts }: Choices): Candidate => {
 };
 
 /** The candidates that pass the verdict. If none does: the one with the fewest faults, and those faults as `stops`. */
-export function onlyBuildable(solution: Solution, choices: Choices): Solution {
+export function onlyBuildable(solution: Solution, request: Request): Solution {
+  const { choices } = request;
   const { parts, keepOut } = choices;
   const passing = solution.candidates.filter(({ linkage }) => passesVerdict(linkage, parts, keepOut));
   if (passing.length > 0) return { ...solution, candidates: passing.map((one) => withPlay(one, choices)) };
   const [nearest] = solution.candidates
     .slice(0, JUDGED)
     .map((candidate) => {
-      const { checks } = verdictOf(candidate.linkage, parts, keepOut);
+      const { checks } = verdictFor(request, candidate.linkage);
       return { candidate, stops: checks.flatMap(({ fault }): Fault | [] => fault ?? []) };
     })
     .sort((a, b) => a.stops.length - b.stops.length);

@@ -30,7 +30,7 @@ function solveKind(request: Request, options: SolveOptions): Solution {
     draft.kind === 'mechanism'
       ? { candidates: [mechanismCandidate(request, draft)], missed: false }
       : outsideZones(synthesisOf(choices.linkage ?? 'auto').solve(request, options), request);
-  return choices.buildable ? onlyBuildable(solution, choices) : solution;
+  return choices.buildable ? onlyBuildable(solution, request) : solution;
 }
 
 function solveAll(request: Request, { progress, ...options }: SolveOptions): Solution {

@@ -6,7 +6,8 @@ import type * as core from '../design/design.ts';
 import * as report from '../design/report.ts';
 import { checkRequest, faultyField } from '../design/request.ts';
 import * as synthesis from '../design/solve.ts';
-import type { SolveOptions } from '../design/synthesis.ts';
+import type { SolveOptions as CoreOptions } from '../design/synthesis.ts';
+import { verdictFor } from '../design/verdict.ts';
 import type { SoughtDraft } from '../draft/draft.ts';
 import { Failure } from '../failure.ts';
 import * as file from '../files/design-file.ts';
@@ -15,7 +16,6 @@ import type { Exported, ExportOptions } from '../files/exporter.ts';
 import * as exporters from '../files/exporters.ts';
 import type { FactorRecipe } from '../linkage/factors/recipe.ts';
 import type { Linkage as AnyLinkage, FactorKind, FactorLinkage } from '../linkage/linkage.ts';
-import { verdictOf } from '../parts/verdict/index.ts';
 import type { VerdictReport } from '../parts/verdict/report.ts';
 import { verdictReport } from '../parts/verdict/report.ts';
 import {
@@ -59,6 +59,8 @@ export interface Design extends core.Design {
   choices: Choices;
   chosen?: Candidate;
 }
+
+type SolveOptions<L extends AnyLinkage = AnyLinkage> = Pick<CoreOptions<L>, 'progress'>;
 
 type Asked<R extends core.Request> = Omit<R, 'choices'> & Partial<Pick<R, 'choices'>>;
 
@@ -142,9 +144,9 @@ export function exportDesign(design: Asked<core.Design>, format: string, options
 
 /** Whether a planar or spherical design would run once it is built with its settings for parts, and if not, why. */
 export function verdict(design: Asked<core.Design>): VerdictReport {
-  const { chosen, choices } = asDesign(design);
+  const { draft, chosen, choices } = asDesign(design);
   if (!chosen) throw new Failure('input', 'This design has no linkage yet.', 'Give one of the candidates as chosen.');
-  return verdictReport(verdictOf(chosen.linkage, choices.parts, choices.keepOut));
+  return verdictReport(verdictFor({ draft, choices }, chosen.linkage));
 }
 
 interface FactorTable extends report.JointTable {

@@ -131,6 +131,10 @@ export function extentOf(model: Model, { figure, draft }: Pick<Subject, 'figure'
   return placesOf(model, [...(figure ? sweepOf(figure, angle) : []), ...marked]);
 }
 
+/** The path that a camera in space should face: one that the user asked for by its shape. */
+export const leadingPath = ({ figure, draft }: Pick<Subject, 'figure' | 'draft'>): readonly Point[] | undefined =>
+  draft?.kind === 'curve' || draft?.kind === 'points' ? figure?.paths[0].points : undefined;
+
 /** A fitted camera, drawn back so that the arms of poses show too: they have their length in pixels. */
 export function withRoomForArms(camera: Camera, { geometry }: Model, size: Size, draft?: Draft): Camera {
   if (draft?.kind !== 'poses' || !geometry.lengthUnit) return camera;

@@ -3,7 +3,7 @@ import { bounds, clamp, distance } from '../numbers/vector.ts';
 import { figureOf, type Posture, postureSamples } from './figure/figure.ts';
 import { PALETTES, type Theme } from './paint/palette.ts';
 import type { Colour, Size } from './paint/shapes.ts';
-import { composeScene, extentOf, type Scene, type Subject, withRoomForArms } from './scene.ts';
+import { composeScene, extentOf, leadingPath, type Scene, type Subject, withRoomForArms } from './scene.ts';
 import type { Camera } from './views/camera.ts';
 import { modelFor } from './views/index.ts';
 import { placesOf, viewOf } from './views/view.ts';
@@ -46,7 +46,7 @@ export function shotOf(linkage: Linkage, size: Size, options: ShotOptions = {}):
     extentOf(model, subject, options.ghosts ? undefined : options.still),
     layout,
     options.camera,
-    subject.figure.paths[0].points,
+    leadingPath(subject),
   );
   const view = viewOf(model, withRoomForArms(fitted, model, layout, draft), layout);
   const backdrop = model.backdrop(view, palette, options.grid ?? true);

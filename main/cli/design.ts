@@ -12,6 +12,7 @@ import { changePoints } from '../../core/linkage/change-points.ts';
 import { grashofText, grashofType } from '../../core/linkage/grashof.ts';
 import { toDegrees } from '../../core/numbers/vector.ts';
 import { writeAtomically } from '../atomic-write.ts';
+import { crewOf } from './crew.ts';
 import { type DesignFlags, requestOf } from './design-request.ts';
 import { note, print, refuseOverwriting, write } from './output.ts';
 import { addPartOptions } from './part-options.ts';
@@ -20,6 +21,7 @@ import { count, number, numbers, pair, positive, share } from './values.ts';
 
 interface Flags extends DesignFlags {
   candidate: number;
+  threads?: number;
   values?: number[];
   name?: string;
   output?: string;
@@ -30,11 +32,13 @@ const repeated = (text: string, earlier: number[][] = []): number[][] => [...ear
 const percent = (value: number): string => `${Number((100 * value).toPrecision(3))}%`;
 const flatAngles = ({ linkage }: Candidate): number[] => changePoints(linkage).map(({ angle }) => toDegrees(angle));
 
-function solveAloud(request: Request): Solution {
+function solveAloud(request: Request, { threads }: Flags): Solution {
   const { stderr } = process;
-  if (!stderr.isTTY) return solve(request);
+  const crew = crewOf(threads);
+  if (!stderr.isTTY) return solve(request, { crew });
   try {
     return solve(request, {
+      crew,
       progress: (preview, error, done) =>
         stderr.write(
           `\r\x1b[KFitting ${Math.round(100 * done)}%: ${preview.links.length} links, error ${percent(error)}`,
@@ -109,7 +113,7 @@ function design(flags: Flags): void {
   const { request, file } = requestOf(flags);
   const { output } = flags;
   if (output && file) refuseOverwriting(file, output);
-  const solution = placed({ file }, () => solveAloud(request));
+  const solution = placed({ file }, () => solveAloud(request, flags));
   const chosen = choose(request, solution, flags);
   const name = flags.name ?? (output ? basename(output, extname(output)) : 'Untitled');
   if (output) writeAtomically(output, writeDesign({ name, ...request, chosen }));
@@ -194,6 +198,7 @@ export function register(program: Command): void {
     .addOption(choice('--rank <by>', 'what puts a candidate first', ['proportions', 'stroke']))
     .option('--candidate <n>', 'which candidate to keep', count, 1)
     .option('--values <numbers>', 'set the candidate’s free parameters', numbers)
+    .option('--threads <n>', 'dyads for a sketch: how many share the search, up to 4 (default: the cores)', count)
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'the design file to write')
     .option('--name <text>', 'the design’s name (default: the file’s)')

@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError, type Option } from 'commander';
 import { Failure, type FailureKind } from '../../core/failure.ts';
 import { version } from '../../package.json';
@@ -43,7 +44,7 @@ Examples:
   await program.parseAsync(shieldFormulas(program, words), { from: 'user' });
 }
 
-run(process.argv.slice(2)).catch((error: unknown) => {
+function report(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof Failure) {
     note(error.message);
@@ -52,4 +53,7 @@ run(process.argv.slice(2)).catch((error: unknown) => {
     note(`Linkwright met a fault of its own, and has no answer. Please report it:\n${(error as Error).stack}`);
     process.exitCode = EXIT_STATUS.undecided;
   }
-});
+}
+
+if (isMainThread) run(process.argv.slice(2)).catch(report);
+else void import('./crew.ts').then(({ help }) => help());

@@ -1,18 +1,20 @@
 import type { Command } from 'commander';
+import { verdictFor } from '../../core/design/verdict.ts';
 import { Failure, placed } from '../../core/failure.ts';
 import { decodeText } from '../../core/files/decode.ts';
 import { readDesign } from '../../core/files/design-file.ts';
 import { writeJson } from '../../core/files/json.ts';
 import { millimetres } from '../../core/parts/findings.ts';
-import { verdictOf } from '../../core/parts/verdict/index.ts';
 import { verdictReport } from '../../core/parts/verdict/report.ts';
 import { print, readInput, write } from './output.ts';
 import { addPartOptions, partsFrom } from './part-options.ts';
 
 function run(file: string, flags: { json?: boolean }): void {
-  const { chosen, choices } = placed({ file }, () => readDesign(decodeText(readInput(file))));
+  const { draft, chosen, choices } = placed({ file }, () => readDesign(decodeText(readInput(file))));
   if (!chosen) throw new Failure('input', 'The design has no linkage yet.', 'Finish its draft first.', { file });
-  const report = verdictReport(verdictOf(chosen.linkage, partsFrom(flags, choices.parts), choices.keepOut));
+  const report = verdictReport(
+    verdictFor({ draft, choices: { ...choices, parts: partsFrom(flags, choices.parts) } }, chosen.linkage),
+  );
   const { passes, checks, play, allowedPlay } = report;
   if (!passes) process.exitCode = 1;
   if (flags.json) {

@@ -3,7 +3,7 @@ import type { Draft } from '../../core/draft/draft.ts';
 import type { Vector } from '../../core/numbers/vector.ts';
 import { baseExtent } from '../../core/scene/layers/machine.ts';
 import type { Size } from '../../core/scene/paint/shapes.ts';
-import { coverage, extentOf, withRoomForArms } from '../../core/scene/scene.ts';
+import { coverage, extentOf, leadingPath, withRoomForArms } from '../../core/scene/scene.ts';
 import { blend, type Camera, FROM_ABOVE, zoomAt } from '../../core/scene/views/camera.ts';
 import { placesOf, viewOf } from '../../core/scene/views/view.ts';
 import { design, draft, geometry, opened, preview, solution } from './design.ts';
@@ -74,7 +74,7 @@ const extent = (): Vector[] => [
 
 const framing = (current?: Camera): Camera =>
   withRoomForArms(
-    model.value.fit(extent(), size.value, current, figure.value?.paths[0].points),
+    model.value.fit(extent(), size.value, current, leadingPath({ figure: figure.value, draft: draft.value })),
     model.value,
     size.value,
     draft.value,

@@ -52,7 +52,7 @@ export function followJoints(): () => void {
 
 export const canCopy = computed(() => {
   const { linkage } = finished.value?.chosen ?? {};
-  return linkage !== undefined && linkage.kind !== 'mechanism' && !linkage.meshes && geometry.value.isSurface;
+  return linkage !== undefined && draft.value.kind !== 'mechanism' && !linkage.meshes && geometry.value.isSurface;
 });
 
 /** Turns the linkage on screen into a draft of its own, as one undoable step. */

@@ -24,16 +24,31 @@ function fontNotice(path) {
     .join('\n');
 }
 
+/** For a package that names its licence and leaves the text out. Licence texts are meant to be copied word for word. */
+function standardText(license, author) {
+  if (license !== 'ISC' || !author) return undefined;
+  return `Copyright (c) ${author} and contributors
+
+Permission to use, copy, modify, and/or distribute this software for any purpose with or without fee is hereby granted,
+provided that the above copyright notice and this permission notice appear in all copies.
+
+THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH REGARD TO THIS SOFTWARE INCLUDING ALL
+IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS, WHETHER IN AN
+ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR PERFORMANCE OF
+THIS SOFTWARE.`;
+}
+
 function packageNotice(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const texts = readdirSync(folder)
     .filter((file) => NOTICE_FILE.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  if (texts.length === 0 && !license) throw new Error(`${name} is bundled, and states no licence.`);
   const readme = readdirSync(folder).find((file) => /^readme/i.test(file));
   const inReadme =
     readme && /^#+ *licen[cs]e\s+([^#]*copyright[^#]*)/im.exec(readFileSync(join(folder, readme), 'utf8'))?.[1];
-  const bare = `The package holds no licence file. It names the licence ${license}, and the author ${author?.name ?? author ?? 'of its repository'}.`;
+  const bare = standardText(license, author?.name ?? author);
+  if (texts.length === 0 && !inReadme && !bare) throw new Error(`${name} is bundled, and holds no licence text.`);
   const own = [...fonts].filter((font) => font.startsWith(`${folder}/`));
   const ofFonts = [...new Set(own.map(fontNotice))].map((notice) => `Of its fonts:\n${notice}`);
   return [

@@ -1,11 +1,11 @@
 import type { FinishedDesign } from '../../design/design.ts';
+import { verdictFor } from '../../design/verdict.ts';
 import type { Linkage } from '../../linkage/linkage.ts';
 import { missingFrom } from '../../parts/cutting/font.ts';
 import { type Cutting, cuttingOf } from '../../parts/cutting/pieces.ts';
 import { freedomText, millimetres, sheetFindings } from '../../parts/findings.ts';
 import { machineOf } from '../../parts/machine/index.ts';
 import type { Machine } from '../../parts/machine/machine.ts';
-import { verdictOf } from '../../parts/verdict/index.ts';
 import { listed } from '../../wording.ts';
 
 /** What every file for the workshop is written from. */
@@ -20,11 +20,11 @@ export interface Kit {
 }
 
 /** `kerf` stands in for that of the settings. */
-export function kitOf({ name, chosen: { linkage }, choices }: FinishedDesign, kerf?: number): Kit {
+export function kitOf({ name, draft, chosen: { linkage }, choices }: FinishedDesign, kerf?: number): Kit {
   const machine = machineOf(linkage, choices.parts);
   const { parts, pins, settings, findings } = machine;
   const cutting = cuttingOf(machine, kerf);
-  const { passes, checks, play } = verdictOf(linkage, choices.parts, choices.keepOut);
+  const { passes, checks, play } = verdictFor({ draft, choices }, linkage);
   const faults = checks.flatMap(({ fault }) => (fault ? [`${fault.cause} ${fault.remedy}`] : []));
   const hasPilots = parts.some(({ holes }) =>
     holes.some((hole) => hole.diameter < (pins.find(({ name }) => name === hole.name)?.diameter ?? 0)),

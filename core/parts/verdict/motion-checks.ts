@@ -50,7 +50,7 @@ export function changePointFault(linkage: Linkage): Fault | undefined {
   const { joints, cells, mobility } = linkage;
   if (mobility > 1) {
     const cause = `It has ${mobility} degrees of freedom, so one motor does not decide how it moves.`;
-    return { cause, ...byAnotherLinkage(linkage, 'Add links until one motor moves it.') };
+    return { cause, ...byAnotherLinkage('Add links until one motor moves it.') };
   }
   const points = changePoints(linkage);
   if (!points.length) return undefined;
@@ -59,7 +59,7 @@ export function changePointFault(linkage: Linkage): Fault | undefined {
   const names = listed(cells[cell].map((joint) => joints[joint].name));
   return {
     cause: `At ${angleText(angle, linkage)} the loop of ${names} lies flat, and the motor does not decide how it opens again.${more}`,
-    ...byAnotherLinkage(linkage, 'Change a length in that loop, so that it never lies flat.'),
+    ...byAnotherLinkage('Change a length in that loop, so that it never lies flat.'),
     angle,
     place: frameAt(linkage, s).centres[cells[cell][1]],
     links: [...new Set(cells[cell].flatMap((joint) => joints[joint].links))],
@@ -78,6 +78,7 @@ export function motorFault(linkage: Linkage): Fault | undefined {
   return {
     cause,
     remedy: `Drive ${other} instead.`,
+    byHand: `Drive ${other} instead.`,
     fix: { label: `Drive ${other}`, choices: { driver: grounded } },
     ...at,
   };
@@ -85,7 +86,7 @@ export function motorFault(linkage: Linkage): Fault | undefined {
 
 export function playFault(linkage: Linkage, settings: PartSettings, measures: Measures): Fault | undefined {
   const { play, allowedPlay, drawing, size } = measures;
-  const another = byAnotherLinkage(linkage, 'Keep its links further from lying in line, or take a smaller clearance.');
+  const another = byAnotherLinkage('Keep its links further from lying in line, or take a smaller clearance.');
   if (!play) return { cause: 'The play has no bound, since the motor does not always hold the pen.', ...another };
   const { worst, angle, joint } = play;
   if (worst <= allowedPlay) return undefined;

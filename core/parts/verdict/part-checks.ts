@@ -10,16 +10,13 @@ import { planHubs } from '../hubs/hubs.ts';
 import { machineOf } from '../machine/index.ts';
 import type { Build, Collision, Finding, Outlets } from '../model.ts';
 import { mechanismOf } from '../motion/mechanism.ts';
-import { PART_RANGES, type PartSettings } from '../settings.ts';
+import type { PartSettings } from '../settings.ts';
 import { isStacked } from '../stack/stack.ts';
 import { byAnotherLinkage, bySetting, type Remedy } from './remedies.ts';
 import type { Fault } from './verdict.ts';
 import { zoneCollisions } from './zones.ts';
 
 // The checks that look at the parts.
-
-/** Where parts touch, a linkage that the user drew is offered at this many times its size. */
-const GROWTH = 1.5;
 
 type Built = Build & Outlets & { findings?: readonly Finding[] };
 
@@ -64,16 +61,12 @@ function collisionFault(
   } satisfies Fault;
 }
 
-function roomRemedy(linkage: Linkage, { settings, size }: Build): Remedy {
+function roomRemedy(linkage: Linkage, { settings }: Build): Remedy {
   if (settings.singlePlates && isStacked(linkage)) {
     const remedy = 'Allow links of two plates, which may let it pass.';
     return bySetting(remedy, 'Allow two plates', settings, { singlePlates: false });
   }
-  const remedy = 'Move the joints apart, or try it larger: thinner links pass each other more easily.';
-  const another = byAnotherLinkage(linkage, remedy);
-  const larger = Math.ceil(GROWTH * size);
-  if (another.fix || larger > PART_RANGES.size.most) return another;
-  return bySetting(remedy, 'Try it larger', settings, { size: larger });
+  return byAnotherLinkage('Move the joints apart, or build it larger: thinner links pass each other more easily.');
 }
 
 function crowdingFault(linkage: Linkage, build: Built): Fault | undefined {
@@ -81,18 +74,19 @@ function crowdingFault(linkage: Linkage, build: Built): Fault | undefined {
   if (!grave) return undefined;
   const [crowded] = build.crowded;
   const [cause, ...rest] = grave.text.split(/(?<=\.) (?=[A-Z])/);
-  const another = byAnotherLinkage(linkage, 'Move the joints apart.');
+  const another = byAnotherLinkage('Move the joints apart.');
   return {
     cause,
-    remedy: rest.join(' ') || another.remedy,
-    fix: grave.fix ?? another.fix,
+    ...(grave.fix
+      ? { remedy: rest.join(' '), fix: grave.fix }
+      : { ...another, ...(rest.length > 0 && { remedy: rest.join(' '), byHand: rest.join(' ') }) }),
     ...(crowded && { links: [crowded.link], place: inDesign(linkage, crowded.place, build.scale) }),
   };
 }
 
 function zoneFault(linkage: Linkage, settings: PartSettings, zones: readonly Box[]): Fault | undefined {
   if (!zones.length) return undefined;
-  const remedy = byAnotherLinkage(linkage, 'Move the joints away from the zone, or make it smaller.');
+  const remedy = byAnotherLinkage('Move the joints away from the zone, or make it smaller.');
   if (isStacked(linkage)) {
     const machine = machineOf(linkage, settings);
     return collisionFault(linkage, machine, zoneCollisions(linkage, machine, zones), 'overlap', remedy);
@@ -109,9 +103,9 @@ export function partFaults(
 ): Partial<Record<'touch' | 'motor' | 'pen', Fault>> {
   const build = builtOf(linkage, settings);
   if (build instanceof Failure) {
-    const { reason, remedy, fix = byAnotherLinkage(linkage, remedy).fix } = build;
-    const pen = { cause: 'This cannot be told until there are parts.', remedy, fix };
-    return { touch: { cause: reason, remedy, fix }, pen };
+    const { reason, remedy, fix } = build;
+    const way = fix ? { remedy, fix } : { ...byAnotherLinkage(remedy), remedy };
+    return { touch: { cause: reason, ...way }, pen: { cause: 'This cannot be told until there are parts.', ...way } };
   }
   const { collisions, atMotor, atPen } = build;
   const room = roomRemedy(linkage, build);

@@ -1,8 +1,7 @@
-import type { Linkage } from '../../linkage/linkage.ts';
 import type { PartSettings } from '../settings.ts';
 import type { Fault } from './verdict.ts';
 
-export type Remedy = Pick<Fault, 'remedy' | 'fix'>;
+export type Remedy = Pick<Fault, 'remedy' | 'fix' | 'byHand'>;
 
 export const bySetting = (
   remedy: string,
@@ -14,11 +13,9 @@ export const bySetting = (
   fix: { label, choices: { parts: { ...settings, ...change } } },
 });
 
-/** For what no setting mends. A linkage that the user drew has no other candidates, and is changed `byHand`. */
-export function byAnotherLinkage({ kind }: Linkage, byHand: string): Remedy {
-  if (kind === 'mechanism') return { remedy: byHand };
-  return {
-    remedy: 'Look for a linkage that passes (--buildable), such as geared arms or dyads.',
-    fix: { label: 'Find one that runs', choices: { linkage: 'all', buildable: true } },
-  };
-}
+/** For what no setting mends. */
+export const byAnotherLinkage = (byHand: string): Remedy => ({
+  remedy: 'Look for a linkage that passes (--buildable), such as geared arms or dyads.',
+  fix: { label: 'Find one that runs', choices: { linkage: 'all', buildable: true } },
+  byHand,
+});

@@ -25,6 +25,8 @@ export interface Fault {
   /** The indices of the links at fault. */
   links?: readonly number[];
   fix?: Fix;
+  /** What stands in for both where the user drew the linkage, so that no search can offer another. */
+  byHand?: string;
 }
 
 export interface Check {

@@ -30,6 +30,8 @@ const RADIANS_A_PIXEL = 0.007;
 const DIRECTIONS = [64, 46, 24].flatMap((tilt) =>
   [32, 77, -13, -58].map((bearing) => turn(turn(FROM_ABOVE, [1, 0, 0], toRadians(tilt)), VERTICAL, toRadians(bearing))),
 );
+/** So many of them look from the side. The steep ones are only for a path that needs them. */
+const OBLIQUE = 8;
 /** Another direction is taken only if the scene looks this much larger from there. */
 const WORTH_TURNING = 1.3;
 /** A straight path counts as this wide, against its length. */
@@ -48,9 +50,11 @@ function openness(places: readonly Vector[]): number[] {
 }
 
 /** The direction from which neither the path nor the whole looks flat. The path counts twice. */
-function openest(places: readonly Vector[], path: readonly Vector[]): Camera {
-  const [whole, traced] = [places, path].map(openness);
-  const scores = whole.map((share, n) => share * traced[n] ** 2 * (n === 0 ? WORTH_TURNING : 1));
+function openest(places: readonly Vector[], path?: readonly Vector[]): Camera {
+  const [whole, traced] = [openness(places), path && openness(path)];
+  const scores = whole.map(
+    (share, n) => share * (traced ? traced[n] ** 2 : Number(n < OBLIQUE)) * (n === 0 ? WORTH_TURNING : 1),
+  );
   return DIRECTIONS[scores.indexOf(Math.max(...scores))];
 }
 
@@ -91,7 +95,7 @@ export const SPACE: Model = {
   embed: (point) => point,
   pointAt: (lens, pixel, depth) => lens.toWorld(pixel, depth),
   landmark: (lens, point) => point.map((value) => roundTo(value, floorStep(lens) / 2)),
-  fit(places, size, current, path = places) {
+  fit(places, size, current, path) {
     if (places.length === 0) return START;
     const { min, max } = bounds(places);
     const target = scale(add(min, max), 0.5);

@@ -5,6 +5,7 @@ import { hasStatics } from '../../../core/analysis/statics.ts';
 import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { candidate } from '../../state/design.ts';
 import { edit } from '../../state/edit.ts';
+import { draftKind } from '../../tools/draft-kinds.ts';
 import { Message, Section, Select } from '../../ui/controls.tsx';
 import { NumberField } from '../../ui/number-field.tsx';
 import { useJob } from '../../worker/use-job.ts';
@@ -26,12 +27,14 @@ function Motor({ linkage }: { linkage: Linkage }): JSX.Element {
   const save = <ExportButton format="analysis" label="Export the analysis" options={{ duration: seconds.value }} />;
   return (
     <Section title="Motor" actions={save}>
-      <Select
-        label="Driver"
-        value={String(linkage.driver)}
-        options={options}
-        onChange={(joint) => edit({ choices: { driver: Number(joint) } })}
-      />
+      {draftKind.value !== 'mechanism' && (
+        <Select
+          label="Driver"
+          value={String(linkage.driver)}
+          options={options}
+          onChange={(joint) => edit({ choices: { driver: Number(joint) } })}
+        />
+      )}
       <NumberField
         label={linkage.stroke ? 'Time for the stroke' : 'Time for a turn'}
         suffix="s"

@@ -1,3 +1,4 @@
+import { draft } from '../../state/design.ts';
 import { shownLayer, spotlight } from '../../state/view.ts';
 import { OnStage } from './on-stage.tsx';
 import './parts.css';
@@ -19,8 +20,7 @@ const PAUSE_MS = 150;
 
 function Parts(): JSX.Element {
   const chosen = dragging.value ? undefined : finished.value?.chosen.linkage;
-  const { parts, keepOut } = choices.value;
-  const { value, failure, busy } = useJob(jobs.plan, chosen && [chosen, parts, keepOut], PAUSE_MS);
+  const { value, failure, busy } = useJob(jobs.plan, chosen && [chosen, draft.value, choices.value], PAUSE_MS);
   const plan = failure ? undefined : value;
 
   useEffect(() => {

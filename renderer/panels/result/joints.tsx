@@ -119,7 +119,7 @@ export function JointsPanel(): JSX.Element {
               <HoverRow key={n} kind="link" index={n}>
                 <th scope="row">
                   <LinkName of={shown} link={n} />
-                  {role !== 'moving' && <small>{role}</small>}
+                  {role !== 'moving' && role !== shown.links[n]?.name && <small>{role}</small>}
                 </th>
                 <td class="lines">
                   {spans

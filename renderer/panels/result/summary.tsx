@@ -54,13 +54,16 @@ export function Summary(): JSX.Element | null {
   const grashof = grashofText(linkage);
   return (
     <>
-      <p class="summary" role="status" aria-label="Linkage">
-        <strong>{titleOf(linkage)}</strong>{' '}
-        <span class="muted">
-          {plural(linkage.links.length, 'link')}, {plural(linkage.joints.length, 'joint')},{' '}
-          {plural(linkage.mobility, 'motor')}
-        </span>
-      </p>
+      <div class="section-head">
+        <p class="summary" role="status" aria-label="Linkage">
+          <strong>{titleOf(linkage)}</strong>{' '}
+          <span class="muted">
+            {plural(linkage.links.length, 'link')}, {plural(linkage.joints.length, 'joint')},{' '}
+            {plural(linkage.mobility, 'motor')}
+          </span>
+        </p>
+        {canCopy.value && <Button onClick={() => editCopy().catch(notifyError)}>Edit a copy</Button>}
+      </div>
       {grashof && <p class="hint">{grashof}</p>}
       <dl class="figures">
         {figureRows(figures).map(([name, value, meaning]) => (
@@ -79,13 +82,6 @@ export function Summary(): JSX.Element | null {
             <p key={cause}>{cause}</p>
           ))}
         </Message>
-      )}
-      {canCopy.value && (
-        <div class="row">
-          <Button icon="linkage" onClick={() => editCopy().catch(notifyError)}>
-            Edit a copy
-          </Button>
-        </div>
       )}
       {accuracy && <Tolerance {...accuracy} />}
       {notes.length > 0 && !preview.value && (

@@ -4,19 +4,22 @@ import { cannotFollow, type DyadRecipe, mechanismOf } from '../../../linkage/dya
 import type { Candidate, Request, Solution } from '../../design.ts';
 import type { SolveOptions, Synthesis } from '../../synthesis.ts';
 import { sketchCandidate } from './candidate.ts';
+import type { Fit } from './descent.ts';
 import { errorOf, type Runner } from './level.ts';
 import { MOST_DYADS, searchLevels } from './search.ts';
 import { Setting, type SketchRequest, STAGES } from './setting.ts';
+import type { Task } from './tasks.ts';
 import { perform } from './tasks.ts';
 
-function solve(request: Request, { progress }: SolveOptions): Solution {
+function solve(request: Request, { progress, crew }: SolveOptions): Solution {
   const { draft } = request as SketchRequest;
   checkSketch(draft);
   const { maxLinks } = draft;
   if (maxLinks !== undefined && maxLinks < 4)
     throw new Failure('input', 'No dyad linkage has fewer than 4 links.', 'Allow more links: most sketches take 8.');
   const setting = new Setting(request as SketchRequest);
-  const run: Runner = (tasks) => tasks.map((task) => perform(setting, task));
+  const own = (task: Task): Fit[] => perform(setting, task);
+  const run: Runner = (tasks) => crew?.(setting.request, tasks, own) ?? tasks.map(own);
   const most = Math.min(MOST_DYADS, Math.floor((maxLinks ?? Infinity) / 2) - 1);
   let shown: Candidate | undefined;
   const levels = searchLevels(setting, run, most, ({ candidates: [best], dyads }) => {

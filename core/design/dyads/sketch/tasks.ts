@@ -2,7 +2,8 @@ import { seededRandom } from '../../../numbers/random.ts';
 import { atlasStarts } from './atlas.ts';
 import type { Fit, Start } from './descent.ts';
 import { grownFrom } from './growth.ts';
-import { type Setting, STAGES } from './setting.ts';
+import type { SketchRequest } from './setting.ts';
+import { Setting, STAGES } from './setting.ts';
 
 /** A piece of the search: plain data, whose result depends on nothing but itself and the request. */
 export type Task = { sweep: number } & (
@@ -11,6 +12,9 @@ export type Task = { sweep: number } & (
   | { kind: 'settle'; start: Start }
   | { kind: 'polish'; start: Start }
 );
+
+/** Has the tasks performed, here by `own` or elsewhere by `performerOf(request)`, and gives the results in their order. */
+export type Crew = (request: SketchRequest, tasks: readonly Task[], own: (task: Task) => Fit[]) => Fit[][];
 
 /** So many four-bars are drawn for the atlas, and so many dyads to graft on. So many of either enter a race. */
 const [FOUR_BARS, GRAFTS, ENTRANTS] = [1500, 500, 24];
@@ -71,4 +75,9 @@ export function perform(setting: Setting, task: Task): Fit[] {
       return [setting.descend(fine, STAGES.last, sweep, 30, 3e-4)];
     }
   }
+}
+
+export function performerOf(request: SketchRequest): (task: Task) => Fit[] {
+  const setting = new Setting(request);
+  return (task) => perform(setting, task);
 }

@@ -6,10 +6,10 @@ import { PART_EXPORTERS } from '../../../../core/files/parts/index.ts';
 import { changePoints } from '../../../../core/linkage/change-points.ts';
 import { homeAxes } from '../../../../core/linkage/frames.ts';
 import { jointsByLink } from '../../../../core/linkage/linkage.ts';
+import { machineOf } from '../../../../core/parts/machine/index.ts';
 import { partSettings } from '../../../../core/parts/settings.ts';
-import { planStack } from '../../../../core/parts/stack/stack.ts';
 import { sampleDesign } from '../../../support/linkages.ts';
-import { apart, bodiesOf, boxesMeet, edges, holds, overlaps, toBoundary } from '../../../support/solids.ts';
+import { apart, bodiesOf, edges, holds, toBoundary } from '../../../support/solids.ts';
 
 const write = (format, design, options = {}) =>
   PART_EXPORTERS.find(({ name }) => name === format).write(design, options);
@@ -33,19 +33,19 @@ function bulged([a, b]) {
   ]);
 }
 
-// Each reader gives closed lines, holes and texts with y up.
+// Each reader gives closed lines, holes and engraved points with y up.
 const READERS = {
   dxf(text) {
     const { header, entities } = new DxfParser().parseSync(text);
     expect(header.$INSUNITS).toBe(4);
     const of = (type, layer) => entities.filter((entity) => entity.type === type && entity.layer === layer);
-    const [lines, circles, texts] = [of('LWPOLYLINE', 'CUT'), of('CIRCLE', 'CUT'), of('TEXT', 'ENGRAVE')];
-    expect(lines.length + circles.length + texts.length + of('LWPOLYLINE', 'SHEETS').length).toBe(entities.length);
+    const [lines, circles, strokes] = [of('LWPOLYLINE', 'CUT'), of('CIRCLE', 'CUT'), of('LWPOLYLINE', 'ENGRAVE')];
+    expect(lines.length + circles.length + strokes.length + of('LWPOLYLINE', 'SHEETS').length).toBe(entities.length);
     expect(lines.every(({ shape }) => shape)).toBe(true);
     return {
       lines: lines.map(({ vertices }) => edges(vertices).flatMap(bulged)),
       holes: circles.map(({ center, radius }) => ({ at: [center.x, center.y], radius })),
-      texts: texts.map(({ text, endPoint }) => ({ text, at: [endPoint.x, endPoint.y] })),
+      engraved: strokes.flatMap(({ vertices }) => vertices.map(({ x, y }) => [x, y])),
     };
   },
   'parts-svg'(text) {
@@ -53,7 +53,13 @@ const READERS = {
     const [, , width, height] = root.getAttribute('viewBox').split(' ');
     expect([root.getAttribute('width'), root.getAttribute('height')]).toEqual([`${width}mm`, `${height}mm`]);
     const at = (node, x, y) => [Number(node.getAttribute(x)), height - node.getAttribute(y)];
-    const lines = all(root, 'path').map((path) => {
+    const [engraving, cuts] = ['engrave', 'cut'].map((id) =>
+      all(
+        all(root, 'g').find((group) => group.getAttribute('id') === id),
+        'path',
+      ),
+    );
+    const lines = cuts.map((path) => {
       const { commands } = new SVGPathData(path.getAttribute('d')).aToC();
       expect(commands.at(-1).type).toBe(SVGPathData.CLOSE_PATH);
       return commands.slice(1, -1).flatMap(({ x, y, x1, y1, x2, y2 }, n) => {
@@ -70,7 +76,9 @@ const READERS = {
     return {
       lines,
       holes: all(root, 'circle').map((node) => ({ at: at(node, 'cx', 'cy'), radius: Number(node.getAttribute('r')) })),
-      texts: all(root, 'text').map((node) => ({ text: node.textContent, at: at(node, 'x', 'y') })),
+      engraved: engraving.flatMap((path) =>
+        new SVGPathData(path.getAttribute('d')).commands.map(({ x, y }) => [x, height - y]),
+      ),
     };
   },
 };
@@ -84,82 +92,100 @@ describe.each([
   const design = withParts(sampleDesign('planar', degree, kind), parts);
   const { linkage, figures } = design.chosen;
   const settings = partSettings(parts);
-  const stack = planStack(linkage, settings);
-  const spacers = stack.pins.flatMap((pin) => pin.spacers).length;
+  const machine = machineOf(linkage, parts);
+  const plates = machine.parts.filter(({ kind }) => kind === 'plate');
   const scale = (parts.size ?? figures.longest) / figures.longest;
+  const jointsOf = (link) =>
+    jointsByLink(linkage)[link].map((joint) =>
+      homeAxes(linkage)
+        [joint].slice(0, 2)
+        .map((value) => scale * value),
+    );
 
-  test.each(Object.keys(READERS))('as %s has each link, named, unmirrored and at its true size', (format) => {
-    const { lines, holes, texts } = READERS[format](write(format, design).data);
-    const outlines = lines.filter((line) => !lines.some((other) => other !== line && holds(other, line[0])));
-    expect(outlines).toHaveLength(stack.plates.length + spacers);
-    expect(outlines.some((a, n) => outlines.slice(n + 1).some((b) => overlaps(a, b)))).toBe(false);
-    for (const { name, link } of stack.plates) {
-      const outline = outlines.find((line) => holds(line, texts.find(({ text }) => text === name).at));
-      const [own, names] = [holes, texts].map((things) => things.filter(({ at }) => holds(outline, at)));
-      expect(names).toHaveLength(own.length + 1);
-      const joints = jointsByLink(linkage)[link];
-      const cut = joints.map((joint) => {
-        const label = names.find(({ text }) => text === linkage.joints[joint].name);
-        return own.toSorted((a, b) => apart(a.at, label.at) - apart(b.at, label.at))[0];
-      });
-      const [found, wanted] = [cut.map(({ at }) => at), joints.map((joint) => homeAxes(linkage)[joint].slice(0, 2))];
-      for (const [n, [a, b]] of edges(found).entries())
-        expect(apart(a, b)).toBeCloseTo(scale * apart(...edges(wanted)[n]), 3);
-      if (joints.length > 2) expect(Math.sign(twiceArea(found))).toBe(Math.sign(twiceArea(wanted)));
-      for (const { radius } of cut)
-        expect([0, settings.clearance]).toContainEqual(expect.closeTo(2 * radius + settings.kerf - settings.pin, 4));
-      expect(Math.min(...own.map(({ at }) => toBoundary(outline, at)))).toBeCloseTo(
+  test.each(Object.keys(READERS))('as %s has each link, engraved, with that face up and at its true size', (format) => {
+    const { lines, holes, engraved } = READERS[format](write(format, design).data);
+    const around = (point, but) => lines.filter((other) => other !== but && holds(other, point));
+    const outlines = lines.filter((line) => around(line[0], line).length % 2 === 0);
+    expect(outlines).toHaveLength(machine.parts.length);
+    expect(engraved.filter((point, n) => n % 7 === 0 && around(point).length % 2 === 0)).toEqual([]);
+    const bores = outlines.map((outline) => ({
+      outline,
+      own: holes.filter(({ at }) => holds(outline, at) && around(at).length <= around(outline[0], outline).length + 2),
+    }));
+    const picks = (own, count) =>
+      count
+        ? own.flatMap((hole) =>
+            picks(
+              own.filter((other) => other !== hole),
+              count - 1,
+            ).map((rest) => [hole, ...rest]),
+          )
+        : [[]];
+    for (const { name, link } of plates) {
+      const wanted = jointsOf(link).slice(0, 3);
+      const fits = (found) =>
+        edges(found).every(([a, b], n) => Math.abs(apart(a, b) - apart(...edges(wanted)[n])) < 1e-3) &&
+        // The engraved face is the one that looks at the paper, so it shows the link from the other side.
+        (wanted.length < 3 || twiceArea(found) * twiceArea(wanted) < 0);
+      const piece = bores.find(({ own }) => picks(own, wanted.length).some((some) => fits(some.map(({ at }) => at))));
+      expect(piece, name).toBeDefined();
+      expect(engraved.some((point) => holds(piece.outline, point))).toBe(true);
+      expect(Math.min(...piece.own.map(({ at }) => toBoundary(piece.outline, at)))).toBeCloseTo(
         (settings.width + settings.kerf) / 2,
         1,
       );
     }
+    const diameters = holes.map(({ radius }) => 2 * radius + settings.kerf - settings.pin);
+    for (const fit of [0, settings.clearance]) expect(diameters).toContainEqual(expect.closeTo(fit, 4));
   });
 
-  test('as stl is watertight bodies that lie apart', () => {
+  test('as stl is watertight bodies with grooves for their names', () => {
     const bodies = bodiesOf(write('stl', design).data);
-    expect(bodies).toHaveLength(stack.plates.length + spacers);
-    for (const [n, { watertight, volume, holes, box }] of bodies.entries()) {
+    expect(bodies).toHaveLength(machine.parts.length);
+    for (const [n, { watertight, volume, holes, box, points }] of bodies.entries()) {
+      const part = machine.parts[n];
       expect([watertight, volume > 0, box.low[2], box.high[2]]).toEqual([true, true, 0, settings.thickness]);
-      expect([0, 1]).toContain(holes - (stack.plates[n]?.holes.length ?? 1));
-      expect(bodies.slice(n + 1).some((other) => boxesMeet(box, other.box))).toBe(false);
+      expect(holes).toBe(part.holes.length + part.windows.length);
+      expect(points.some(([, , z]) => z > 0 && z < settings.thickness)).toBe(part.labels.length > 0);
     }
   });
 
   test('as an assembled stl has a bore of the right size at each joint, in the plate’s layer', () => {
     const bodies = bodiesOf(write('stl', design, { assembled: true }).data);
-    for (const [n, { link, layer }] of stack.plates.entries()) {
-      for (const joint of jointsByLink(linkage)[link]) {
-        const [x, y] = homeAxes(linkage)[joint].map((value) => scale * value);
-        const radius = bodies[n].reach([x, y, layer * (settings.thickness + settings.washer) + 1], [0.6, 0.8, 0]);
-        expect(radius).toBeGreaterThan(settings.pin / 2 - 1e-3);
-        expect(radius).toBeLessThan((settings.pin + settings.clearance) / 2 + 0.02);
+    for (const part of plates) {
+      for (const [x, y] of jointsOf(part.link)) {
+        const z = machine.paper.depth - part.layer * (settings.thickness + settings.washer) - 1;
+        const radius = bodies[machine.parts.indexOf(part)].reach([x, y, z], [0.6, 0.8, 0]);
+        const { diameter, key } = part.holes.find(({ centre }) => apart([x, y], centre) < 1e-6);
+        expect(radius).toBeGreaterThan((key === undefined ? 1 : Math.cos(Math.PI / 6)) * (diameter / 2) - 1e-3);
+        expect(radius).toBeLessThan(diameter / 2 + 0.02);
+        expect(diameter).toBeGreaterThanOrEqual(settings.pin);
       }
     }
   });
 
-  test('has an assembly sheet whose pins, layers and change points are the linkage’s', () => {
+  test('has an assembly page with a picture for each step, every part and bolt, and the change points', () => {
     const page = xml(write('assembly', design).data);
+    const steps = all(page, 'section').filter((node) => node.getAttribute('class')?.includes('step'));
+    expect(steps.every((step) => all(step, 'svg').length > 0)).toBe(true);
+    const told = steps.map((step) => step.textContent).join(' ');
+    for (const { name } of plates) expect(told).toContain(name);
+    for (const { name, kind } of machine.pins.flatMap(({ hardware }) => hardware))
+      if (kind === 'bolt') expect(told).toContain(name);
     const rows = all(page, 'tr').map((row) => all(row, 'td').map((cell) => cell.textContent));
-    const layerOf = (name) => Number(rows.find((row) => row[1] === name && row.length === 5)[0]);
-    for (const { name, links } of linkage.joints) {
-      const [, length, order] = rows.find((row) => row[0]?.split(' ')[0] === name);
-      const parts = order.split(' · ');
-      const layers = layerOf(parts.at(-1)) - layerOf(parts[0]) + 1;
-      expect(parts.reduce((sum, part) => sum + (Number.parseInt(part, 10) || 1), 0)).toBe(layers);
-      expect(length).toBe(`${layers * settings.thickness + (layers - 1) * settings.washer} mm`);
-      for (const link of links) expect(order).toContain(linkage.links[link].name);
-    }
-    expect(rows.find((row) => row[1] === 'Spacers')[0]).toBe(String(spacers));
     const listed = rows.filter((row) => /^[\d.]+°$/.test(row[0])).map((row) => Number.parseFloat(row[0]));
     expect(listed).toEqual(changePoints(linkage).map(({ angle }) => expect.closeTo((angle * 180) / Math.PI, 0)));
     expect(listed).toHaveLength(2 * linkage.cells.length);
-    expect(all(page, '*').some((node) => node.hasAttribute('src') || node.hasAttribute('href'))).toBe(false);
+    expect(page.textContent).toContain('fails the verdict');
+    expect(
+      all(page, '*').filter((node) => node.hasAttribute('src') || /^[^#]/.test(node.getAttribute('href') ?? '')),
+    ).toEqual([]);
   });
 });
 
 test.each([1, 6])('a design only %i mm long is exported with a note, watertight and with all its holes', (size) => {
   const design = withParts(sampleDesign('planar', 3, 'braced'), { size, singlePlates: true });
-  for (const { name } of PART_EXPORTERS)
+  for (const { name } of PART_EXPORTERS.filter(({ name }) => name !== 'test-piece'))
     expect(write(name, design).notes.join(' ')).toMatch(/too close.*A scale of [\d.]+ cures/);
   const bodies = bodiesOf(write('stl', design).data);
   expect(bodies.every(({ watertight }) => watertight)).toBe(true);
@@ -185,11 +211,15 @@ test('names stay text', () => {
   for (const format of ['parts-svg', 'assembly']) {
     const root = xml(write(format, design).data);
     expect(all(root, 'script')).toEqual([]);
-    expect(all(root, 'text').map((node) => node.textContent)).toContain(name);
+    expect(all(root, 'title')[0].textContent).toContain(name);
   }
-  expect(READERS.dxf(write('dxf', design).data).texts.map(({ text }) => text)).toContain(
-    '</title><script>&" 0 EOF %%%%%%c',
-  );
+  expect(write('dxf', design).data).not.toContain('script');
+  expect(
+    write('parts-list', {
+      ...design,
+      chosen: { ...chosen, linkage: { ...chosen.linkage, links: links.with(1, { name: '=1+1', role: 'moving' }) } },
+    }).data,
+  ).toContain("'=1+1");
 });
 
 test('the same design gives the same bytes, whatever was exported in between', () => {
