@@ -19,6 +19,7 @@ function installFromDebian(packages) {
 
 if (!findChromium()) installFromDebian(['chromium', 'fonts-dejavu-core', 'fonts-liberation']);
 if (!findChromium()) tool('@playwright/test', 'playwright', ['install', '--no-shell', 'chromium']);
+if (!exists('firefox-esr') && !exists('firefox')) installFromDebian(['firefox-esr']);
 if (!exists('check_urdf')) installFromDebian(['liburdfdom-tools']);
 
 tool('vitest', 'vitest', ['run']);

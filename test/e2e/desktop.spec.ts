@@ -9,12 +9,15 @@ import { button, field, radio, stage, start, summary } from './app.ts';
 import { test } from './process.ts';
 import { choose, downloaded, expect, expectMotion } from './support.ts';
 
-test('the Electron window shows a moving linkage, is confined, and saves from its menu', async ({ folder }) => {
+test('the Electron window shows a moving linkage, is confined, and saves from its menu @electron', async ({
+  folder,
+}) => {
   const executablePath = findElectron(ROOT);
   const missing = !executablePath
     ? 'its binary is absent (`npm start` fetches it)'
     : !hasDisplay() && 'there is no display';
   if (missing) console.log(`The Electron window was NOT tested: ${missing}.`);
+  if (process.env.LINKWRIGHT_NEEDS_ELECTRON) expect(missing).toBeFalsy();
   test.skip(Boolean(missing), String(missing));
 
   const app = await _electron.launch({ executablePath, args: [ROOT, `--user-data-dir=${join(folder, 'profile')}`] });

@@ -41,6 +41,10 @@ test('installed into an empty folder, the command line, the library and the app 
   const table = linkwright('export', 'ellipse.linkwright', '--format', 'csv');
   expect(table).toContain('J1');
 
+  linkwright('design', '--curve', '90cos(a), 45sin(a)', '--buildable', '-o', 'machine.linkwright');
+  expect(linkwright('verdict', 'machine.linkwright')).toContain('It passes the verdict.');
+  expect(linkwright('export', 'machine.linkwright', '--format', 'dxf')).toContain('LWPOLYLINE');
+
   writeFileSync(join(folder, 'use.ts'), PROGRAM);
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   run(process.execPath, [tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'use.ts']);

@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
@@ -57,8 +58,20 @@ function Table({ text }: { text: string }): JSX.Element {
   );
 }
 
+function filesIn(archive: Uint8Array): string[] {
+  const names: string[] = [];
+  unzipSync(archive, {
+    filter: ({ name }) => {
+      names.push(name);
+      return false;
+    },
+  });
+  return names;
+}
+
 export function Preview({ format, exported: { data } }: { format: Format; exported: Exported }): JSX.Element {
   if (format.mediaType.startsWith('image/')) return <Picture data={data} type={format.mediaType} format={format} />;
+  if (format.extension === 'zip' && typeof data !== 'string') return <pre>{filesIn(data).join('\n')}</pre>;
   if (typeof data !== 'string') return <Mesh bytes={data} />;
   if (format.extension === 'html') return <Picture data={firstPage(data)} type="image/svg+xml" format={format} />;
   if (format.extension === 'csv') return <Table text={data} />;
