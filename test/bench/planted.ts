@@ -5,6 +5,7 @@ import { PLANES, plantedFourBar } from '../support/planted.ts';
 
 /** Each row's draft, from a planted four-bar. */
 const ROWS = {
+  'Its curve, at 1 %': (planted) => planted.curve(0.01),
   'Four poses': (planted) => planted.poses(4),
   'Five poses': (planted) => planted.poses(5),
   'Seven points': (planted) => planted.points(7),

@@ -3,11 +3,14 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../core/limits.ts';
+import { apiPage } from '../../scripts/api.mjs';
+import { anchorOf } from '../../scripts/plugins/manual.mjs';
 import { emptyFolder } from '../main/folder.ts';
 import { linkwright } from '../support/command.ts';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => join('docs', name)),
@@ -50,6 +53,11 @@ describe.each(pages)('%s', (page) => {
   test('its links lead somewhere, and its examples run', () => {
     const links = [...text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => target);
     expect(links.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+    for (const [, target, anchor] of text.matchAll(/\]\((?!https?:)([^)#\s]*)#([^)]+)/g)) {
+      const headings = readFileSync(target ? join(dirname(page), target) : page, 'utf8').match(/(?<=^#+ ).*/gm);
+      expect(headings.map(anchorOf), `${target}#${anchor}`).toContain(anchor);
+    }
+
     const folder = emptyFolder();
     mkdirSync(join(folder, 'node_modules'));
     symlinkSync(resolve('.'), join(folder, 'node_modules', 'linkwright'), 'junction');
@@ -72,4 +80,8 @@ describe.each(pages)('%s', (page) => {
 test('the manual states every limit', () => {
   const page = readFileSync('docs/limits.md', 'utf8').replace(/ +/g, ' ');
   for (const { most, of } of Object.values(LIMITS)) expect(page).toContain(`| ${most.toLocaleString('en')} | ${of} |`);
+});
+
+test('the API reference is that of the types', () => {
+  expect(readFileSync('docs/api.md', 'utf8'), 'Run node scripts/api.mjs').toBe(apiPage());
 });

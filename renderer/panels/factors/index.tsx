@@ -64,7 +64,7 @@ export function FactorsPanel(): JSX.Element {
       {typed && <TypedFactors typed={typed} />}
       {geometry.value.algebra === 'split' && (
         <p class="section hint">
-          Split quaternions, with <Latex tex="i^2 = j^2 = 1" /> and <Latex tex="k^2 = -1" />, <Latex tex="k = ij" />.
+          Split quaternions, with <Latex tex="i^2 = j^2 = 1" />, <Latex tex="k^2 = -1" />, and <Latex tex="ij = -k" />.
         </p>
       )}
       {shown && hasFactors(shown) ? (

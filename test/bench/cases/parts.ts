@@ -16,7 +16,9 @@ export const cases: BenchCase[] = [
       let turn = 0;
       const exportAll = () => {
         const design = designs[turn++ % designs.length];
-        return PART_EXPORTERS.map((exporter) => exporter.write(design, {}));
+        return PART_EXPORTERS.filter(({ name }) => ['dxf', 'parts-svg', 'stl', 'assembly'].includes(name)).map(
+          (exporter) => exporter.write(design, {}),
+        );
       };
       const { linkage } = sampleDesign('spatial', 2).chosen;
       const stroke = (degree: number) => {

@@ -1,8 +1,15 @@
 import { resolve } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
+import { draftOfLinkage } from '../../../core/design/mechanism/copy.ts';
+import { solve } from '../../../core/design/solve.ts';
 import { writeDesign } from '../../../core/files/design-file.ts';
+import { figureOf } from '../../../core/scene/figure/figure.ts';
+import { extentOf } from '../../../core/scene/scene.ts';
+import { PLANE } from '../../../core/scene/views/plane.ts';
+import { viewOf } from '../../../core/scene/views/view.ts';
 import { serveApp } from '../../../main/server.ts';
 import { launchOptions } from '../../../scripts/chromium.mjs';
+import { galleryDesign } from '../../support/gallery.ts';
 import { sampleDesign } from '../../support/linkages.ts';
 import { type BenchCase, type Figure, median } from '../harness.ts';
 
@@ -61,6 +68,72 @@ async function playing(page: Page): Promise<{ rate: number; script: number }> {
   return { rate: median(runs.map(({ rate }) => rate)), script: median(runs.map(({ script }) => script)) };
 }
 
+/** A copy of a 30-link scissor, whose last pin is dragged round a small circle, once in each frame. */
+function draggingAJoint(): Promise<Figure[]> {
+  const request = { geometry: 'planar', draft: draftOfLinkage(sampleDesign('planar', 14).chosen.linkage), choices: {} };
+  const { linkage } = solve(request).candidates[0];
+  return withDesign({ name: 'Copy', ...request, chosen: solve(request).candidates[0] }, async (page) => {
+    await page.getByRole('button', { name: 'Pause' }).click();
+    const { x, y, width, height } = await page.locator('.stage-surface').boundingBox();
+    const size = { width, height, covered: 48 };
+    const view = viewOf(
+      PLANE,
+      PLANE.fit(extentOf(PLANE, { figure: figureOf(linkage), draft: request.draft }), size),
+      size,
+    );
+    const spot = view.project([...request.draft.pins.at(-2).at, 1]);
+    const start = [x + spot.x, y + spot.y];
+    await page.mouse.move(...start);
+    await page.mouse.down();
+    await page.mouse.move(start[0] + 6, start[1], { steps: 3 });
+    await page.evaluate(([x, y]) => {
+      const counts = Object.assign(globalThis, { paths: 0, longest: 0 });
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (call) {
+        if (call.name === 'pathOf') counts.paths++;
+        postMessage.call(this, call);
+      };
+      let last = performance.now();
+      requestAnimationFrame(function move(now) {
+        counts.longest = Math.max(counts.longest, performance.now() - last);
+        last = performance.now();
+        const place = {
+          clientX: x + 8 * Math.cos(now / 200),
+          clientY: y + 8 * Math.sin(now / 200),
+          pointerId: 1,
+          bubbles: true,
+        };
+        document.querySelector('.stage-surface').dispatchEvent(new PointerEvent('pointermove', place));
+        requestAnimationFrame(move);
+      });
+    }, start);
+    await watch(page);
+    const from = await page.evaluate(() => Object.assign(globalThis, { paths: 0, longest: 0 }).performance.now());
+    const { rate, script } = await playing(page);
+    const { paths, longest, to } = await page.evaluate(() => ({
+      paths: globalThis.paths,
+      longest: globalThis.longest,
+      to: performance.now(),
+    }));
+    return [
+      {
+        name: `Dragging a joint of a drawn linkage of ${linkage.links.length} links`,
+        value: Math.round(rate),
+        unit: 'frames/s',
+        atLeast: 60,
+      },
+      {
+        name: 'Its whole path, worked out anew',
+        value: Math.round((1000 * paths) / (to - from)),
+        unit: 'times/s',
+        atLeast: 60,
+      },
+      { name: 'Script for one frame of that drag', value: script, unit: 'ms' },
+      { name: 'The longest time between two of its frames', value: longest, unit: 'ms', atMost: 50 },
+    ];
+  });
+}
+
 const otherView = (geometry: string, place: string): BenchCase => ({
   name: `a 20-link scissor ${place}`,
   async run(): Promise<Figure[]> {
@@ -93,6 +166,17 @@ export const cases: BenchCase[] = [
         ];
       }),
   },
+  {
+    name: 'gears',
+    async run() {
+      const { rate, script } = await withDesign(galleryDesign('Geared heart'), playing);
+      return [
+        { name: 'Playing the geared heart', value: Math.round(rate), unit: 'frames/s', atLeast: 60 },
+        { name: 'Script for one such frame with gears', value: script, unit: 'ms' },
+      ];
+    },
+  },
+  { name: 'dragging a joint', run: draggingAJoint },
   otherView('spherical', 'on the sphere'),
   otherView('hyperbolic', 'in the disc'),
   otherView('spatial', 'in space'),
