@@ -32,7 +32,7 @@ for (const [file, [name, angle]] of Object.entries(STILLS))
   writeFileSync(fileOf(`${file}.svg`), exportDesign(example(name), 'svg', { width: 420, height: 300, angle }).data);
 writeFileSync(
   fileOf('heart.svg'),
-  exportDesign(example('Heart'), 'animated-svg', { width: 760, height: 460, duration: 8 }).data,
+  exportDesign(example('Heart'), 'animated-svg', { width: 760, height: 460, duration: 6, frames: 72 }).data,
 );
 
 const server = await serveApp({ folder: join(ROOT, 'out/renderer'), port: 0 });
@@ -115,7 +115,7 @@ try {
       'assembly',
       exportDesign(design, 'assembly').data,
       { width: 900, height: 900 },
-      { selector: 'section.step', index: 1 },
+      { selector: 'section.step', index: 2 },
     );
   });
 

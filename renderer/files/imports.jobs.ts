@@ -23,7 +23,7 @@ export interface Reading {
   /** How a linkage's table was read. */
   remark?: string;
   /** Absent for a Study file or a linkage. While the table `asks` a question, the draft is only that of the first answer. */
-  table?: { kind: ImportKind; description: string; asks: boolean };
+  table?: { kind: ImportKind; description: string; asks: boolean; isNamed: boolean };
 }
 
 function tableReading(bytes: Uint8Array, name: string, kind: ImportKind, geometry: GeometryName): Reading {
@@ -35,7 +35,7 @@ function tableReading(bytes: Uint8Array, name: string, kind: ImportKind, geometr
         title: TITLES[kind],
         geometry,
         draft,
-        table: { kind, description: describeReading(reading), asks: answered > 0 },
+        table: { kind, description: describeReading(reading), asks: answered > 0, isNamed: reading.by === 'names' },
       };
     } catch (error) {
       if (!(error instanceof TableQuestion) || answered === MOST_QUESTIONS) throw error;
@@ -78,7 +78,11 @@ export function readings(bytes: Uint8Array, name: string, here: GeometryName, on
     ? []
     : anywhere('points', [here, 'planar', 'spatial']).filter((reading) => !isMany(reading));
   const known = failures.length;
-  const poses = anywhere('poses', [here, 'planar', 'spherical', 'spatial']);
+  // Where the header names x and y, a further column that it calls something else is no angle.
+  const hasNames = outlines.some(({ table }) => table?.isNamed && !table.asks);
+  const poses = anywhere('poses', [here, 'planar', 'spherical', 'spatial']).filter(
+    ({ table }) => !hasNames || table?.isNamed || table?.asks,
+  );
   // A bad cell in a table of poses must not leave its first two columns to pass for an outline.
   const badCell = failures.slice(known).find(({ reason }) => reason.includes('not a number'));
   if (poses.length === 0 && badCell) throw badCell;

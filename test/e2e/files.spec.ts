@@ -49,7 +49,7 @@ test('a dropped SVG offers its outlines, and taking one can be undone', async ({
   await settled(page);
   await expect(field(page, 'Size')).toHaveValue(/^(80|79\.9)/);
   await button(page, 'Undo').click();
-  await expect(field(page, 'Size')).toHaveValue('128');
+  await expect(field(page, 'Size')).toHaveValue('192');
 });
 
 test('a dropped table of spatial poses is taken as such, also in the plane', async ({ page }) => {

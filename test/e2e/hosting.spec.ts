@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { delimiter, extname, join } from 'node:path';
-import { firefox } from '@playwright/test';
-import { button, drawLoop, openExample, settled, summary } from './app.ts';
+import puppeteer from 'puppeteer-core';
+import { button, openExample, settled } from './app.ts';
 import { expect, expectMotion, test } from './support.ts';
 
 const FOLDER = '/some/deep folder/';
@@ -71,29 +71,39 @@ const executablePath = ['firefox-esr', 'firefox']
 test('in Firefox, a sketch becomes a machine that passes, with a cutting file', async ({ address }) => {
   test.skip(!executablePath, 'Firefox is not installed.');
   test.setTimeout(240_000);
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath, args: [] });
+  // Playwright drives only its own build of Firefox.
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 1440, height: 900 },
+  });
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await page.goto(address);
-    await expect(summary(page)).toBeVisible();
-    await expectMotion(page);
-    await drawLoop(page);
-    await expect(button(page, 'Undo')).toBeEnabled();
-    await settled(page);
-    await page.getByRole('radio', { name: /^Machine 1/ }).check({ timeout: 120_000 });
-    await page.getByRole('tab', { name: 'Parts' }).click();
-    await expect(page.getByRole('tabpanel').getByRole('status')).toHaveText('It passes the verdict.');
-    await button(page, 'SVG').click();
-    await expect
-      .poll(() =>
-        page
-          .getByRole('dialog')
-          .locator('img')
-          .evaluate((image) => image.naturalWidth),
-      )
-      .toBeGreaterThan(100);
+    await page.waitForSelector('[aria-label=Result][aria-busy=false]');
+    const picture = () => page.$eval('[data-renderer] canvas', (canvas) => canvas.toDataURL());
+    await expect.poll(picture).not.toBe(await picture());
+
+    await page.keyboard.press('p');
+    for (let n = 0; n <= 48; n++) {
+      const turn = (Math.PI * n) / 24;
+      await page.mouse.move(
+        Math.round(690 + 220 * Math.cos(turn)),
+        Math.round(440 + 130 * Math.sin(turn) + 30 * Math.cos(2 * turn)),
+      );
+      if (n === 0) await page.mouse.down();
+    }
+    await page.mouse.up();
+    await page.waitForSelector('.ready[aria-busy=true]');
+    await page.waitForSelector('.ready[aria-busy=false] input');
+    await page.click('.ready input');
+    await page.click('#tab-parts');
+    await page.waitForSelector('.parts-verdict.free');
+    await page.locator('.parts-exports ::-p-text(SVG)').click();
+    await page.waitForFunction(() => document.querySelector('dialog img')?.naturalWidth > 100);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

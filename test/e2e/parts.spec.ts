@@ -88,7 +88,7 @@ test('a new sketch gets a second row of machines, whose real parts show, and who
       .click(),
   );
   expect([name, Object.keys(unzipSync(bytes))]).toEqual([
-    'Untitled.zip',
+    'Untitled-kit.zip',
     expect.arrayContaining(['assembly.html', 'sheet-1.dxf']),
   ]);
 });

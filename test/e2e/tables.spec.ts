@@ -36,6 +36,9 @@ test('a plain table is taken at once, says how it was read, and can be read othe
 
 test('an unclear table is not taken before its question is answered', async ({ page }) => {
   await importing(page, 'robot.csv', ROBOT);
+  await dialog(page)
+    .getByRole('button', { name: /^Poses/ })
+    .click();
   await expect(dialog(page)).toContainText('in which order the three angles turn');
   await expect(button(page, 'Import')).toBeDisabled();
   await shoot(page, 'question');

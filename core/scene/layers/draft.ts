@@ -1,9 +1,10 @@
 import type { Element } from '../../algebra/ring.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { splineThrough } from '../../draft/trace/spline.ts';
 import type { Geometry, Point } from '../../geometry/geometry.ts';
 import { GROUND } from '../../linkage/mechanism/connections.ts';
 import type { Box } from '../../linkage/wishes.ts';
-import { TURN, type Vector } from '../../numbers/vector.ts';
+import { distance, TURN, type Vector } from '../../numbers/vector.ts';
 import {
   ARM,
   type Handle,
@@ -57,6 +58,17 @@ export function draftPoints(geometry: Geometry, draft: Draft): Point[] {
   return itemPoints(geometry, draft.kind === 'poses' ? { ...draft, poses: thinned(draft.poses) } : draft);
 }
 
+function smoothed(
+  { coordinatesOf, pointFrom, remedyFor }: Geometry,
+  points: readonly Point[],
+  closed: boolean,
+): Point[] {
+  const rows = points
+    .map((point) => coordinatesOf(point))
+    .filter((row, n, all) => n === 0 || distance(row, all[n - 1]) > 0);
+  return splineThrough(rows, closed).flatMap((row) => (remedyFor(row) ? [] : [pointFrom(row)]));
+}
+
 /** A sketch or a recorded motion, as a broad pale stroke for the path to be compared with. */
 export function drawSketch(view: View, palette: Palette, draft: Draft, alone: boolean): Shape[] {
   if (draft.kind === 'mechanism')
@@ -64,7 +76,11 @@ export function drawSketch(view: View, palette: Palette, draft: Draft, alone: bo
   const points = draftPoints(view.geometry, draft);
   if (draft.kind !== 'trace' && points.length <= MOST_HANDLES) return [];
   const round = draft.kind === 'trace' && draft.closed && points.length > 2 ? [...points, points[0]] : points;
-  const line = points.length > MOST_HANDLES ? curveOf(view, round) : lineOf(view, through(view.model, round));
+  const course =
+    draft.kind === 'trace' && draft.smooth && points.length <= MOST_HANDLES
+      ? smoothed(view.geometry, round, draft.closed)
+      : round;
+  const line = course.length > MOST_HANDLES ? curveOf(view, course) : lineOf(view, through(view.model, course));
   if (alone) return stroked(line, { stroke: palette.draft, width: 2.5 });
   return stroked(line, { stroke: palette.draft, width: 8, alpha: 0.17 });
 }

@@ -116,7 +116,7 @@ export function Wishes(): JSX.Element {
       />
       {hasStatics(design.value) && (
         <Checkbox
-          label="Only machines that pass the verdict"
+          label="Only buildable machines"
           checked={buildable}
           onChange={(on) => wish({ buildable: on || undefined, linkage: on && kind === 'auto' ? 'all' : kind })}
         />

@@ -1,4 +1,3 @@
-import { Latex } from '../../ui/latex.tsx';
 import './factors.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -61,12 +60,10 @@ export function FactorsPanel(): JSX.Element {
   const shown = linkage.value;
   return (
     <>
-      {typed && <TypedFactors typed={typed} />}
       {geometry.value.algebra === 'split' && (
-        <p class="section hint">
-          Split quaternions, with <Latex tex="i^2 = j^2 = 1" />, <Latex tex="k^2 = -1" />, and <Latex tex="ij = -k" />.
-        </p>
+        <p class="section hint">In split quaternions here, i² = j² = 1, k² = −1 and ij = −k.</p>
       )}
+      {typed && <TypedFactors typed={typed} />}
       {shown && hasFactors(shown) ? (
         <ChainFactors linkage={shown} withProduct={!typed} />
       ) : (

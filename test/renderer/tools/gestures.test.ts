@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { solve } from '../../../core/design/solve.ts';
 import { outputLink } from '../../../core/linkage/linkage.ts';
 import { TURN } from '../../../core/numbers/vector.ts';
 import { postureAt } from '../../../core/scene/figure/figure.ts';
 import { gap, stepFrom } from '../../../core/scene/paint/shapes.ts';
+import { linkTool } from '../../../renderer/tools/link.ts';
 import { penTool } from '../../../renderer/tools/pen.ts';
 import { regionTool } from '../../../renderer/tools/region.ts';
 import { selectTool } from '../../../renderer/tools/select.ts';
@@ -110,4 +112,35 @@ describe.each(GEOMETRY_NAMES)('%s', (name) => {
     expect(gap(bench.view.value.project(point), at(420, 330))).toBeLessThan(1e-6);
     expect(steps).toEqual([]);
   });
+});
+
+test('a stroke that starts at an end of an open sketch continues it, and may close it', () => {
+  const { bench, drag } = stageWith('planar', penTool);
+  drag(round(0.5));
+  drag(round(0.75).slice(51));
+  expect([bench.draft.value.points.length, bench.draft.value.closed]).toEqual([76, false]);
+  drag(round(1).slice(76).reverse());
+  expect([bench.draft.value.points.length, bench.draft.value.closed]).toEqual([101, true]);
+  expect(bench.notices.map(({ text }) => text)).toEqual(Array(2).fill('The stroke continues your sketch.'));
+});
+
+test.each(['planar', 'spherical', 'hyperbolic'])('the link tool draws a four-bar with a traced point, %s', (name) => {
+  const { bench, drag, click } = stageWith(name, linkTool);
+  const [a, b, c, d] = [at(300, 380), at(310, 320), at(460, 230), at(490, 380)];
+  for (const ends of [
+    [a, b],
+    [b, c],
+    [c, d],
+  ])
+    drag(ends);
+  for (const place of [a, d, at(385, 275)]) click(place);
+  const request = { geometry: name, draft: bench.draft.value, choices: {} };
+  expect(request.draft.pins.slice(0, 4).map(({ links }) => links.join(' '))).toEqual([
+    'ground L1',
+    'L1 L2',
+    'L2 L3',
+    'ground L3',
+  ]);
+  expect(request.draft.pins[4].links).toEqual(['L2']);
+  expect(solve(request).candidates[0].linkage.links).toHaveLength(4);
 });
