@@ -7,6 +7,7 @@ import { labelOf } from '../../../core/draft/parameter-labels.ts';
 import { scaledDraft } from '../../../core/draft/scale.ts';
 import { readDesign, writeDesign } from '../../../core/files/design-file.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
+import { frameAt } from '../../../core/linkage/frames.ts';
 import { samplePositions } from '../../../core/linkage/positions.ts';
 
 const FACTOR = 2.5;
@@ -41,7 +42,11 @@ test.each(sized)('$name keeps its linkage at another size', (design) => {
   // A sketch would be fitted anew, which takes long.
   if (design.draft.kind === 'trace') return;
   const again = recipe ? rebuild(scaled, recipe) : solve(scaled).candidates[0];
-  expect(mismatch(again.linkage, linkage)).toBeLessThan(1e-5);
+  // Teeth do not grow with the size, so idlers are laid anew. The arms stay.
+  if (linkage.meshes) {
+    const arms = (one) => one.chain.flatMap((joint) => frameAt(one, 2).centres[joint]);
+    expect(arms(again.linkage)).toEqual(arms(linkage).map((value) => expect.closeTo(value, 4)));
+  } else expect(mismatch(again.linkage, linkage)).toBeLessThan(1e-5);
 });
 
 test('the gallery has a size for every kind of draft', () => {

@@ -45,7 +45,10 @@ test.each(names)('Open CASCADE reads the STEP file of “%s” as the named soli
       [wanted.low[0], wanted.high[1], machine.paper.depth - 3.5 * layer].map((value) => expect.closeTo(value, 1)),
     );
   }
-  expect(meshes.filter((mesh) => /bolt/.test(mesh.name)).length).toBeGreaterThan(3);
+  const bought = machine.pins.flatMap((pin) => pin.hardware.map((item) => `${pin.name}: ${item.name}`));
+  expect(root.children[0].children.map((node) => node.name)).toEqual(
+    expect.arrayContaining(bought.filter((item) => /bolt/.test(item))),
+  );
 });
 
 test.each(['hand', 'nema17', '28byj48'])(
@@ -71,7 +74,7 @@ test.each(['hand', 'nema17', '28byj48'])(
 );
 
 test('the whole kit holds the page, the list, the test piece and each sheet', () => {
-  const design = galleryDesign('Geared ellipse', { sheetWidth: 320, sheetHeight: 290 });
+  const design = galleryDesign('Geared ellipse', { sheetWidth: 215, sheetHeight: 190 });
   const files = unzipSync(exportDesign(design, 'kit').data);
   expect(Object.keys(files)).toEqual(
     expect.arrayContaining(['assembly.html', 'parts-list.csv', 'test-piece.svg', 'sheet-1.dxf', 'sheet-2.svg']),
