@@ -25,13 +25,23 @@ const chunk = (name: string, paths: string, closed = true) => ({
   includeDependenciesRecursively: closed,
 });
 
+const isInKernel = (id: string): boolean => {
+  const path = id.replaceAll('\\', '/');
+  return (
+    /core\/(numbers|algebra|factor|geometry|draft|linkage)\//.test(path) && !/linkage\/(geared|dyads\/\w+)\//.test(path)
+  );
+};
+
 /**
  * Each module goes to the first chunk that takes it. The loader reads a chunk on demand when something in it is first
  * used, so commands that never call it do not pay for it. Calls within a chunk are the quickest, hence one kernel.
  */
 const CHUNKS = [
   chunk('on-demand-mathjs', 'node_modules/mathjs/'),
-  chunk('kernel', 'core/(numbers|algebra|factor|geometry|draft|linkage)/'),
+  { name: 'kernel', test: isInKernel, includeDependenciesRecursively: true },
+  chunk('settings', 'core/parts/(gears/)?settings'),
+  chunk('on-demand-parts', 'core/(analysis|parts)/'),
+  chunk('on-demand-machines', 'core/(linkage|design)/(geared|dyads|mechanism)/', false),
   chunk('on-demand-drawing-parsers', 'node_modules/(dxf|saxes|css-select|css-what)/'),
   chunk('on-demand-drawings', 'core/files/(svg|dxf)/', false),
 ];

@@ -11,9 +11,11 @@ import { rankedTogether } from './rank-together.ts';
 import { checkRequest } from './request.ts';
 import type { SolveOptions, Synthesis } from './synthesis.ts';
 
-/** The kinds that have a synthesis of their own. All others are made of factors. */
-const SYNTHESES: Partial<Record<string, Synthesis>> = { geared: gearedSynthesis, dyads: dyadSynthesis };
-const synthesisOf = (kind: string): Synthesis => SYNTHESES[kind] ?? factorSynthesis;
+/** All kinds but two are made of factors. Those two are named only here, so that a command can load them on demand. */
+function synthesisOf(kind: string): Synthesis {
+  if (kind === 'geared') return gearedSynthesis;
+  return kind === 'dyads' ? dyadSynthesis : factorSynthesis;
+}
 
 /** The searches steer pins clear of the keep-out zones. This holds whole links to them. */
 function outsideZones(solution: Solution, { choices }: Request): Solution {

@@ -22,7 +22,7 @@ function keepCompiled(source: string, filename: string, cache: string): Script {
   setFlagsFromString('--no-lazy');
   const script = new Script(source, { filename });
   setFlagsFromString('--lazy');
-  const temporary = `${cache}.${process.pid}`;
+  const temporary = `${cache}.${process.pid}-${process.hrtime.bigint()}`;
   try {
     writeFileSync(temporary, script.createCachedData());
     renameSync(temporary, cache);

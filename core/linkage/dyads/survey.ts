@@ -1,5 +1,6 @@
 import { goldenSection } from '../../numbers/golden-section.ts';
 import { clamp, TURN } from '../../numbers/vector.ts';
+import { lastOf } from '../clock.ts';
 import { type Closure, closureAt, type DyadModel } from './closure.ts';
 import { travelBounds } from './travel.ts';
 
@@ -43,6 +44,7 @@ export function surveyOf(model: DyadModel, [start, end]: readonly [number, numbe
     });
   }
 
+  const closureOf = lastOf((angle) => closureAt(model, angle));
   const boundsAround = travelBounds(model);
   const greater = (a: readonly number[], b: readonly number[]): number[] => a.map((value, n) => Math.max(value, b[n]));
   /** A bound that holds from one position, as a bound from another. */
@@ -65,26 +67,32 @@ export function surveyOf(model: DyadModel, [start, end]: readonly [number, numbe
   const nodeBounds: number[][] = [];
   /** A bound for half a step either way from a node, within the stroke. */
   function aroundNode(node: number): number[] {
+    if (nodeBounds[node]) return nodeBounds[node];
     const reach = (sense: number): number => (isCycle || (node + sense >= 0 && node + sense <= STEPS) ? sense / 2 : 0);
-    const [back, on] = [-1, 1].map(
-      (sense) => nodeBounds[node] ?? overStep(start + node * step, nodes[node], reach(sense) * step),
-    );
-    nodeBounds[node] ??= greater(back, on);
+    const [back, on] = [-1, 1].map((sense) => overStep(start + node * step, nodes[node], reach(sense) * step));
+    nodeBounds[node] = greater(back, on);
     return nodeBounds[node];
   }
 
+  /** The unwrapped positions, by a node's angle in any lap. */
+  const atNodes = new Map<number, number[]>();
+
   function travel(from: number, to: number): number[] {
-    const closure = closureAt(model, from);
+    const closure = closureOf(from);
     if (Math.abs(to - from) <= 2 * step) return overStep(from, closure, to - from);
     const here = unwrapped(from, closure.positions);
     // A stroke is the same a turn earlier or later, and a cycle goes on.
     const origin = isCycle ? start : nearest(start, start + from - middle);
     const [first, last] = [Math.min(from, to), Math.max(from, to)].map((angle) => Math.round((angle - origin) / step));
     if (!isCycle && (first < 0 || last > STEPS)) return overStep(from, closure, to - from);
-    let bounds = here.map(() => 0);
+    const bounds = here.map(() => 0);
     for (let n = first; n <= last; n++) {
       const node = isCycle ? ((n % STEPS) + STEPS) % STEPS : n;
-      bounds = greater(bounds, shifted(aroundNode(node), unwrapped(origin + n * step, nodes[node].positions), here));
+      const there = atNodes.get(origin + n * step) ?? unwrapped(origin + n * step, nodes[node].positions);
+      atNodes.set(origin + n * step, there);
+      const around = aroundNode(node);
+      for (let joint = 0; joint < bounds.length; joint++)
+        bounds[joint] = Math.max(bounds[joint], around[joint] + Math.abs(there[joint] - here[joint]));
     }
     return bounds;
   }

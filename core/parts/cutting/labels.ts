@@ -64,10 +64,13 @@ export function labelsOf(
       })
       .map((spot) => ({ ...spot, cost: distance(spot.centre, anchor) + 3 * radius * Math.abs(spot.aside) }))
       .sort((a, b) => a.cost - b.cost);
-    const tries = SHRINKS.flatMap((shrink) =>
-      spots.map(({ centre, angle }) => ({ text, centre, angle, height: shrink * height })),
-    );
-    labels.push(tries.find(isClear) ?? tries[tries.length - spots.length]);
+    for (const shrink of SHRINKS) {
+      const spot = spots.find(({ centre, angle }) => isClear({ text, centre, angle, height: shrink * height }));
+      if (!spot && shrink !== SHRINKS.at(-1)) continue;
+      const { centre, angle } = spot ?? spots[0];
+      labels.push({ text, centre, angle, height: shrink * height });
+      return;
+    }
   }
 
   for (const hole of holes)
