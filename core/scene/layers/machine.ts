@@ -99,7 +99,8 @@ export function drawMachine(
           })
         : circle(to, (diameter * view.zoom) / millimetres / 2, { fill: colour });
     });
-    return [...plates, ...bolts];
+    const isName = ({ kind }: Shape): boolean => kind === 'label';
+    return [...plates.filter((shape) => !isName(shape)), ...bolts, ...plates.filter(isName)];
   };
 }
 

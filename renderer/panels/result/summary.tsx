@@ -54,7 +54,7 @@ export function Summary(): JSX.Element | null {
   const grashof = grashofText(linkage);
   return (
     <>
-      <div class="section-head">
+      <div class="summary-head">
         <p class="summary" role="status" aria-label="Linkage">
           <strong>{titleOf(linkage)}</strong>{' '}
           <span class="muted">

@@ -3,13 +3,11 @@ import { DEFECTS, type Defect, type FourBar } from '../../../linkage/dyads/burme
 import type { Pairing } from '../../../linkage/dyads/burmester/pairs.ts';
 import { LEAST_TRANSMISSION } from '../../../linkage/wishes.ts';
 import { toDegrees } from '../../../numbers/vector.ts';
+import { listedInFull } from '../../../wording.ts';
 import type { Choices } from '../../design.ts';
 
 /** A body that turns by less than this, in radians, only shifts. */
 const NO_TURN = 1e-9;
-
-const listed = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}` : items[0];
 
 function wordsFor(
   { leastTransmission = LEAST_TRANSMISSION, leastLength }: Choices,
@@ -59,7 +57,7 @@ export function whyNoFourBar(set: PoseSet, pairing: Pairing, choices: Choices): 
   const tried = isCounted ? `the ${total} on Burmester’s ${pairing.arms} points` : 'those tried';
   if (counts.length === 0) return `${start}No four-bar through these poses keeps all that was asked.`;
   const rest = pairing.sound.length > 0 ? ' The others fail with this driver, or as a machine.' : '';
-  return `${start}No four-bar through these poses is sound. Of ${tried}, ${listed(counts)}.${rest}`;
+  return `${start}No four-bar through these poses is sound. Of ${tried}, ${listedInFull(counts)}.${rest}`;
 }
 
 /** Why a four-bar does not have the values that its free parameters were given. `bar` is the one that has. */

@@ -3,6 +3,7 @@ import { millimetres } from '../../../parts/findings.ts';
 import { type Course, type Item, isPart, type Threading } from '../../../parts/kit/order.ts';
 import { grouped, nameOf, tenths } from '../../../parts/kit/parts-list.ts';
 import type { Machine, Part } from '../../../parts/machine/machine.ts';
+import { listedInFull } from '../../../wording.ts';
 
 // What to do when one layer is laid. The plain side of a part is the one without engraving, which faces the table.
 
@@ -14,9 +15,6 @@ export interface Line {
 
 /** Two centres this close, in millimetres, are one. */
 const SAME_PLACE = 1e-6;
-
-export const joined = (words: readonly string[]): string =>
-  words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words.join('');
 
 const itemName = (item: Item): string => (isPart(item) ? nameOf(item) : item.name);
 export const ofKind = (items: readonly Item[], ...kinds: Item['kind'][]): Item[] =>
@@ -31,7 +29,7 @@ export function counted(items: readonly Item[]): string {
       return `${same.length} ${ring[1]}${plural} (${ring[2]})`;
     return same.length > 1 ? `${same.length} ${name}${plural}` : `the ${name.replace(/, .*/, '')}`;
   });
-  return joined(phrases);
+  return listedInFull(phrases);
 }
 
 function packing(items: readonly Item[]): string {
@@ -64,7 +62,7 @@ function closing({ pin, after }: Threading, { parts }: Machine): string | undefi
   if (pin.role === 'pen') return undefined;
   if (!fasteners.length) {
     const own = pin.parts.map((part) => parts[part]).filter(({ link, kind }) => link === pin.link && kind !== 'spacer');
-    return `It ends flush. Glue it into ${joined(own.map(({ name }) => name))} only, and flare a free end into a countersink.`;
+    return `It ends flush. Glue it into ${listedInFull(own.map(({ name }) => name))} only, and flare a free end into a countersink.`;
   }
   const how =
     pin.key !== undefined
@@ -79,13 +77,13 @@ const holeOf = ({ pin, part }: Threading) => part.holes.find(({ centre }) => dis
 
 function laying(part: Part, own: readonly Threading[]): string {
   const over = own.filter(({ isFirst }) => !isFirst);
-  const names = (some: readonly Threading[]): string => joined(some.map(({ pin }) => pin.name));
+  const names = (some: readonly Threading[]): string => listedInFull(some.map(({ pin }) => pin.name));
   const [inHoles, inSlots] = [over.filter(holeOf), over.filter((one) => !holeOf(one))];
   const spare = part.holes.filter(({ fit }) => fit === 'spare').map(({ name }) => name);
   return [
     `Lay ${part.name}${inHoles.length ? ` over ${names(inHoles)}` : ''}${inSlots.length ? ` with its slot over ${names(inSlots)}` : ''}, as drawn.`,
     over.length ? '' : 'Nothing holds it yet: prop it up.',
-    spare.length ? `Nothing goes through its hole ${joined(spare)}.` : '',
+    spare.length ? `Nothing goes through its hole ${listedInFull(spare)}.` : '',
   ]
     .join(' ')
     .replace(/ +/g, ' ')
@@ -151,7 +149,7 @@ function resting(part: Part, own: readonly Threading[]): string {
   if (part.layer < 0) return `Keep ${part.name} at hand, with its engraved side up.`;
   const over = own.filter(({ isFirst }) => !isFirst).map(({ pin }) => pin.name);
   const start = over.length
-    ? `Lower ${part.name} over ${joined(over)}, engraved side up, and rest it`
+    ? `Lower ${part.name} over ${listedInFull(over)}, engraved side up, and rest it`
     : `Rest ${part.name}, engraved side up,`;
   return `${start} on three mugs or an open box, so that you can reach underneath.`;
 }

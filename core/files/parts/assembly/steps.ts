@@ -3,9 +3,10 @@ import { angleText, millimetres } from '../../../parts/findings.ts';
 import { coursesOf, isRing, itemsOn } from '../../../parts/kit/order.ts';
 import { tenths } from '../../../parts/kit/parts-list.ts';
 import type { MachinePin, Part } from '../../../parts/machine/machine.ts';
+import { listedInFull } from '../../../wording.ts';
 import { meshPicture, stepPicture, topPicture } from './plans.ts';
 import { elevation } from './sections.ts';
-import { counted, courseLines, joined, type Line, ofKind } from './sentences.ts';
+import { counted, courseLines, type Line, ofKind } from './sentences.ts';
 import type { View } from './view.ts';
 
 export interface Step {
@@ -19,7 +20,7 @@ export interface Step {
 
 const withRole = ({ machine }: View, role: MachinePin['role']): MachinePin[] =>
   machine.pins.filter((pin) => pin.role === role);
-const named = (parts: readonly Part[]): string => joined(parts.map(({ name }) => name));
+const named = (parts: readonly Part[]): string => listedInFull(parts.map(({ name }) => name));
 const length = (value: number): string => millimetres(tenths(value));
 
 function layerSteps(view: View): Step[] {
