@@ -15,9 +15,12 @@ const SIZE = 250;
 const LETTER_TOLERANCE = 0.02;
 
 const GROUPS: Record<string, [name: string, draft: Draft][]> = {
-  Gallery: EXAMPLES.filter(({ design }) => design.geometry === 'planar' && design.draft.kind !== 'mechanism').map(
-    ({ design }) => [design.name, design.draft],
-  ),
+  Gallery: EXAMPLES.map(({ design }) => design)
+    .filter(({ geometry, draft }) => geometry === 'planar' && draft.kind !== 'mechanism')
+    .filter(
+      ({ draft }, n, all) => all.findIndex((other) => JSON.stringify(other.draft) === JSON.stringify(draft)) === n,
+    )
+    .map(({ name, draft }) => [name, draft]),
   Letters: Object.entries(LETTERS).map(([name, { points, closed }]) => [
     name,
     { kind: 'trace', points, closed, tolerance: LETTER_TOLERANCE },

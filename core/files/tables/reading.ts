@@ -1,4 +1,3 @@
-import { listedInFull } from '../../wording.ts';
 import type { DecimalMark } from './text/numbers.ts';
 import type { Quantity } from './units.ts';
 
@@ -67,13 +66,16 @@ export function quoted(text: string): string {
   return `“${plain.length > LONGEST_QUOTE ? `…${plain.slice(-LONGEST_QUOTE)}` : plain}”`;
 }
 
+const listed = (items: readonly string[]): string =>
+  (items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED / 2), '…', items.at(-1)] : items).join(', ');
+
 /** Such as `columns 2 to 4 (“a”, “b”, “c”)`. Headings that only repeat their roles are not quoted. */
 export function describeColumns(columns: readonly ColumnReading[]): string {
   const numbers = columns.map(({ column }) => column);
   const isRun = numbers.length > 2 && numbers.every((number, n) => number === numbers[0] + n);
-  const places = isRun ? `${numbers[0]} to ${numbers.at(-1)}` : listedInFull(numbers.map(String));
+  const places = isRun ? `${numbers[0]} to ${numbers.at(-1)}` : listed(numbers.map(String));
   const telling = columns.some(({ heading, role }) => heading && heading.toLowerCase() !== role);
-  const headings = telling ? ` (${listedInFull(columns.map(({ heading = '' }) => quoted(heading)))})` : '';
+  const headings = telling ? ` (${listed(columns.map(({ heading = '' }) => quoted(heading)))})` : '';
   return `column${numbers.length > 1 ? 's' : ''} ${places}${headings}`;
 }
 
@@ -101,7 +103,7 @@ export function describeReading(reading: TableReading): string {
     `Read ${count} ${item}${count === 1 ? '' : 's'}${form.title && ` as ${form.title}`}: ${describeRoles(columns)}${by === 'order' ? ', by their order' : ''}`,
     ...units.map((unit) => describeUnit(unit, units)),
     ...(decimalMark === ',' ? ['decimal commas'] : []),
-    ...(left.length > 0 ? [`skipped ${listedInFull(left)}`] : []),
+    ...(left.length > 0 ? [`skipped ${listed(left)}`] : []),
   ];
   return [`${clauses.join('; ')}.`, ...remarks].join(' ');
 }
