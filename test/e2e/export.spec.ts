@@ -29,7 +29,7 @@ for (const [example, least] of [
       names.add(name);
       await button(page, 'Export').click();
     }
-    expect(names.size).toBe(await formats.count());
+    await expect(formats).toHaveCount(names.size);
   });
 }
 
