@@ -1,6 +1,7 @@
 import type { Request } from '../../../core/design/design.ts';
 import { rebuild, solve } from '../../../core/design/solve.ts';
 import { draftPoses } from '../../../core/draft/poses/index.ts';
+import { orFailure } from '../../../core/failure.ts';
 import type { Geometry } from '../../../core/geometry/geometry.ts';
 import { GEOMETRIES } from '../../../core/geometry/index.ts';
 import { seededRandom } from '../../../core/numbers/random.ts';
@@ -27,7 +28,8 @@ function sixPoses(geometry: Geometry): Figure[] {
   const times = Array.from({ length: SETS }, () => {
     const next = dragging(geometry, randomPoses(geometry, random, 6, 120));
     const { recipe } = solve(next()).candidates[0];
-    return { search: medianMs(() => solve(next()), 3), step: medianMs(() => rebuild(next(), recipe)) };
+    // A step that the linkage cannot follow takes its time too, and the app then keeps the last one.
+    return { search: medianMs(() => solve(next()), 3), step: medianMs(() => orFailure(() => rebuild(next(), recipe))) };
   });
   return [
     {
