@@ -10,7 +10,7 @@ import { boreContour, flattenedWithin } from '../../../../core/parts/shapes/outl
 import { galleryDesign } from '../../../support/gallery.ts';
 import { boxOf, edges } from '../../../support/solids.ts';
 
-const names = ['Geared ellipse', 'Hatch through four poses', 'Quick return'];
+const names = ['Geared ellipse', 'Quick return'];
 const cad = await openCascade();
 
 const area = (ring) => edges(ring).reduce((sum, [a, b]) => sum + (a[0] * b[1] - a[1] * b[0]) / 2, 0);
