@@ -3,7 +3,6 @@ import { useMemo } from 'preact/hooks';
 import { hasStatics } from '../../../core/analysis/statics.ts';
 import type { Candidate } from '../../../core/design/design.ts';
 import { changePoints } from '../../../core/linkage/change-points.ts';
-import type { Linkage } from '../../../core/linkage/linkage.ts';
 import { Thumbnail } from '../../pictures/index.tsx';
 import { candidate, choices } from '../../state/design.ts';
 import { choose } from '../../state/edit.ts';
@@ -16,19 +15,19 @@ import { figureRows } from './summary.tsx';
 
 const jobs = jobsOf<typeof import('../../worker/design.jobs.ts')>('design');
 
-const liesFlat = (linkage: Linkage): boolean => changePoints(linkage).length > 0;
-
 /** For each candidate, its play in words. A linkage with a change point has no bound on it. */
 export function usePlays(entries: readonly (Candidate | undefined)[]): (string | undefined)[] {
   const linkages = useMemo(
     () =>
-      entries.flatMap((entry) => (entry && hasStatics(entry.linkage) && !liesFlat(entry.linkage) ? entry.linkage : [])),
+      entries.flatMap((entry) =>
+        entry && hasStatics(entry.linkage) && changePoints(entry.linkage).length === 0 ? entry.linkage : [],
+      ),
     [entries],
   );
   const { value, busy } = useJob(jobs.plays, linkages.length ? [linkages, choices.value.parts] : undefined);
   return entries.map((entry) => {
     if (!entry || !hasStatics(entry.linkage)) return undefined;
-    if (liesFlat(entry.linkage)) return 'change points';
+    if (!linkages.includes(entry.linkage)) return 'change points';
     const play = value?.[linkages.indexOf(entry.linkage)];
     if (busy) return '…';
     return play === undefined ? undefined : `${formatLength(play, 'mm', 2)} ${unit.value} play`;
